@@ -1,0 +1,33 @@
+const typescript = {
+  transform: { '\\.ts$': '@swc/jest' },
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: {
+    '^#shared/(.*)$': '<rootDir>/shared/$1/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  setupFiles: ['<rootDir>/test/support/loopback-only.mjs'],
+};
+
+export default {
+  testTimeout: 60_000,
+  projects: [
+    {
+      ...typescript,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/{gateway,subgraphs,shared}/**/*.test.ts'],
+    },
+    {
+      ...typescript,
+      displayName: 'adapters',
+      testMatch: ['<rootDir>/test/adapters/**/*.test.ts'],
+    },
+    ...['e2e', 'faults', 'peers'].map((suite) => ({
+      ...typescript,
+      displayName: suite,
+      testMatch: [`<rootDir>/test/${suite}/**/*.test.ts`],
+      globalSetup: '<rootDir>/test/support/global-setup.ts',
+      globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+    })),
+  ],
+};

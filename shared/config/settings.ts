@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import {
+  addressSetting,
+  type Environment,
+  listSetting,
+  readSettings,
+  wholeNumberSetting,
+} from './read-settings.js';
+
+const secretSetting = z.string().min(32, 'expected at least 32 characters');
+
+/** The settings of the installation as a whole. A feature reads its own with `readSettings`. */
+const CORE_SETTINGS = {
+  PORT: wholeNumberSetting(0, 65_535).default(4000),
+  CRIER_HOST: z.string().default('127.0.0.1'),
+  CRIER_DATA_DIR: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'expected a postgres:// address')
+    .optional(),
+  REDIS_URL: z
+    .string()
+    .regex(/^rediss?:\/\//, 'expected a redis:// or rediss:// address')
+    .optional(),
+  CRIER_SECRET: secretSetting.optional(),
+  CRIER_PREVIOUS_SECRETS: listSetting.pipe(z.array(secretSetting)).default([]),
+  CRIER_OPERATOR_KEY: secretSetting.optional(),
+  CRIER_SIGNUP: z.enum(['open', 'closed']).default('closed'),
+  CRIER_PUBLIC_URL: addressSetting.optional(),
+  CRIER_ALLOW_PRIVATE_HOSTS: listSetting.default([]),
+  CRIER_PLATFORM_TIMEOUT_MS: wholeNumberSetting(1, 600_000).default(30_000),
+  CRIER_RATE_LIMIT_PER_MINUTE: wholeNumberSetting(0, 100_000_000).default(1200),
+  CRIER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+};
+
+export type Settings = z.output<z.ZodObject<typeof CORE_SETTINGS>>;
+
+export function readCoreSettings(environment: Environment): Settings {
+  return readSettings(CORE_SETTINGS, environment);
+}

@@ -1,0 +1,3 @@
+export * from './figures.js';
+export * from './platform.js';
+export * from './usage.js';

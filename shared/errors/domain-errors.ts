@@ -1,0 +1,141 @@
+import type { Platform, Usage } from '#shared/contracts';
+import { AppError, type AppErrorOptions } from './app-error.js';
+
+export interface ValidationIssue {
+  /** Where the fault is, from the input object or argument down. */
+  path: string[];
+  /** For programs, such as TOO_LONG. */
+  code: string;
+  message: string;
+}
+
+const MAX_ISSUES_IN_MESSAGE = 3;
+
+export class ValidationError extends AppError {
+  readonly code = 'VALIDATION_ERROR';
+  readonly statusCode = 400;
+
+  constructor(readonly issues: ValidationIssue[]) {
+    const named = issues
+      .slice(0, MAX_ISSUES_IN_MESSAGE)
+      .map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));
+    const unnamed = issues.length - named.length;
+    super(named.join(' ') + (unnamed > 0 ? ` And ${unnamed} more.` : ''));
+  }
+
+  /** One fault, at a dotted path such as `schedule.at`. */
+  static at(path: string, code: string, message: string): ValidationError {
+    return new ValidationError([{ path: path.split('.'), code, message }]);
+  }
+}
+
+export class AuthError extends AppError {
+  readonly code = 'AUTH_ERROR';
+  readonly statusCode = 401;
+}
+
+export class ForbiddenError extends AppError {
+  readonly code = 'FORBIDDEN_ERROR';
+  readonly statusCode = 403;
+}
+
+export class NotFoundError extends AppError {
+  readonly code = 'NOT_FOUND_ERROR';
+  readonly statusCode = 404;
+
+  /** `resource` is the GraphQL type's name; `field` is the input that named it. */
+  constructor(
+    readonly resource: string,
+    field = 'id',
+  ) {
+    super(`${field}: No such ${resource} was found. Check the id.`);
+  }
+}
+
+export class ConflictError extends AppError {
+  readonly code = 'CONFLICT_ERROR';
+  readonly statusCode = 409;
+
+  /** `reason` is for programs, such as STALE_VERSION. */
+  constructor(
+    readonly reason: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export class RateLimitError extends AppError {
+  readonly code = 'RATE_LIMIT_ERROR';
+  readonly statusCode = 429;
+  readonly retryAfterSeconds: number;
+
+  constructor(what: string, retryAfterMs: number) {
+    const seconds = Math.max(1, Math.ceil(retryAfterMs / 1000));
+    super(`${what} Try again in ${seconds} s.`);
+    this.retryAfterSeconds = seconds;
+  }
+}
+
+export class ConfigError extends AppError {
+  readonly code = 'CONFIG_ERROR';
+  readonly statusCode = 500;
+
+  constructor(
+    readonly setting: string,
+    message: string,
+    options?: AppErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export class PlatformError extends AppError {
+  readonly code = 'PLATFORM_ERROR';
+  readonly statusCode = 502;
+  readonly platform: Platform;
+  readonly retryable: boolean;
+
+  constructor(
+    message: string,
+    { platform, retryable }: { platform: Platform; retryable: boolean },
+  ) {
+    super(message);
+    this.platform = platform;
+    this.retryable = retryable;
+  }
+}
+
+export class TimeoutError extends AppError {
+  readonly code = 'TIMEOUT_ERROR';
+  readonly statusCode = 504;
+}
+
+export class EntitlementError extends AppError {
+  readonly code = 'ENTITLEMENT_ERROR';
+  readonly statusCode = 402;
+
+  /** Without `usage`, the package lacks the feature altogether. */
+  constructor(
+    readonly feature: string,
+    readonly usage: Usage | null = null,
+  ) {
+    const cause = usage
+      ? `Your package allows ${usage.limit} of "${feature}", and ${usage.used} are used.`
+      : `Your package does not include "${feature}".`;
+    super(`${cause} Ask your operator for a larger one.`);
+  }
+}
+
+/** The failures that a use case may return, and that a result union may hold. */
+export type DomainError =
+  | ValidationError
+  | AuthError
+  | ForbiddenError
+  | NotFoundError
+  | ConflictError
+  | RateLimitError
+  | ConfigError
+  | PlatformError
+  | TimeoutError
+  | EntitlementError;

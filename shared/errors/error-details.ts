@@ -1,0 +1,9 @@
+import type { AppError } from './app-error.js';
+
+const NEVER_PUBLIC = new Set(['name', 'context', 'isOperational', 'statusCode']);
+
+/** What a client may know of a failure beside its message: the code, and fields to act on. */
+export function publicDetails(error: AppError): Record<string, unknown> {
+  if (!error.isOperational) return { code: error.code };
+  return Object.fromEntries(Object.entries(error).filter(([key]) => !NEVER_PUBLIC.has(key)));
+}

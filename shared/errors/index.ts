@@ -1,0 +1,5 @@
+export * from './app-error.js';
+export * from './domain-errors.js';
+export * from './error-details.js';
+export * from './unstorable-text.js';
+export * from './validate.js';

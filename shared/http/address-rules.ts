@@ -1,0 +1,52 @@
+import ipaddr from 'ipaddr.js';
+
+const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
+
+/** True only for an address that is routed on the open internet. */
+export function isPublicAddress(address: string): boolean {
+  if (!ipaddr.isValid(address)) return false;
+  const parsed = ipaddr.process(address);
+  return parsed.range() === 'unicast' && (parsed.kind() === 'ipv4' || parsed.match(GLOBAL_IPV6));
+}
+
+/** Whether CRIER_ALLOW_PRIVATE_HOSTS names this host, alone or with its port. */
+export function isAllowedHost(url: URL, allowedHosts: readonly string[]): boolean {
+  const port = url.port || (url.protocol === 'https:' ? '443' : '80');
+  const names = [url.hostname, bareHostname(url), `${url.hostname}:${port}`];
+  return allowedHosts.some((entry) => names.includes(entry.toLowerCase()));
+}
+
+/**
+ * Why Crier will not call this address, or null if its text gives no reason.
+ * A name is judged again, by what it resolves to, when the connection is made.
+ */
+export function refusalOf(address: string, allowedHosts: readonly string[]): string | null {
+  if (!URL.canParse(address))
+    return 'This is not a web address. Give one that starts with https://.';
+  const url = new URL(address);
+  if (!/^https?:$/.test(url.protocol)) return 'Give an address that starts with https://.';
+  if (url.username || url.password) return 'Remove the user name and password from the address.';
+  if (isAllowedHost(url, allowedHosts)) return null;
+  if (url.protocol === 'http:') return `Use https://. ${howToAllow(url.hostname)}`;
+  return isPrivateHostname(url) ? privateHostRefusal(url.hostname) : null;
+}
+
+/** Whether the host is private on its face: a loopback name, or an address that is not public. */
+export function isPrivateHostname(url: URL): boolean {
+  const hostname = bareHostname(url);
+  return ipaddr.isValid(hostname)
+    ? !isPublicAddress(hostname)
+    : /(^|\.)localhost\.?$/.test(hostname);
+}
+
+export function privateHostRefusal(hostname: string): string {
+  return `${hostname} is not a public address. ${howToAllow(hostname)}`;
+}
+
+function howToAllow(hostname: string): string {
+  return `An operator can allow ${hostname} in CRIER_ALLOW_PRIVATE_HOSTS.`;
+}
+
+function bareHostname(url: URL): string {
+  return url.hostname.replace(/^\[|\]$/g, '');
+}

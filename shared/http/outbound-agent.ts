@@ -1,0 +1,47 @@
+import dns from 'node:dns';
+import type { LookupFunction } from 'node:net';
+import { Agent, buildConnector } from 'undici';
+import { isPublicAddress, privateHostRefusal } from './address-rules.js';
+import { OutboundFailure } from './outbound-failure.js';
+
+const CONNECT_TIMEOUT_MS = 10_000;
+
+/** Judges the very addresses that the socket will use, so a name cannot change in between. */
+const lookUpPublicOnly: LookupFunction = (hostname, options, callback) => {
+  dns.lookup(hostname, options, (error, found, family) => {
+    if (error) {
+      callback(error, found, family);
+      return;
+    }
+    const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
+    const refusal = addresses.every(isPublicAddress)
+      ? null
+      : new OutboundFailure('blocked', privateHostRefusal(hostname));
+    callback(refusal, found, family);
+  });
+};
+
+/** An agent that marks failures to connect: after one, it is certain that nothing was sent. */
+export function createOutboundAgent(reach: 'public' | 'anywhere'): Agent {
+  const connect = buildConnector({
+    timeout: CONNECT_TIMEOUT_MS,
+    ...(reach === 'public' && { lookup: lookUpPublicOnly }),
+  });
+  return new Agent({
+    // Each call brings its own deadline.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+    connect: (options, callback) => {
+      connect(options, (error, socket) => {
+        if (error === null) callback(null, socket);
+        else if (error instanceof OutboundFailure) callback(error, null);
+        else callback(unreachable(options.hostname, error), null);
+      });
+    },
+  });
+}
+
+function unreachable(hostname: string, cause: NodeJS.ErrnoException): OutboundFailure {
+  const message = `Could not connect to ${hostname} (${cause.code ?? cause.name}).`;
+  return new OutboundFailure('unreachable', message, cause);
+}

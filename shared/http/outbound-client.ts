@@ -1,0 +1,159 @@
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { err, ok, type Result } from 'neverthrow';
+import { type Dispatcher, type FormData, request } from 'undici';
+import { isAllowedHost, refusalOf } from './address-rules.js';
+import { createOutboundAgent } from './outbound-agent.js';
+import { OutboundFailure } from './outbound-failure.js';
+
+const DEFAULT_MAX_BYTES = 5_000_000;
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
+
+export interface OutboundRequest {
+  url: string;
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  headers?: Record<string, string>;
+  body?: string | Uint8Array | Readable | FormData;
+  /** Covers the whole call, redirects and reading the answer included. */
+  timeoutMs: number;
+  /** Of the answer. Default: 5 MB. */
+  maxBytes?: number;
+  /** For a GET only; headers do not follow to another origin. Default: none is followed. */
+  maxRedirects?: number;
+  /** For an address from the operator's settings, which may be private or plain HTTP. */
+  isTrusted?: boolean;
+}
+
+export interface OutboundResponse<Body = Buffer> {
+  status: number;
+  /** Names are in lower case. */
+  headers: Record<string, string | undefined>;
+  body: Body;
+}
+
+/** The one way out of Crier: HTTPS to public addresses, with caps on time and size. */
+export class OutboundClient {
+  readonly #publicAgent = createOutboundAgent('public');
+  readonly #privateAgent = createOutboundAgent('anywhere');
+
+  constructor(private readonly allowedHosts: readonly string[]) {}
+
+  /** Why this address would be refused, for checking input before it is stored. */
+  refusalOf(address: string): string | null {
+    return refusalOf(address, this.allowedHosts);
+  }
+
+  send(outbound: OutboundRequest): Promise<Result<OutboundResponse, OutboundFailure>> {
+    return this.stream(outbound, async (response) => ({
+      ...response,
+      body: await buffer(response.body),
+    }));
+  }
+
+  /** Hands the answer to `consume` as it arrives. What `consume` itself throws is passed on. */
+  async stream<Value>(
+    outbound: OutboundRequest,
+    consume: (response: OutboundResponse<AsyncIterable<Buffer>>) => Promise<Value>,
+  ): Promise<Result<Value, OutboundFailure>> {
+    const call = new AbortController();
+    const deadline = setTimeout(() => {
+      const message = `${hostOf(outbound)} did not answer within ${outbound.timeoutMs} ms.`;
+      call.abort(new OutboundFailure('timeout', message));
+    }, outbound.timeoutMs);
+    let body: Readable | undefined;
+    try {
+      const response = await this.#open(outbound, call.signal);
+      body = response.body;
+      const headers = joinRepeated(response.headers);
+      return ok(
+        await consume({ status: response.statusCode, headers, body: capped(body, outbound) }),
+      );
+    } catch (thrown) {
+      if (thrown instanceof OutboundFailure) return err(thrown);
+      throw thrown;
+    } finally {
+      clearTimeout(deadline);
+      if (body) discard(body);
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#publicAgent.destroy(), this.#privateAgent.destroy()]);
+  }
+
+  async #open(outbound: OutboundRequest, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
+    const { url, method = 'GET', body, maxRedirects = 0, isTrusted = false } = outbound;
+    const refusal = isTrusted ? null : this.refusalOf(url);
+    if (refusal !== null) throw new OutboundFailure('blocked', refusal);
+
+    const mayBePrivate = isTrusted || isAllowedHost(new URL(url), this.allowedHosts);
+    const dispatcher = mayBePrivate ? this.#privateAgent : this.#publicAgent;
+    const headers = { 'user-agent': 'Crier', ...outbound.headers };
+    const response = await request(url, { method, headers, body, signal, dispatcher }).catch(
+      (thrown: unknown) => {
+        throw toFailure(thrown, outbound);
+      },
+    );
+
+    const { location } = response.headers;
+    const mayFollow = method === 'GET' && maxRedirects > 0;
+    if (!mayFollow || !REDIRECT_STATUSES.has(response.statusCode)) return response;
+    if (typeof location !== 'string' || !URL.canParse(location, url)) return response;
+
+    discard(response.body);
+    const next = new URL(location, url);
+    const staysOnOrigin = next.origin === new URL(url).origin;
+    return this.#open(
+      {
+        ...outbound,
+        url: next.href,
+        maxRedirects: maxRedirects - 1,
+        ...(!staysOnOrigin && { headers: {}, isTrusted: false }),
+      },
+      signal,
+    );
+  }
+}
+
+async function* capped(
+  body: AsyncIterable<Buffer>,
+  outbound: OutboundRequest,
+): AsyncIterable<Buffer> {
+  const { maxBytes = DEFAULT_MAX_BYTES } = outbound;
+  let received = 0;
+  try {
+    for await (const chunk of body) {
+      received += chunk.length;
+      if (received > maxBytes) {
+        throw new OutboundFailure('too-large', `${hostOf(outbound)} sent over ${maxBytes} bytes.`);
+      }
+      yield chunk;
+    }
+  } catch (thrown) {
+    throw toFailure(thrown, outbound);
+  }
+}
+
+/** Destroying an unread body makes it emit an abort error, which nobody needs. */
+function discard(body: Readable): void {
+  if (!body.readableEnded) body.on('error', () => undefined).destroy();
+}
+
+function toFailure(thrown: unknown, outbound: OutboundRequest): OutboundFailure {
+  return thrown instanceof OutboundFailure
+    ? thrown
+    : new OutboundFailure('broken', `The connection to ${hostOf(outbound)} broke.`, thrown);
+}
+
+function hostOf({ url }: OutboundRequest): string {
+  return new URL(url).host;
+}
+
+function joinRepeated(headers: Dispatcher.ResponseData['headers']): OutboundResponse['headers'] {
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => [
+      name,
+      Array.isArray(value) ? value.join(', ') : value,
+    ]),
+  );
+}

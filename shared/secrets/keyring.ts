@@ -1,0 +1,71 @@
+import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { ConfigError } from '#shared/errors';
+
+const CIPHER = 'aes-256-gcm';
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+
+function derive(secret: string, purpose: string, bytes = 32): Buffer {
+  return Buffer.from(hkdfSync('sha256', secret, 'crier', purpose, bytes));
+}
+
+function sealingKeyOf(secret: string): { id: string; key: Buffer } {
+  return { id: derive(secret, 'key-id', 6).toString('hex'), key: derive(secret, 'sealing') };
+}
+
+/**
+ * Every key that Crier uses, derived from CRIER_SECRET. Earlier secrets still open and verify.
+ * Sealed text is stored in columns named `sealed_*`, which is how rotation finds it.
+ */
+export class Keyring {
+  readonly #secret: string;
+  readonly #previousSecrets: string[];
+  readonly #sealing: { id: string; key: Buffer };
+  readonly #openingKeys: Map<string, Buffer>;
+
+  constructor(secret: string, previousSecrets: string[] = []) {
+    this.#secret = secret;
+    this.#previousSecrets = previousSecrets;
+    this.#sealing = sealingKeyOf(secret);
+    this.#openingKeys = new Map(
+      [this.#sealing, ...previousSecrets.map(sealingKeyOf)].map(({ id, key }) => [id, key]),
+    );
+  }
+
+  /** Starts all text that the current secret sealed. */
+  get keyId(): string {
+    return this.#sealing.id;
+  }
+
+  /** Keys for one purpose: sign with the first, and verify with any. */
+  signingKeys(purpose: string): [Buffer, ...Buffer[]] {
+    const keyOf = (secret: string): Buffer => derive(secret, `signing:${purpose}`);
+    return [keyOf(this.#secret), ...this.#previousSecrets.map(keyOf)];
+  }
+
+  /** Encrypts to `<key id>.<base64url of nonce, tag and ciphertext>`. */
+  seal(plaintext: string): string {
+    const nonce = randomBytes(NONCE_BYTES);
+    const cipher = createCipheriv(CIPHER, this.#sealing.key, nonce);
+    const ciphertext = Buffer.concat([cipher.update(plaintext, 'utf8'), cipher.final()]);
+    const payload = Buffer.concat([nonce, cipher.getAuthTag(), ciphertext]);
+    return `${this.keyId}.${payload.toString('base64url')}`;
+  }
+
+  open(sealed: string): string {
+    const [keyId = '', encoded = ''] = sealed.split('.');
+    const key = this.#openingKeys.get(keyId);
+    if (!key) {
+      throw new ConfigError(
+        'CRIER_SECRET',
+        'Stored data was encrypted with another CRIER_SECRET. Add that one to CRIER_PREVIOUS_SECRETS.',
+      );
+    }
+    const payload = Buffer.from(encoded, 'base64url');
+    const nonce = payload.subarray(0, NONCE_BYTES);
+    const decipher = createDecipheriv(CIPHER, key, nonce, { authTagLength: TAG_BYTES });
+    decipher.setAuthTag(payload.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
+    const ciphertext = payload.subarray(NONCE_BYTES + TAG_BYTES);
+    return Buffer.concat([decipher.update(ciphertext), decipher.final()]).toString('utf8');
+  }
+}
