@@ -38,9 +38,11 @@ function toValidationIssue(found: z.core.$ZodIssue): ValidationIssue {
 function codeOf(found: z.core.$ZodIssue): string {
   switch (found.code) {
     case 'too_big':
-      return { string: 'TOO_LONG', array: 'TOO_MANY' }[found.origin] ?? 'TOO_LARGE';
+      if (found.origin === 'string') return 'TOO_LONG';
+      return found.origin === 'array' ? 'TOO_MANY' : 'TOO_LARGE';
     case 'too_small':
-      return { string: 'TOO_SHORT', array: 'TOO_FEW' }[found.origin] ?? 'TOO_SMALL';
+      if (found.origin === 'string') return 'TOO_SHORT';
+      return found.origin === 'array' ? 'TOO_FEW' : 'TOO_SMALL';
     case 'custom':
       return typeof found.params?.code === 'string' ? found.params.code : 'INVALID';
     default:
