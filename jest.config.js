@@ -26,8 +26,8 @@ export default {
       ...typescript,
       displayName: suite,
       testMatch: [`<rootDir>/test/${suite}/**/*.test.ts`],
-      globalSetup: '<rootDir>/test/support/global-setup.ts',
-      globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+      globalSetup: '<rootDir>/test/support/global-setup.mjs',
+      globalTeardown: '<rootDir>/test/support/global-teardown.mjs',
     })),
   ],
 };

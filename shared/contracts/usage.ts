@@ -10,3 +10,8 @@ export const usageSchema = z.object({
   remaining: z.int(),
 });
 export type Usage = z.infer<typeof usageSchema>;
+
+export function usageOf(feature: string, used: number, limit: number): Usage {
+  const remaining = limit === UNLIMITED ? UNLIMITED : Math.max(0, limit - used);
+  return { feature, used, limit, remaining };
+}

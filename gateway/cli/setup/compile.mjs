@@ -1,5 +1,6 @@
 // Strips the types from the source into dist/. `npm run typecheck` is what checks them.
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformFile } from '@swc/core';
@@ -21,6 +22,22 @@ async function compile(file) {
   await writeFile(target, code);
 }
 
+/** Ships GraphiQL with the build, so that the explorer needs no other host. */
+async function copyExplorer() {
+  const folder = 'gateway/http/explorer';
+  await cp(path.join(root, folder), path.join(output, folder), { recursive: true });
+  for (const [name, file] of [
+    ['react', 'umd/react.production.min.js'],
+    ['react-dom', 'umd/react-dom.production.min.js'],
+    ['graphiql', 'graphiql.min.js'],
+    ['graphiql', 'graphiql.min.css'],
+  ]) {
+    const home = path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+    await cp(path.join(home, file), path.join(output, folder, path.basename(file)));
+  }
+}
+
 await rm(output, { recursive: true, force: true });
 const files = await Promise.all(['gateway', 'subgraphs', 'shared'].map(sourceFilesOf));
 await Promise.all(files.flat().map(compile));
+await copyExplorer();

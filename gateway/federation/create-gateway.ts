@@ -1,0 +1,31 @@
+import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
+import type { Caller, SubgraphName } from '#shared/contracts';
+import { required } from '#shared/errors';
+import type { Logger } from '#shared/logging';
+import type { SubgraphEndpoint } from '#shared/runtime';
+
+export interface GatewayContext {
+  caller: Caller;
+}
+
+/** The one place that constructs an ApolloGateway. */
+export function createGateway(
+  supergraphSdl: string,
+  endpointOf: (subgraph: SubgraphName) => SubgraphEndpoint,
+  log: Logger,
+): ApolloGateway {
+  // Otherwise its constructor starts reporting to Apollo, and probes cloud metadata addresses.
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+  return new ApolloGateway({
+    supergraphSdl,
+    logger: log,
+    buildService: ({ name }) => dataSourceOf(endpointOf(name as SubgraphName)),
+  });
+}
+
+function dataSourceOf(endpoint: SubgraphEndpoint): GraphQLDataSource {
+  return {
+    process: ({ request: { query, variables }, context }) =>
+      endpoint.execute((context as GatewayContext).caller, { query: required(query, 'a query'), variables }),
+  };
+}

@@ -1,0 +1,41 @@
+import { ApolloServer } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { SubgraphName } from '#shared/contracts';
+import type { Subgraph } from '#shared/graphql';
+import type { Logger } from '#shared/logging';
+import type { SubgraphEndpoint } from '#shared/runtime';
+import { clientErrors } from './client-errors.js';
+import { composeSupergraph } from './compose.js';
+import { createGateway, type GatewayContext } from './create-gateway.js';
+
+export async function startGraph(
+  subgraphs: Subgraph[],
+  endpointOf: (subgraph: SubgraphName) => SubgraphEndpoint,
+  log: Logger,
+): Promise<ApolloServer<GatewayContext>> {
+  const server = new ApolloServer<GatewayContext>({
+    gateway: createGateway(composeSupergraph(subgraphs), endpointOf, log),
+    logger: log,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    // Credentials travel in a header, never a cookie, so a forged request has none.
+    csrfPrevention: false,
+    // Clients cannot register operations by sending them.
+    persistedQueries: false,
+    stopOnTerminationSignals: false,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      clientErrors(log),
+    ],
+  });
+  await server.start();
+  return server;
+}

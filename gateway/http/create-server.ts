@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { AppError, NotFoundError, ValidationError } from '#shared/errors';
+import type { Logger } from '#shared/logging';
+import { reportFailure, type RouteResponse, toProblem } from '#shared/runtime';
+
+export const MAX_BODY_BYTES = 2 * 1024 * 1024;
+const REQUEST_ID = /^[\w.-]{1,100}$/;
+
+/** A server with request ids, and problem details for whatever goes wrong. */
+export function createServer(log: Logger): FastifyInstance {
+  const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply => {
+    const { error, status } = failureOf(thrown, request, log);
+    return send(reply, toProblem(error, request.id, status));
+  };
+  const server = Fastify({
+    bodyLimit: MAX_BODY_BYTES,
+    frameworkErrors: answerFailure,
+    genReqId: ({ headers: { 'x-request-id': given } }) =>
+      typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),
+  });
+  server.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id).header('x-content-type-options', 'nosniff');
+    done();
+  });
+  server.setErrorHandler(answerFailure);
+  server.setNotFoundHandler((request, reply) => answerFailure(new NotFoundError('route', 'path'), request, reply));
+  return server;
+}
+
+export function send(reply: FastifyReply, { status, headers = {}, body }: RouteResponse): FastifyReply {
+  return reply.status(status).headers(headers).send(body);
+}
+
+/** Tells a request that Fastify could not read from a failure of Crier's, and logs the latter. */
+export function failureOf(thrown: unknown, request: FastifyRequest, log: Logger): { error: AppError; status: number } {
+  if (isUnreadableRequest(thrown)) {
+    const { statusCode: status, message } = thrown;
+    const error =
+      status === 413
+        ? ValidationError.at('body', 'TOO_LARGE', `Send at most ${MAX_BODY_BYTES} bytes.`)
+        : ValidationError.at('body', 'UNREADABLE', `${message}.`);
+    return { error, status };
+  }
+  const error = reportFailure(log, { requestId: request.id, companyId: null }, thrown);
+  return { error, status: error.statusCode };
+}
+
+function isUnreadableRequest(thrown: unknown): thrown is Error & { statusCode: number } {
+  if (!(thrown instanceof Error) || thrown instanceof AppError) return false;
+  return 'statusCode' in thrown && typeof thrown.statusCode === 'number' && thrown.statusCode < 500;
+}

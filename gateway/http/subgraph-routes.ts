@@ -1,0 +1,43 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { findUnstorableText, ValidationError } from '#shared/errors';
+import type { RouteAddress, RouteRequest, Runtime, SubgraphEndpoint } from '#shared/runtime';
+import { send } from './create-server.js';
+import { identify } from './identify.js';
+
+/** Serves a subgraph's plain HTTP routes, such as uploads, at the gateway's address. */
+export async function addSubgraphRoutes(
+  server: FastifyInstance,
+  runtime: Runtime,
+  addresses: RouteAddress[],
+  endpoint: SubgraphEndpoint,
+): Promise<void> {
+  await server.register((scope, _, done) => {
+    // Each route reads its own body, within its own limit.
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
+
+    for (const address of addresses) {
+      scope.route({
+        method: address.method,
+        url: address.path,
+        async handler(request, reply) {
+          const caller = await identify(runtime, request);
+          if (caller.isErr()) throw caller.error;
+          const response = await endpoint.serve(caller.value, address, toRouteRequest(request));
+          // A refused upload is not read to its end.
+          if (!request.raw.complete) reply.header('connection', 'close');
+          return send(reply, response);
+        },
+      });
+    }
+    done();
+  });
+}
+
+function toRouteRequest(request: FastifyRequest): RouteRequest {
+  const params = { ...(request.params as RouteRequest['params']) };
+  const query = Object.fromEntries(new URL(request.url, 'http://crier').searchParams);
+  const issues = findUnstorableText({ ...params, ...query });
+  if (issues.length > 0) throw new ValidationError(issues);
+  return { params, query, headers: request.headers, body: request.raw };
+}

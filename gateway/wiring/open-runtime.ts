@@ -1,0 +1,56 @@
+import { Registry } from 'prom-client';
+import type { SubgraphName } from '#shared/contracts';
+import { connect, listMigrations, migrate } from '#shared/database';
+import { OutboundClient } from '#shared/http';
+import { JOB_MIGRATIONS } from '#shared/jobs';
+import { connectRedis, Signals } from '#shared/redis';
+import type { Runtime, SubgraphEndpoint } from '#shared/runtime';
+import { Keyring } from '#shared/secrets';
+import { type Installation, localUrlOf } from './installation.js';
+import { SUBGRAPHS } from './subgraphs.js';
+
+export const MIGRATION_FOLDERS = [JOB_MIGRATIONS, ...SUBGRAPHS.map(({ migrations }) => migrations)];
+
+export type EndpointOf = (subgraph: SubgraphName) => SubgraphEndpoint;
+
+export interface OpenRuntime extends Runtime {
+  /** Runs the clean-ups, the last one added first. */
+  close(): Promise<void>;
+}
+
+/** Migrates the database, and opens what every kind of Crier process needs. */
+export async function openRuntime(installation: Installation, endpointOf: EndpointOf): Promise<OpenRuntime> {
+  const { settings, environment, databaseUrl, secret, dataDir, log } = installation;
+  await migrate(databaseUrl, await listMigrations(MIGRATION_FOLDERS), log);
+  const connections = await connect(databaseUrl, SUBGRAPHS.flatMap(({ entities }) => entities), log);
+
+  const { REDIS_URL: redisUrl } = settings;
+  const redis = redisUrl === undefined ? null : { url: redisUrl, client: connectRedis(redisUrl, log) };
+  const signals = new Signals(redis, log);
+  const outbound = new OutboundClient(settings.CRIER_ALLOW_PRIVATE_HOSTS);
+  const cleanUps: (() => void | Promise<void>)[] = [
+    () => connections.close(),
+    () => outbound.close(),
+    () => redis?.client.disconnect(),
+    () => signals.close(),
+  ];
+
+  return {
+    settings,
+    environment,
+    publicUrl: settings.CRIER_PUBLIC_URL ?? localUrlOf(settings),
+    dataDir,
+    log,
+    connections,
+    keyring: new Keyring(secret, settings.CRIER_PREVIOUS_SECRETS),
+    outbound,
+    redis: redis?.client ?? null,
+    signals,
+    metrics: new Registry(),
+    ask: (caller, call, input) => endpointOf(call.subgraph).answer(caller, call, input),
+    onStop: (cleanUp) => void cleanUps.push(cleanUp),
+    async close() {
+      for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+    },
+  };
+}

@@ -1,0 +1,4 @@
+import type { Subgraph } from '#shared/graphql';
+import { platformConsole } from '../../subgraphs/platform-console/index.js';
+
+export const SUBGRAPHS: Subgraph[] = [platformConsole];

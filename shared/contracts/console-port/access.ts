@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { definePortCall } from '../port.js';
+
+/** The entitlement features that Crier itself enforces. */
+export const ENFORCED_FEATURES = {
+  channels: 'channels',
+  postsPerMonth: 'posts_per_month',
+  advancedAnalytics: 'advanced_analytics',
+  aiGeneration: 'ai_generation',
+} as const;
+
+/** Whether the asker may use a feature, and how much of it: UNLIMITED where there is no limit. */
+export const allowanceOf = definePortCall('platform-console', 'allowanceOf', {
+  input: z.object({ feature: z.string() }),
+  output: z.object({ isAllowed: z.boolean(), limit: z.int() }),
+});

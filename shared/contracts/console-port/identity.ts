@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { actorSchema, ROLES } from '../actor.js';
+import { definePortCall } from '../port.js';
+
+/** Turns a bearer credential and the X-Company-Id header into an actor, or says why not. */
+export const authenticate = definePortCall('platform-console', 'authenticate', {
+  input: z.object({ token: z.string(), companyId: z.string().nullable() }),
+  output: z.union([z.object({ actor: actorSchema }), z.object({ refusal: z.string() })]),
+});
+
+/** The present members of the asker's company. */
+export const listMembers = definePortCall('platform-console', 'listMembers', {
+  input: z.object({}),
+  output: z.array(z.object({ userId: z.string(), email: z.string(), role: z.enum(ROLES) })),
+});
+
+/** On an empty database, makes the operator and a first company. Null on any other. */
+export const setUpInstallation = definePortCall('platform-console', 'setUpInstallation', {
+  input: z.object({}),
+  output: z.object({ email: z.string(), password: z.string(), apiKey: z.string() }).nullable(),
+});

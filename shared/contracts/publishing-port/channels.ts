@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { PLATFORMS } from '../platform.js';
+import { definePortCall } from '../port.js';
+
+/** How many channels the asker's company has, and how many posts it made this UTC month. */
+export const publishingUsage = definePortCall('publishing', 'publishingUsage', {
+  input: z.object({}),
+  output: z.object({ channels: z.int(), postsThisMonth: z.int() }),
+});
+
+/** Measures texts by their platforms' default rules, in the order given. */
+export const measureTexts = definePortCall('publishing', 'measureTexts', {
+  input: z.array(z.object({ platform: z.enum(PLATFORMS), text: z.string() })),
+  output: z.array(z.object({ count: z.int(), limit: z.int() })),
+});
+
+/** Pauses every company, and treats each unfinished delivery already due as an unknown outcome. */
+export const afterRestore = definePortCall('publishing', 'afterRestore', {
+  input: z.object({}),
+  output: z.object({ pausedCompanies: z.int(), uncertainDeliveries: z.int() }),
+});

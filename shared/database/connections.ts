@@ -1,0 +1,76 @@
+import { type EntityClass, MikroORM } from '@mikro-orm/postgresql';
+import pg from 'pg';
+import type { Logger } from '#shared/logging';
+import { TenantGuard } from './tenant-guard.js';
+
+const POOL_SIZE = 10;
+const CONNECT_TIMEOUT_MS = 10_000;
+/** A paused process must not keep its row locks for ever. */
+const SESSION_LIMITS = { statement_timeout: 120_000, idle_in_transaction_session_timeout: 30_000 };
+
+export const COMPANY_FILTER = 'company';
+
+/** A process's way to PostgreSQL. Features see it only through a `Database`. */
+export interface Connections {
+  orm: MikroORM;
+  /** For raw SQL outside a transaction, which skips the ORM's pool and its overhead. */
+  pool: pg.Pool;
+  guard: TenantGuard;
+  close(): Promise<void>;
+}
+
+export function createPool(url: string, size: number, log: Logger): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: size,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    ...SESSION_LIMITS,
+  });
+  pool.on('error', (error) => log.warn({ err: error }, 'An idle database connection broke.'));
+  // The query in hand fails by itself; without a listener the process would end too.
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}
+
+export async function connect(
+  url: string,
+  entities: EntityClass<object>[],
+  log: Logger,
+): Promise<Connections> {
+  const pool = createPool(url, POOL_SIZE, log);
+  const guard = await TenantGuard.discover(pool);
+  const orm = await MikroORM.init({
+    ...ormOptions(url, log, SESSION_LIMITS),
+    entities,
+    pool: { min: 0, max: POOL_SIZE },
+  });
+
+  const companyEntities = Object.values(orm.getMetadata().getAll())
+    .filter((entity) => 'companyId' in entity.properties)
+    .map((entity) => entity.className);
+  // On by default, and its argument is unset until a Database binds it: unbound reads throw.
+  orm.em.addFilter(COMPANY_FILTER, (bound: object) => ({ ...bound }), companyEntities);
+
+  const close = async (): Promise<void> => {
+    await Promise.all([orm.close(), pool.end()]);
+  };
+  return { orm, pool, guard, close };
+}
+
+type OrmOptions = NonNullable<Parameters<typeof MikroORM.init>[0]>;
+
+export function ormOptions(url: string, log: Logger, sessionLimits = {}): Pick<OrmOptions, 'clientUrl' | 'driverOptions' | 'discovery' | 'connect'> {
+  const warn = (message: unknown): void => log.warn(String(message));
+  return {
+    clientUrl: url,
+    connect: false,
+    discovery: { warnWhenNoEntities: false },
+    driverOptions: {
+      // The driver reads the address itself, so that options such as sslmode apply.
+      connection: { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, ...sessionLimits },
+      acquireConnectionTimeout: CONNECT_TIMEOUT_MS,
+      log: { warn, error: warn, deprecate: warn },
+    },
+  };
+}

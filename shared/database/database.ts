@@ -1,0 +1,140 @@
+import type { EntityManager, Knex } from '@mikro-orm/postgresql';
+import type { Result } from 'neverthrow';
+import type pg from 'pg';
+import { required } from '#shared/errors';
+import { COMPANY_FILTER, type Connections } from './connections.js';
+import { runStatement, type StatementResult } from './run-statement.js';
+import { COMPANY, type Sql, sql, toStatement } from './sql.js';
+
+interface OpenTransaction {
+  em: EntityManager;
+  client: pg.ClientBase;
+}
+
+interface Binding {
+  requestId: string;
+  companyId: string | null;
+  spansCompanies?: boolean;
+  transaction?: OpenTransaction;
+}
+
+/**
+ * The database as one company sees it, for one request or job. The ORM filters every entity that
+ * has a `companyId`, and raw SQL runs only if it names `${COMPANY}` for each such table.
+ */
+export class Database {
+  #em: EntityManager | undefined;
+
+  constructor(
+    private readonly connections: Connections,
+    private readonly binding: Binding,
+  ) {}
+
+  get requestId(): string {
+    return this.binding.requestId;
+  }
+
+  get companyId(): string {
+    return required(this.binding.companyId, 'a database bound to a company');
+  }
+
+  get boundCompanyId(): string | null {
+    return this.binding.companyId;
+  }
+
+  /** For writes. A transaction flushes it before raw SQL and at the end. */
+  get em(): EntityManager {
+    const { transaction, companyId } = this.binding;
+    const em = transaction?.em ?? (this.#em ??= this.connections.orm.em.fork());
+    // Handles of one transaction share their entity manager, so each binds it as it is used.
+    em.setFilterParams(COMPANY_FILTER, { companyId: companyId ?? { $in: [] } });
+    return em;
+  }
+
+  /** The same connection or transaction, bound to another company. */
+  forCompany(companyId: string): Database {
+    return new Database(this.connections, { ...this.binding, companyId, spansCompanies: false });
+  }
+
+  /** Raw SQL without the guard. The linter allows it only in files named *.cross-company.ts. */
+  get acrossCompanies(): Pick<Database, 'rows' | 'row' | 'execute'> {
+    return new Database(this.connections, { ...this.binding, spansCompanies: true });
+  }
+
+  async rows<Row>(query: Sql): Promise<Row[]> {
+    return (await this.#run(query)).rows as Row[];
+  }
+
+  async row<Row>(query: Sql): Promise<Row | null> {
+    return (await this.rows<Row>(query))[0] ?? null;
+  }
+
+  /** Returns how many rows it touched. */
+  async execute(query: Sql): Promise<number> {
+    return (await this.#run(query)).rowCount;
+  }
+
+  /** Commits an `ok`, and rolls back an `err` or a throw. Inside a transaction, it joins that one. */
+  transaction<Outcome extends Result<unknown, unknown>>(
+    work: (tx: Database) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    return this.#transact(work, (outcome) => outcome.isOk());
+  }
+
+  /** A transaction for work that has no expected failure. */
+  atomically<Value>(work: (tx: Database) => Promise<Value>): Promise<Value> {
+    return this.#transact(work, () => true);
+  }
+
+  /** Queues transactions behind each other, by company and name, until this one ends. */
+  async lock(name: string): Promise<void> {
+    required(this.binding.transaction, 'a transaction to hold the lock');
+    const key = `${this.binding.companyId ?? 'installation'}:${name}`;
+    await this.execute(sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`);
+  }
+
+  async #transact<Value>(
+    work: (tx: Database) => Promise<Value>,
+    shouldCommit: (value: Value) => boolean,
+  ): Promise<Value> {
+    if (this.binding.transaction) return work(this);
+
+    // Not `em.transactional`: its AsyncLocalStorage slows every promise in the process.
+    const em = this.connections.orm.em.fork();
+    await em.begin();
+    try {
+      const transaction = { em, client: await clientOf(em) };
+      const value = await work(new Database(this.connections, { ...this.binding, transaction }));
+      await (shouldCommit(value) ? em.commit() : em.rollback());
+      return value;
+    } catch (thrown) {
+      // A rollback fails only on a lost connection, and `thrown` already tells of that.
+      await Promise.allSettled([em.rollback()]);
+      throw thrown;
+    }
+  }
+
+  async #run(query: Sql): Promise<StatementResult> {
+    const { transaction, spansCompanies } = this.binding;
+    const statement = toStatement(query);
+    if (!spansCompanies) this.connections.guard.check(statement);
+    const values = statement.values.map((value) => (value === COMPANY ? this.companyId : value));
+
+    if (transaction && hasTouchedEntities(transaction.em)) await transaction.em.flush();
+    return runStatement(transaction?.client ?? this.connections.pool, { ...statement, values });
+  }
+}
+
+function clientOf(em: EntityManager): Promise<pg.ClientBase> {
+  const { client } = required(em.getTransactionContext<Knex.Transaction>(), 'a transaction') as {
+    client: { acquireConnection(): Promise<pg.ClientBase> };
+  };
+  return client.acquireConnection();
+}
+
+function hasTouchedEntities(em: EntityManager): boolean {
+  const work = em.getUnitOfWork(false);
+  return (
+    work.getPersistStack().size + work.getRemoveStack().size + work.getIdentityMap().keys().length > 0
+  );
+}

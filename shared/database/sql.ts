@@ -1,0 +1,52 @@
+/** Stands for the company that the database handle is bound to. */
+export const COMPANY = Symbol('company');
+
+/** SQL text and its values, kept apart, so that a user's text never becomes SQL. */
+export class Sql {
+  constructor(
+    readonly strings: readonly string[],
+    readonly values: readonly unknown[],
+  ) {}
+}
+
+/** Each value becomes a parameter; a nested `sql` is spliced in. */
+export function sql(strings: TemplateStringsArray, ...values: unknown[]): Sql {
+  return new Sql(strings, values);
+}
+
+const NOTHING = sql``;
+
+/** A clause that applies only when its value was given. */
+export function given<Value>(value: Value | null | undefined, clause: (value: Value) => Sql): Sql {
+  return value == null ? NOTHING : clause(value);
+}
+
+export function joinSql(parts: readonly Sql[], separator: Sql): Sql {
+  return parts.reduce((all, part, index) => (index === 0 ? part : sql`${all}${separator}${part}`), NOTHING);
+}
+
+/** A jsonb parameter. The driver would send a bare array as a PostgreSQL array. */
+export function jsonb(value: unknown): Sql {
+  return sql`${JSON.stringify(value)}::jsonb`;
+}
+
+/** A LIKE pattern that finds this text anywhere, with its own `%` and `_` taken literally. */
+export function containing(text: string): string {
+  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+}
+
+export interface Statement {
+  text: string;
+  values: unknown[];
+}
+
+export function toStatement(source: Sql, into: Statement = { text: '', values: [] }): Statement {
+  source.strings.forEach((text, index) => {
+    into.text += text;
+    if (index === source.values.length) return;
+    const value = source.values[index];
+    if (value instanceof Sql) toStatement(value, into);
+    else into.text += `$${into.values.push(value)}`;
+  });
+  return into;
+}

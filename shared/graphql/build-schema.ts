@@ -1,0 +1,57 @@
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { printSchemaWithDirectives } from '@graphql-tools/utils';
+import { type GraphQLSchema, lexicographicSortSchema, parse } from 'graphql';
+import { buildSchemaSync, type ClassType, createResolversMap, getMetadataStorage } from 'type-graphql';
+import type { Member } from '#shared/contracts';
+import { required } from '#shared/errors';
+import { type Context, type ReferenceResolver, refusalOfAccess } from '#shared/runtime';
+import { guardFields } from './guard-fields.js';
+import { DateTimeScalar } from './scalars.js';
+
+const FEDERATION_LINK = `extend schema
+  @link(url: "https://specs.apollo.dev/federation/v2.7", import: ["@key", "@shareable", "@external", "@requires", "@inaccessible"])
+`;
+
+type ResolverMap = NonNullable<
+  Extract<Parameters<typeof buildSubgraphSchema>[0], { typeDefs: unknown }>['resolvers']
+>;
+
+export interface SubgraphSchema {
+  sdl: string;
+  executable: GraphQLSchema;
+}
+
+export function buildSubgraph<Services>(
+  resolvers: ClassType[],
+  references: Record<string, ReferenceResolver<Services>>,
+): SubgraphSchema {
+  // Without a resolver function of its own, a plain field compiles to a property read.
+  for (const type of getMetadataStorage().objectTypes) type.simpleResolvers = true;
+
+  const schema = buildSchemaSync({
+    resolvers: [required(resolvers[0], 'a resolver'), ...resolvers.slice(1)],
+    scalarsMap: [{ type: Date, scalar: DateTimeScalar }],
+    // A subgraph need not have queries of its own. Composition validates the whole.
+    skipCheck: true,
+  });
+  guardFields(schema);
+
+  const sdl = `${FEDERATION_LINK}\n${printSchemaWithDirectives(lexicographicSortSchema(schema))}\n`;
+  const resolverMap = createResolversMap(schema);
+  for (const [typeName, find] of Object.entries(references)) {
+    Object.assign(required(resolverMap[typeName], `the type ${typeName}`), {
+      __resolveReference: guardedReference(find),
+    });
+  }
+  const executable = buildSubgraphSchema({ typeDefs: parse(sdl), resolvers: resolverMap as ResolverMap });
+  return { sdl, executable };
+}
+
+/** Entity look-ups pass no root field, so they get their guard here. */
+function guardedReference<Services>(find: ReferenceResolver<Services>): unknown {
+  return (reference: { id: unknown }, context: Context<Services>): unknown => {
+    const refusal = refusalOfAccess('member', context.actor);
+    if (refusal) throw refusal;
+    return find(context as Context<Services, Member>, String(reference.id));
+  };
+}

@@ -1,0 +1,77 @@
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+  isObjectType,
+} from 'graphql';
+import { Err, Ok } from 'neverthrow';
+import {
+  AppError,
+  findUnstorableText,
+  ForbiddenError,
+  InternalError,
+  publicDetails,
+  ValidationError,
+} from '#shared/errors';
+import { type Context, refusalOfAccess } from '#shared/runtime';
+import type { FieldRules } from './root-fields.js';
+import { findMalformedScalars } from './scalars.js';
+
+type Arguments = Record<string, unknown>;
+type Field = GraphQLField<unknown, Context<unknown>, Arguments>;
+type Resolver = GraphQLFieldResolver<unknown, Context<unknown>, Arguments>;
+
+/** Whoever reached a nested field has passed its root's guard. */
+const NESTED_FIELD: FieldRules = { access: 'anyone', errors: [] };
+
+/** Gives every root field its guard, and every field with arguments its input check. */
+export function guardFields(schema: GraphQLSchema): void {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || type.name.startsWith('__')) continue;
+    const isRoot = type === schema.getQueryType() || type === schema.getMutationType();
+    for (const field of Object.values<Field>(type.getFields())) {
+      if (isRoot) field.resolve = guarded(field, declaredRules(field, type.name));
+      else if (field.args.length > 0) field.resolve = guarded(field, NESTED_FIELD);
+    }
+  }
+}
+
+function declaredRules({ name, extensions }: Field, root: string): FieldRules {
+  const rules = extensions.rules as FieldRules | undefined;
+  if (!rules) throw new InternalError(`${root}.${name} does not say who may use it.`);
+  const canForbid = rules.access !== 'anyone' && rules.access !== 'credential';
+  if (root === 'Mutation' && canForbid && !rules.errors.includes(ForbiddenError)) {
+    throw new InternalError(`${root}.${name} has a guard, so its errors must list ForbiddenError.`);
+  }
+  return rules;
+}
+
+function guarded({ resolve = defaultFieldResolver }: Field, rules: FieldRules): Resolver {
+  return async (source, parameters, context, info) => {
+    const accessRefusal = refusalOfAccess(rules.access, context.actor);
+    // A missing credential is always a top-level error, even where the union has an AuthError.
+    if (accessRefusal && !context.actor) throw accessRefusal;
+    const refusal = accessRefusal ?? refusalOfInput(parameters);
+    if (refusal) return answerWith(refusal, rules, context);
+
+    const answer = await resolve(source, parameters, context, info);
+    if (answer instanceof Err) return answerWith(AppError.from(answer.error), rules, context);
+    return answer instanceof Ok ? (answer.value as unknown) : answer;
+  };
+}
+
+function refusalOfInput({ input, ...others }: Arguments): ValidationError | null {
+  const unstorable = [...findUnstorableText(input), ...findUnstorableText(others)];
+  const issues =
+    unstorable.length > 0 ? unstorable : [...findMalformedScalars(input), ...findMalformedScalars(others)];
+  return issues.length > 0 ? new ValidationError(issues) : null;
+}
+
+/** The one mapping from errors to unions. */
+function answerWith(error: AppError, { errors }: FieldRules, { caller }: Context<unknown>): object {
+  const member = errors.find((errorClass) => error instanceof errorClass);
+  if (!member) throw error;
+  // Not the error itself: GraphQL takes any Error that a resolver returns as thrown.
+  return { ...publicDetails(error), errorType: member.name, message: error.message, requestId: caller.requestId };
+}

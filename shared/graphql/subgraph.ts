@@ -1,0 +1,131 @@
+import type { EntityClass } from '@mikro-orm/core';
+import type { GraphQLError, GraphQLFormattedError } from 'graphql';
+import { type Caller, type PortCall, type SubgraphName, systemCaller } from '#shared/contracts';
+import type { MigrationFolder } from '#shared/database';
+import { required } from '#shared/errors';
+import type { JobOrigin, Listener, Task } from '#shared/jobs';
+import {
+  Context,
+  type Feature,
+  refusalOfAccess,
+  reportFailure,
+  type RouteAddress,
+  type Runtime,
+  type SubgraphEndpoint,
+  toClientError,
+  toProblem,
+} from '#shared/runtime';
+import { buildSubgraph, type SubgraphSchema } from './build-schema.js';
+import { CompiledPlans } from './compiled-plans.js';
+
+/** A subgraph that runs in this process. */
+export interface RunningSubgraph extends SubgraphEndpoint {
+  tasks: Task[];
+  listeners: Listener[];
+}
+
+/** All that the gateway's wiring knows of a subgraph. */
+export interface Subgraph {
+  name: SubgraphName;
+  migrations: MigrationFolder;
+  entities: EntityClass<object>[];
+  routes: RouteAddress[];
+  portCalls: PortCall[];
+  /** Built on first use, since a worker never needs it. */
+  schema(): SubgraphSchema;
+  start(runtime: Runtime): RunningSubgraph;
+}
+
+interface SubgraphParts<Services> {
+  name: SubgraphName;
+  migrationsFolder: URL;
+  createServices: (runtime: Runtime) => Services;
+  features: Feature<Services>[];
+}
+
+export function defineSubgraph<Services>(parts: SubgraphParts<Services>): Subgraph {
+  const { name, migrationsFolder, createServices } = parts;
+  const feature = mergeFeatures(parts.features);
+  let built: SubgraphSchema | undefined;
+  const schema = (): SubgraphSchema => (built ??= buildSubgraph(feature.resolvers, feature.references));
+  return {
+    name,
+    migrations: { owner: name, folder: migrationsFolder },
+    entities: feature.entities,
+    routes: feature.routes.map(({ method, path }) => ({ method, path })),
+    portCalls: feature.answers.map(({ call }) => call),
+    schema,
+    start: (runtime) => run(feature, schema, runtime, createServices(runtime)),
+  };
+}
+
+function mergeFeatures<Services>(features: Feature<Services>[]): Required<Feature<Services>> {
+  return {
+    entities: features.flatMap(({ entities = [] }) => entities),
+    resolvers: features.flatMap(({ resolvers = [] }) => resolvers),
+    references: Object.fromEntries(features.flatMap(({ references = {} }) => Object.entries(references))),
+    routes: features.flatMap(({ routes = [] }) => routes),
+    jobs: features.flatMap(({ jobs = [] }) => jobs),
+    listeners: features.flatMap(({ listeners = [] }) => listeners),
+    answers: features.flatMap(({ answers = [] }) => answers),
+  };
+}
+
+function run<Services>(
+  feature: Required<Feature<Services>>,
+  schema: () => SubgraphSchema,
+  runtime: Runtime,
+  services: Services,
+): RunningSubgraph {
+  let plans: CompiledPlans | undefined;
+  const contextOf = (caller: Caller): Context<Services> => new Context(runtime, services, caller);
+  const jobContextOf = ({ requestId, companyId }: JobOrigin): Context<Services> =>
+    contextOf(systemCaller(requestId, companyId));
+  const mask = (caller: Caller, thrown: unknown): GraphQLFormattedError =>
+    toClientError(reportFailure(runtime.log, caller, thrown), caller.requestId);
+
+  return {
+    async execute(caller, operation) {
+      try {
+        plans ??= new CompiledPlans(schema().executable);
+        const { data, errors } = await plans.execute(operation, contextOf(caller));
+        const maskAt = (error: GraphQLError): GraphQLFormattedError => ({
+          ...mask(caller, error.originalError ?? error),
+          path: error.path,
+        });
+        return errors ? { data, errors: errors.map(maskAt) } : { data };
+      } catch (thrown) {
+        return { errors: [mask(caller, thrown)] };
+      }
+    },
+
+    async answer<Input, Output>(caller: Caller, { name }: PortCall<Input, Output>, input: Input) {
+      const handler = feature.answers.find(({ call }) => call.name === name);
+      // `onCall` has tied this handler's output to the call's type.
+      return (await required(handler, `an answer to ${name}`).answer(contextOf(caller), input)) as Output;
+    },
+
+    async serve(caller, { method, path }, request) {
+      try {
+        const found = feature.routes.find((route) => route.method === method && route.path === path);
+        const route = required(found, `the route ${path}`);
+        const refusal = refusalOfAccess(route.access, caller.actor);
+        if (refusal) return toProblem(refusal, caller.requestId);
+        const response = await route.handle(contextOf(caller), request);
+        return response.isOk() ? response.value : toProblem(response.error, caller.requestId);
+      } catch (thrown) {
+        return toProblem(reportFailure(runtime.log, caller, thrown), caller.requestId);
+      }
+    },
+
+    tasks: feature.jobs.map(({ job, schedule, run }) => ({
+      job,
+      schedule,
+      run: (origin, data) => run(jobContextOf(origin), data),
+    })),
+    listeners: feature.listeners.map(({ type, hear }) => ({
+      type,
+      hear: (origin, occurrence) => hear(jobContextOf(origin), occurrence),
+    })),
+  };
+}

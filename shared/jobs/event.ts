@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { type Database, newId } from '#shared/database';
+import { defineJob, enqueueAll, type JobRequest, jobRequest } from './job.js';
+
+/** Something that happened, for any feature of any subgraph to hear of. */
+export interface EventType<Data = unknown> {
+  type: string;
+  schema: z.ZodType<Data>;
+}
+
+export function defineEvent<Data>(type: string, schema: z.ZodType<Data>): EventType<Data> {
+  return { type, schema };
+}
+
+const causeSchema = z.object({
+  userId: z.string().nullable(),
+  apiKeyId: z.string().nullable(),
+  ipAddress: z.string().nullable(),
+  userAgent: z.string().nullable(),
+});
+
+/** Who caused an event. */
+export type EventCause = z.infer<typeof causeSchema>;
+
+const occurrenceSchema = z.object({
+  /** The same each time that a listener is tried, so that it can ignore a repeat. */
+  id: z.string(),
+  type: z.string(),
+  occurredAt: z.coerce.date(),
+  cause: causeSchema.nullable(),
+  data: z.unknown(),
+});
+
+export type Occurrence<Data = unknown> = Omit<z.infer<typeof occurrenceSchema>, 'data'> & { data: Data };
+
+export const announceEvent = defineJob('announce-event', occurrenceSchema);
+
+export function eventRequest<Data>(
+  { type }: EventType<Data>,
+  data: NoInfer<Data>,
+  cause: EventCause | null = null,
+): JobRequest {
+  return jobRequest(announceEvent, { id: newId(), type, occurredAt: new Date(), cause, data });
+}
+
+/** Call it in the transaction that caused the event, so that both commit or neither does. */
+export function emit<Data>(
+  tx: Database,
+  event: EventType<Data>,
+  data: NoInfer<Data>,
+  cause: EventCause | null = null,
+): Promise<void> {
+  return enqueueAll(tx, [eventRequest(event, data, cause)]);
+}

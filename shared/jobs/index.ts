@@ -1,0 +1,5 @@
+export * from './event.js';
+export { isAnyWorkerAlive } from './heartbeats.js';
+export * from './job.js';
+export type { JobOrigin, Listener, Schedule, Task } from './task.js';
+export * from './worker.js';

@@ -1,0 +1,97 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseCronItems, run, type Runner, type WorkerEvents } from 'graphile-worker';
+import type pg from 'pg';
+import { workerLogger } from '#shared/database';
+import type { Logger } from '#shared/logging';
+import type { Lane } from './job.js';
+import { type Task, toGraphileTask } from './task.js';
+
+const RESTART_DELAY_MS = 1000;
+
+/** A new job wakes a lane at once; polling is only for jobs whose time has come. */
+const LANES: Record<Lane, { concurrency: number; prefetch: number; pollInterval: number }> = {
+  // Deliveries spend their time waiting on platforms, and hold no connection meanwhile.
+  delivery: { concurrency: 300, prefetch: 100, pollInterval: 250 },
+  default: { concurrency: 8, prefetch: 50, pollInterval: 1000 },
+  outbound: { concurrency: 50, prefetch: 10, pollInterval: 1000 },
+  heavy: { concurrency: 2, prefetch: 1, pollInterval: 2000 },
+};
+
+/** Keeps one lane's graphile-worker running: it stops itself when the database is away too long. */
+export class LaneRunner {
+  /** Set while the lane is working. Its jobs are locked under this id. */
+  poolId: string | null = null;
+  #runner: Runner | null = null;
+  #isStopping = false;
+  #supervision: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly lane: Lane,
+    private readonly tasks: Task[],
+    private readonly pool: pg.Pool,
+    private readonly log: Logger,
+  ) {}
+
+  async start(): Promise<void> {
+    this.#runner = await this.#createRunner();
+    this.#supervision = this.#supervise();
+  }
+
+  /** Finishes the jobs in hand. */
+  async stop(): Promise<void> {
+    this.#isStopping = true;
+    // It rejects only if the runner has stopped already.
+    await Promise.allSettled([this.#runner?.stop()]);
+    await this.#supervision;
+  }
+
+  async #supervise(): Promise<void> {
+    for (;;) {
+      try {
+        this.#runner ??= await this.#createRunner();
+        await (this.#isStopping ? this.#runner.stop() : this.#runner.promise);
+      } catch (thrown) {
+        if (!this.#isStopping) this.log.warn({ err: thrown, lane: this.lane }, 'Restarting a job lane.');
+      }
+      this.#runner = this.poolId = null;
+      if (this.#isStopping) return;
+      await sleep(RESTART_DELAY_MS);
+    }
+  }
+
+  #createRunner(): Promise<Runner> {
+    const { concurrency, prefetch, pollInterval } = LANES[this.lane];
+    const events = new EventEmitter() as WorkerEvents;
+    events.on('pool:create', ({ workerPool }) => (this.poolId = workerPool.id));
+    return run({
+      pgPool: this.pool,
+      events,
+      noHandleSignals: true,
+      logger: workerLogger(this.log),
+      taskList: Object.fromEntries(this.tasks.map((task) => [task.job.name, toGraphileTask(task, this.log)])),
+      parsedCronItems: parseCronItems(
+        this.tasks.flatMap(({ job, schedule }) =>
+          schedule
+            ? [
+                {
+                  task: job.name,
+                  match: schedule.cron,
+                  options: { backfillPeriod: schedule.catchUpMs ?? 0, jobKey: job.name, maxAttempts: job.maxAttempts },
+                },
+              ]
+            : [],
+        ),
+      ),
+      preset: {
+        worker: {
+          concurrentJobs: concurrency,
+          pollInterval,
+          localQueue: { size: prefetch },
+          completeJobBatchDelay: 20,
+          failJobBatchDelay: 20,
+        },
+      },
+    });
+  }
+}

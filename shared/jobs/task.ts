@@ -1,0 +1,63 @@
+import type { Task as GraphileTask } from 'graphile-worker';
+import { newId } from '#shared/database';
+import { AppError } from '#shared/errors';
+import type { Logger } from '#shared/logging';
+import { announceEvent, type Occurrence } from './event.js';
+import { envelopeSchema, type Job } from './job.js';
+
+/** The request and company that a job was added for. */
+export interface JobOrigin {
+  requestId: string;
+  companyId: string | null;
+}
+
+export interface Schedule {
+  /** Five cron fields, in UTC. */
+  cron: string;
+  /** Runs missed within this time, as when Crier was stopped, are made up. */
+  catchUpMs?: number;
+}
+
+/** A job with the code that does it. */
+export interface Task {
+  job: Job;
+  schedule?: Schedule;
+  run(origin: JobOrigin, data: unknown): Promise<void>;
+}
+
+export interface Listener {
+  type: string;
+  hear(origin: JobOrigin, occurrence: Occurrence): Promise<void>;
+}
+
+/** Tells every listener, whether or not another fails. A retry tells them all again. */
+export function eventTask(listeners: Listener[]): Task {
+  return {
+    job: announceEvent,
+    async run(origin, data) {
+      const occurrence = announceEvent.schema.parse(data);
+      const outcomes = await Promise.allSettled(
+        listeners
+          .filter(({ type }) => type === occurrence.type)
+          .map((listener) => listener.hear(origin, occurrence)),
+      );
+      const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+      if (failure) throw AppError.from(failure.reason);
+    },
+  };
+}
+
+/** The job boundary: a failure is logged here, once, and handed back to be retried. */
+export function toGraphileTask(task: Task, log: Logger): GraphileTask {
+  return (payload, { job: { attempts, max_attempts: maxAttempts } }) => {
+    const { requestId = newId(), companyId, data } = envelopeSchema.parse(payload ?? {});
+    return task.run({ requestId, companyId }, data).catch((thrown: unknown) => {
+      const error = AppError.from(thrown);
+      log.error(
+        { err: error, requestId, companyId, job: task.job.name, attempts, maxAttempts },
+        attempts < maxAttempts ? 'A job failed, and will be retried.' : 'A job failed for good.',
+      );
+      throw error;
+    });
+  };
+}

@@ -1,0 +1,2 @@
+export * from './connect-redis.js';
+export * from './signals.js';

@@ -1,0 +1,64 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Readable } from 'node:stream';
+import { err, ok, type Result } from 'neverthrow';
+import { type AppError, ValidationError } from '#shared/errors';
+import type { Access, ActorWith } from './access.js';
+import type { Context } from './context.js';
+
+export interface RouteAddress {
+  method: 'GET' | 'POST';
+  /** In Fastify's syntax, such as /media/:token. */
+  path: string;
+}
+
+export interface RouteRequest {
+  params: Record<string, string | undefined>;
+  query: Record<string, string | undefined>;
+  headers: IncomingHttpHeaders;
+  /** Unread, so that an upload can be streamed and a signature checked on the exact bytes. */
+  body: Readable;
+}
+
+export interface RouteResponse {
+  status: number;
+  headers?: Record<string, string>;
+  body?: string | Buffer | Readable;
+}
+
+/** A returned error is answered as problem details. */
+export type RouteResult = Promise<Result<RouteResponse, AppError>>;
+
+/** A plain HTTP route that the gateway serves on a subgraph's behalf. */
+export interface Route<Services> extends RouteAddress {
+  access: Access;
+  handle(context: Context<Services>, request: RouteRequest): RouteResult;
+}
+
+export function route<Services, Required extends Access>(
+  address: RouteAddress & { access: Required },
+  handle: (context: Context<Services, ActorWith<Required>>, request: RouteRequest) => RouteResult,
+): Route<Services> {
+  return { ...address, handle };
+}
+
+export function jsonResponse(status: number, body: unknown, headers: Record<string, string> = {}): RouteResponse {
+  return {
+    status,
+    headers: { 'content-type': 'application/json; charset=utf-8', ...headers },
+    body: JSON.stringify(body),
+  };
+}
+
+export async function readBody(request: RouteRequest, maxBytes: number): Promise<Result<Buffer, ValidationError>> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // Destroying the stream would also close the socket that the refusal must go out on.
+  for await (const chunk of request.body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > maxBytes) {
+      return err(ValidationError.at('body', 'TOO_LARGE', `Send at most ${maxBytes} bytes.`));
+    }
+    chunks.push(chunk);
+  }
+  return ok(Buffer.concat(chunks));
+}

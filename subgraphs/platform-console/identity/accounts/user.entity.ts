@@ -1,0 +1,12 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import { Column, KeyColumn, newId } from '#shared/database';
+
+@Entity({ schema: 'console', tableName: 'user_account' })
+export class UserEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  /** In lower case. */
+  @Column('text') email!: string;
+  @Column('text') passwordHash!: string;
+  @Column('boolean') isOperator: Opt<boolean> = false;
+  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+}

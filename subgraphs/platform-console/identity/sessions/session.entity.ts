@@ -1,0 +1,11 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import { Column, KeyColumn, newId } from '#shared/database';
+
+@Entity({ schema: 'console', tableName: 'session' })
+export class SessionEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  @Column('uuid') userId!: string;
+  @Column('text') refreshTokenHash!: string;
+  @Column('timestamptz') expiresAt!: Date;
+  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+}

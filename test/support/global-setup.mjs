@@ -1,0 +1,38 @@
+// Builds Crier, and starts the PostgreSQL and the one Crier that most tests share.
+import { execFileSync } from 'node:child_process';
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { createSettings, launch } from './processes.mjs';
+
+async function startPostgres(folder) {
+  if (process.env.CRIER_TEST_DATABASE_URL) {
+    return { url: process.env.CRIER_TEST_DATABASE_URL, stop: async () => {} };
+  }
+  const { startEmbeddedPostgres } = await import('../../dist/gateway/cli/embedded-postgres/index.js');
+  const { createLogger } = await import('../../dist/shared/logging/index.js');
+  return startEmbeddedPostgres(path.join(folder, 'database'), createLogger('error'));
+}
+
+export default async function setUp() {
+  execFileSync(process.execPath, ['gateway/cli/setup/compile.mjs'], { stdio: 'inherit' });
+  const folder = await mkdtemp(path.join(tmpdir(), 'crier-test-'));
+  await chmod(folder, 0o755);
+  const postgres = await startPostgres(folder);
+  process.env.CRIER_TEST_FOLDER = folder;
+  process.env.CRIER_TEST_POSTGRES = postgres.url;
+
+  const stopPostgres = async () => {
+    await postgres.stop();
+    await rm(folder, { recursive: true, force: true });
+  };
+  try {
+    const settings = await createSettings();
+    const crier = await launch(['start'], settings);
+    process.env.CRIER_TEST_SHARED = JSON.stringify({ settings, logFile: crier.logFile });
+    globalThis.stopTestServers = () => crier.stop('SIGKILL').then(stopPostgres);
+  } catch (error) {
+    await stopPostgres();
+    throw error;
+  }
+}
