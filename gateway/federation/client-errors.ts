@@ -6,16 +6,24 @@ import { reportFailure, toClientError } from '#shared/runtime';
 import type { GatewayContext } from './create-gateway.js';
 
 /** The codes that Apollo gives to whatever it did not expect. */
-const UNEXPECTED_CODES = new Set<unknown>([undefined, 'INTERNAL_SERVER_ERROR', 'DOWNSTREAM_SERVICE_ERROR']);
+const UNEXPECTED_CODES = new Set<unknown>([
+  undefined,
+  'INTERNAL_SERVER_ERROR',
+  'DOWNSTREAM_SERVICE_ERROR',
+]);
 const PRIVATE_EXTENSIONS = new Set(['serviceName', 'stacktrace', 'exception']);
 
 /** The last look at an answer's errors: adds the request id, and lets nothing internal out. */
 export function clientErrors(log: Logger): ApolloServerPlugin<GatewayContext> {
-  const listener: Awaited<ReturnType<NonNullable<ApolloServerPlugin<GatewayContext>['requestDidStart']>>> = {
+  const listener: Awaited<
+    ReturnType<NonNullable<ApolloServerPlugin<GatewayContext>['requestDidStart']>>
+  > = {
     willSendResponse({ response, errors: originals = [], contextValue: { caller } }) {
       if (response.body.kind === 'single' && response.body.singleResult.errors) {
         const result = response.body.singleResult;
-        result.errors = result.errors?.map((error, index) => forClient(error, originals[index], caller, log));
+        result.errors = result.errors?.map((error, index) =>
+          forClient(error, originals[index], caller, log),
+        );
         if (result.errors?.some(({ extensions }) => extensions?.code === 'AUTH_ERROR')) {
           response.http.status = 401;
           response.http.headers.set('www-authenticate', 'Bearer');

@@ -15,9 +15,16 @@ export function publicSchemaOf(subgraphs: Subgraph[]): string {
   return `${printSchema(lexicographicSortSchema(schema.toAPISchema().toGraphQLJSSchema()))}\n`;
 }
 
-function compose(subgraphs: Subgraph[], options: { runSatisfiability: boolean }): CompositionSuccess {
+function compose(
+  subgraphs: Subgraph[],
+  options: { runSatisfiability: boolean },
+): CompositionSuccess {
   const composed = composeServices(
-    subgraphs.map((subgraph) => ({ name: subgraph.name, url: subgraph.name, typeDefs: parse(subgraph.schema().sdl) })),
+    subgraphs.map((subgraph) => ({
+      name: subgraph.name,
+      url: subgraph.name,
+      typeDefs: parse(subgraph.schema().sdl),
+    })),
     options,
   );
   if (composed.errors) {

@@ -26,6 +26,9 @@ export function createGateway(
 function dataSourceOf(endpoint: SubgraphEndpoint): GraphQLDataSource {
   return {
     process: ({ request: { query, variables }, context }) =>
-      endpoint.execute((context as GatewayContext).caller, { query: required(query, 'a query'), variables }),
+      endpoint.execute((context as GatewayContext).caller, {
+        query: required(query, 'a query'),
+        variables,
+      }),
   };
 }

@@ -9,9 +9,9 @@ const REQUEST_ID = /^[\w.-]{1,100}$/;
 
 /** A server with request ids, and problem details for whatever goes wrong. */
 export function createServer(log: Logger): FastifyInstance {
-  const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply => {
+  const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
     const { error, status } = failureOf(thrown, request, log);
-    return send(reply, toProblem(error, request.id, status));
+    send(reply, toProblem(error, request.id, status));
   };
   const server = Fastify({
     bodyLimit: MAX_BODY_BYTES,
@@ -24,16 +24,25 @@ export function createServer(log: Logger): FastifyInstance {
     done();
   });
   server.setErrorHandler(answerFailure);
-  server.setNotFoundHandler((request, reply) => answerFailure(new NotFoundError('route', 'path'), request, reply));
+  server.setNotFoundHandler((request, reply) =>
+    answerFailure(new NotFoundError('route', 'path'), request, reply),
+  );
   return server;
 }
 
-export function send(reply: FastifyReply, { status, headers = {}, body }: RouteResponse): FastifyReply {
+export function send(
+  reply: FastifyReply,
+  { status, headers = {}, body }: RouteResponse,
+): FastifyReply {
   return reply.status(status).headers(headers).send(body);
 }
 
 /** Tells a request that Fastify could not read from a failure of Crier's, and logs the latter. */
-export function failureOf(thrown: unknown, request: FastifyRequest, log: Logger): { error: AppError; status: number } {
+export function failureOf(
+  thrown: unknown,
+  request: FastifyRequest,
+  log: Logger,
+): { error: AppError; status: number } {
   if (isUnreadableRequest(thrown)) {
     const { statusCode: status, message } = thrown;
     const error =

@@ -4,10 +4,15 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 
 /** The build puts GraphiQL here, beside the page that starts it. */
 const FOLDER = fileURLToPath(new URL('./explorer/', import.meta.url));
-const POLICY = "default-src 'self' data:; script-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
+const POLICY =
+  "default-src 'self' data:; script-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
 export async function addExplorerFiles(server: FastifyInstance): Promise<void> {
-  await server.register(fastifyStatic, { root: FOLDER, prefix: '/graphql/explorer/', index: false });
+  await server.register(fastifyStatic, {
+    root: FOLDER,
+    prefix: '/graphql/explorer/',
+    index: false,
+  });
 }
 
 export function wantsExplorer({ method, headers }: FastifyRequest): boolean {
@@ -15,5 +20,8 @@ export function wantsExplorer({ method, headers }: FastifyRequest): boolean {
 }
 
 export function explorerPage(reply: FastifyReply): FastifyReply {
-  return reply.header('content-security-policy', POLICY).header('vary', 'accept').sendFile('index.html', FOLDER);
+  return reply
+    .header('content-security-policy', POLICY)
+    .header('vary', 'accept')
+    .sendFile('index.html', FOLDER);
 }

@@ -9,7 +9,11 @@ import { failureOf } from './create-server.js';
 import { explorerPage, wantsExplorer } from './explorer.js';
 import { identify } from './identify.js';
 
-export function addGraphqlRoute(server: FastifyInstance, runtime: Runtime, graph: ApolloServer<GatewayContext>): void {
+export function addGraphqlRoute(
+  server: FastifyInstance,
+  runtime: Runtime,
+  graph: ApolloServer<GatewayContext>,
+): void {
   const callers = new WeakMap<FastifyRequest, Caller>();
   server.route({
     method: ['GET', 'POST'],

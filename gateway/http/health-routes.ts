@@ -4,8 +4,13 @@ import type { Runtime } from '#shared/runtime';
 export type HealthCheck = () => boolean | Promise<boolean>;
 
 /** `/healthz` says that the process is alive; `/readyz`, that the database and these checks pass. */
-export function addHealthRoutes(server: FastifyInstance, runtime: Runtime, checks: Record<string, HealthCheck>): void {
-  const database: HealthCheck = async () => (await runtime.connections.pool.query('select')).rowCount === 1;
+export function addHealthRoutes(
+  server: FastifyInstance,
+  runtime: Runtime,
+  checks: Record<string, HealthCheck>,
+): void {
+  const database: HealthCheck = async () =>
+    (await runtime.connections.pool.query('select')).rowCount === 1;
 
   server.get('/healthz', () => ({ status: 'alive' }));
   server.get('/readyz', async (_, reply) => {

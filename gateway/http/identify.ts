@@ -8,7 +8,10 @@ const BEARER = /^Bearer +(\S{1,2000})$/i;
 const MAX_USER_AGENT_LENGTH = 500;
 
 /** Who is calling. No credential makes an anonymous caller; a bad one is an error. */
-export async function identify(runtime: Runtime, request: FastifyRequest): Promise<Result<Caller, AuthError>> {
+export async function identify(
+  runtime: Runtime,
+  request: FastifyRequest,
+): Promise<Result<Caller, AuthError>> {
   const { authorization, 'user-agent': userAgent, 'x-company-id': companyId } = request.headers;
   const anonymous: Caller = {
     requestId: request.id,

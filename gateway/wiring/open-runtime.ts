@@ -19,13 +19,21 @@ export interface OpenRuntime extends Runtime {
 }
 
 /** Migrates the database, and opens what every kind of Crier process needs. */
-export async function openRuntime(installation: Installation, endpointOf: EndpointOf): Promise<OpenRuntime> {
+export async function openRuntime(
+  installation: Installation,
+  endpointOf: EndpointOf,
+): Promise<OpenRuntime> {
   const { settings, environment, databaseUrl, secret, dataDir, log } = installation;
   await migrate(databaseUrl, await listMigrations(MIGRATION_FOLDERS), log);
-  const connections = await connect(databaseUrl, SUBGRAPHS.flatMap(({ entities }) => entities), log);
+  const connections = await connect(
+    databaseUrl,
+    SUBGRAPHS.flatMap(({ entities }) => entities),
+    log,
+  );
 
   const { REDIS_URL: redisUrl } = settings;
-  const redis = redisUrl === undefined ? null : { url: redisUrl, client: connectRedis(redisUrl, log) };
+  const redis =
+    redisUrl === undefined ? null : { url: redisUrl, client: connectRedis(redisUrl, log) };
   const signals = new Signals(redis, log);
   const outbound = new OutboundClient(settings.CRIER_ALLOW_PRIVATE_HOSTS);
   const cleanUps: (() => void | Promise<void>)[] = [

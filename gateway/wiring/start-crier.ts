@@ -28,7 +28,11 @@ export async function startCrier(installation: Installation): Promise<RunningCri
     const worker = await startWorker(installation.databaseUrl, { tasks, listeners }, runtime.log);
     runtime.onStop(() => worker.stop());
 
-    await startGateway(runtime, { subgraphs: SUBGRAPHS, endpointOf, isWorkerWorking: () => worker.isWorking() });
+    await startGateway(runtime, {
+      subgraphs: SUBGRAPHS,
+      endpointOf,
+      isWorkerWorking: () => worker.isWorking(),
+    });
   } catch (thrown) {
     await runtime.close();
     throw thrown;

@@ -6,7 +6,16 @@ export function newId(): string {
   return v7();
 }
 
-type ColumnType = 'uuid' | 'text' | 'text[]' | 'integer' | 'boolean' | 'timestamptz' | 'jsonb' | 'decimal' | 'double';
+type ColumnType =
+  | 'uuid'
+  | 'text'
+  | 'text[]'
+  | 'integer'
+  | 'boolean'
+  | 'timestamptz'
+  | 'jsonb'
+  | 'decimal'
+  | 'double';
 
 const ORM_TYPES: Partial<Record<ColumnType, string>> = {
   'text[]': 'string[]',

@@ -60,7 +60,11 @@ export async function connect(
 
 type OrmOptions = NonNullable<Parameters<typeof MikroORM.init>[0]>;
 
-export function ormOptions(url: string, log: Logger, sessionLimits = {}): Pick<OrmOptions, 'clientUrl' | 'driverOptions' | 'discovery' | 'connect'> {
+export function ormOptions(
+  url: string,
+  log: Logger,
+  sessionLimits = {},
+): Pick<OrmOptions, 'clientUrl' | 'driverOptions' | 'discovery' | 'connect'> {
   const warn = (message: unknown): void => log.warn(String(message));
   return {
     clientUrl: url,
@@ -68,7 +72,11 @@ export function ormOptions(url: string, log: Logger, sessionLimits = {}): Pick<O
     discovery: { warnWhenNoEntities: false },
     driverOptions: {
       // The driver reads the address itself, so that options such as sslmode apply.
-      connection: { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, ...sessionLimits },
+      connection: {
+        connectionString: url,
+        connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+        ...sessionLimits,
+      },
       acquireConnectionTimeout: CONNECT_TIMEOUT_MS,
       log: { warn, error: warn, deprecate: warn },
     },

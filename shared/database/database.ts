@@ -135,6 +135,7 @@ function clientOf(em: EntityManager): Promise<pg.ClientBase> {
 function hasTouchedEntities(em: EntityManager): boolean {
   const work = em.getUnitOfWork(false);
   return (
-    work.getPersistStack().size + work.getRemoveStack().size + work.getIdentityMap().keys().length > 0
+    work.getPersistStack().size + work.getRemoveStack().size + work.getIdentityMap().keys().length >
+    0
   );
 }

@@ -22,7 +22,10 @@ export async function listMigrations(folders: MigrationFolder[]): Promise<Migrat
   for (const { owner, folder } of folders) {
     const files = (await readdir(folder)).filter((file) => file.endsWith('.js')).sort();
     for (const file of files) {
-      const exported = (await import(new URL(file, folder).href)) as Record<string, Constructor<Migration>>;
+      const exported = (await import(new URL(file, folder).href)) as Record<
+        string,
+        Constructor<Migration>
+      >;
       const name = `${owner}:${file.replace(/\.js$/, '')}`;
       migrations.push({ name, class: required(Object.values(exported)[0], `a class in ${name}`) });
     }
@@ -31,7 +34,11 @@ export async function listMigrations(folders: MigrationFolder[]): Promise<Migrat
 }
 
 /** Brings the database up to date. Processes that start together take turns. */
-export async function migrate(url: string, migrations: MigrationObject[], log: Logger): Promise<void> {
+export async function migrate(
+  url: string,
+  migrations: MigrationObject[],
+  log: Logger,
+): Promise<void> {
   const lockHolder = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
   lockHolder.on('error', (error) => log.warn({ err: error }, 'The migration lock was lost.'));
   await lockHolder.connect();
@@ -53,11 +60,18 @@ async function checkServer(client: pg.Client): Promise<void> {
     [OLDEST_SERVER_VERSION],
   );
   if (rowCount === 0) {
-    throw new ConfigError('DATABASE_URL', 'DATABASE_URL must name a UTF8 database on PostgreSQL 15 or later.');
+    throw new ConfigError(
+      'DATABASE_URL',
+      'DATABASE_URL must name a UTF8 database on PostgreSQL 15 or later.',
+    );
   }
 }
 
-async function applyPending(url: string, migrationsList: MigrationObject[], log: Logger): Promise<void> {
+async function applyPending(
+  url: string,
+  migrationsList: MigrationObject[],
+  log: Logger,
+): Promise<void> {
   const orm = await MikroORM.init({
     ...ormOptions(url, log),
     extensions: [Migrator],

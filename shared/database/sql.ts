@@ -22,7 +22,10 @@ export function given<Value>(value: Value | null | undefined, clause: (value: Va
 }
 
 export function joinSql(parts: readonly Sql[], separator: Sql): Sql {
-  return parts.reduce((all, part, index) => (index === 0 ? part : sql`${all}${separator}${part}`), NOTHING);
+  return parts.reduce(
+    (all, part, index) => (index === 0 ? part : sql`${all}${separator}${part}`),
+    NOTHING,
+  );
 }
 
 /** A jsonb parameter. The driver would send a bare array as a PostgreSQL array. */

@@ -10,8 +10,15 @@ const post = z.object({
   authorId: z.string(),
   scheduledAt: z.iso.datetime().nullable(),
 });
-const delivery = z.object({ postId: z.string(), deliveryId: z.string(), channelId: z.string(), platform });
-const failedDelivery = delivery.extend({ failure: z.object({ code: z.string(), message: z.string() }) });
+const delivery = z.object({
+  postId: z.string(),
+  deliveryId: z.string(),
+  channelId: z.string(),
+  platform,
+});
+const failedDelivery = delivery.extend({
+  failure: z.object({ code: z.string(), message: z.string() }),
+});
 const channel = z.object({ channelId: z.string(), platform, handle: z.string() });
 
 export const postSubmitted = defineEvent('post.submitted', post);
@@ -22,16 +29,26 @@ export const postMissed = defineEvent('post.missed', post);
 
 export const deliveryPublished = defineEvent(
   'delivery.published',
-  delivery.extend({ externalId: z.string(), url: z.string().nullable(), publishedAt: z.iso.datetime() }),
+  delivery.extend({
+    externalId: z.string(),
+    url: z.string().nullable(),
+    publishedAt: z.iso.datetime(),
+  }),
 );
 export const deliveryFailed = defineEvent('delivery.failed', failedDelivery);
 export const deliveryUnconfirmed = defineEvent('delivery.unconfirmed', failedDelivery);
 
 export const channelConnected = defineEvent('channel.connected', channel);
 export const channelDisconnected = defineEvent('channel.disconnected', channel);
-export const channelExpired = defineEvent('channel.expired', channel.extend({ reason: z.string() }));
+export const channelExpired = defineEvent(
+  'channel.expired',
+  channel.extend({ reason: z.string() }),
+);
 /** Its token cannot be renewed, and ends within a week. */
-export const channelExpiring = defineEvent('channel.expiring', channel.extend({ expiresAt: z.iso.datetime() }));
+export const channelExpiring = defineEvent(
+  'channel.expiring',
+  channel.extend({ expiresAt: z.iso.datetime() }),
+);
 
 export const engagementSpiked = defineEvent(
   'post.engagement_spike',

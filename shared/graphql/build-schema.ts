@@ -1,7 +1,12 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { printSchemaWithDirectives } from '@graphql-tools/utils';
 import { type GraphQLSchema, lexicographicSortSchema, parse } from 'graphql';
-import { buildSchemaSync, type ClassType, createResolversMap, getMetadataStorage } from 'type-graphql';
+import {
+  buildSchemaSync,
+  type ClassType,
+  createResolversMap,
+  getMetadataStorage,
+} from 'type-graphql';
 import type { Member } from '#shared/contracts';
 import { required } from '#shared/errors';
 import { type Context, type ReferenceResolver, refusalOfAccess } from '#shared/runtime';
@@ -43,7 +48,10 @@ export function buildSubgraph<Services>(
       __resolveReference: guardedReference(find),
     });
   }
-  const executable = buildSubgraphSchema({ typeDefs: parse(sdl), resolvers: resolverMap as ResolverMap });
+  const executable = buildSubgraphSchema({
+    typeDefs: parse(sdl),
+    resolvers: resolverMap as ResolverMap,
+  });
   return { sdl, executable };
 }
 

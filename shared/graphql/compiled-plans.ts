@@ -19,7 +19,10 @@ export class CompiledPlans {
 
   constructor(private readonly schema: GraphQLSchema) {}
 
-  async execute({ query, variables }: SubgraphOperation, context: object): Promise<ExecutionResult> {
+  async execute(
+    { query, variables }: SubgraphOperation,
+    context: object,
+  ): Promise<ExecutionResult> {
     return this.#plans.memo(query).query(undefined, context, variables ?? {});
   }
 
@@ -29,6 +32,8 @@ export class CompiledPlans {
     const plan = errors.length > 0 ? { errors } : compileQuery(this.schema, document);
     if (isCompiledQuery(plan)) return plan;
     // The gateway has validated the client's operation, so this is a fault of the installation.
-    throw new InternalError('A subgraph could not compile an operation.', { cause: plan.errors?.[0] });
+    throw new InternalError('A subgraph could not compile an operation.', {
+      cause: plan.errors?.[0],
+    });
   }
 }

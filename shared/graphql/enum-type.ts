@@ -4,10 +4,15 @@ import { registerEnumType } from 'type-graphql';
 export function enumType<Value extends string>(
   name: string,
   values: readonly Value[],
-  { description, meanings = {} }: { description?: string; meanings?: Partial<Record<Value, string>> } = {},
+  {
+    description,
+    meanings = {},
+  }: { description?: string; meanings?: Partial<Record<Value, string>> } = {},
 ): object {
   const members: Record<string, string> = Object.fromEntries(values.map((value) => [value, value]));
-  const valuesConfig = Object.fromEntries(values.map((value) => [value, { description: meanings[value] }]));
+  const valuesConfig = Object.fromEntries(
+    values.map((value) => [value, { description: meanings[value] }]),
+  );
   registerEnumType(members, { name, description, valuesConfig });
   return members;
 }

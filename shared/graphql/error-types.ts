@@ -21,7 +21,8 @@ import { PlatformEnum, Shareable, UsageType } from './common-types.js';
   autoRegisterImplementations: false,
 })
 abstract class DomainErrorType {
-  @Field(() => String, { description: 'The name of the type, as in VALIDATION_ERROR.' }) code!: string;
+  @Field(() => String, { description: 'The name of the type, as in VALIDATION_ERROR.' })
+  code!: string;
   @Field(() => String, { description: 'What happened, and what to do about it.' }) message!: string;
   @Field(() => ID, { description: "Finds this request in Crier's log." }) requestId!: string;
 }
@@ -36,7 +37,8 @@ function ErrorType(name: string, description: string): ClassDecorator {
 @Shareable()
 @ObjectType('ValidationIssue')
 export class ValidationIssueType {
-  @Field(() => [String], { description: 'From the input object or argument down to the field.' }) path!: string[];
+  @Field(() => [String], { description: 'From the input object or argument down to the field.' })
+  path!: string[];
   @Field(() => String, { description: 'For programs, such as TOO_LONG.' }) code!: string;
   @Field(() => String) message!: string;
 }
@@ -59,7 +61,8 @@ class ForbiddenErrorType extends DomainErrorType {}
 
 @ErrorType('ConflictError', 'The present state does not allow this.')
 class ConflictErrorType extends DomainErrorType {
-  @Field(() => String, { description: 'For programs, such as STALE_VERSION or NAME_TAKEN.' }) reason!: string;
+  @Field(() => String, { description: 'For programs, such as STALE_VERSION or NAME_TAKEN.' })
+  reason!: string;
 }
 
 @ErrorType('RateLimitError', 'Too many calls, to Crier or to a platform.')
@@ -70,7 +73,8 @@ class RateLimitErrorType extends DomainErrorType {
 @ErrorType('PlatformError', 'A social network refused or failed.')
 class PlatformErrorType extends DomainErrorType {
   @Field(() => PlatformEnum) platform!: Platform;
-  @Field(() => Boolean, { description: 'Whether the same call may work later.' }) retryable!: boolean;
+  @Field(() => Boolean, { description: 'Whether the same call may work later.' })
+  retryable!: boolean;
 }
 
 @ErrorType('TimeoutError', 'Another server did not answer in time.')

@@ -3,7 +3,9 @@ import {
   type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLSchema,
+  type GraphQLUnionType,
   isObjectType,
+  isUnionType,
 } from 'graphql';
 import { Err, Ok } from 'neverthrow';
 import {
@@ -28,6 +30,7 @@ const NESTED_FIELD: FieldRules = { access: 'anyone', errors: [] };
 /** Gives every root field its guard, and every field with arguments its input check. */
 export function guardFields(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
+    if (isUnionType(type)) resolveResultType(type);
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
     const isRoot = type === schema.getQueryType() || type === schema.getMutationType();
     for (const field of Object.values<Field>(type.getFields())) {
@@ -35,6 +38,15 @@ export function guardFields(schema: GraphQLSchema): void {
       else if (field.args.length > 0) field.resolve = guarded(field, NESTED_FIELD);
     }
   }
+}
+
+/**
+ * Every union is a result, with its success first.
+ * type-graphql's own resolver is async, which graphql-jit cannot run.
+ */
+function resolveResultType(union: GraphQLUnionType): void {
+  const success = union.getTypes()[0]?.name;
+  union.resolveType = (value: { errorType?: string }) => value.errorType ?? success;
 }
 
 function declaredRules({ name, extensions }: Field, root: string): FieldRules {
@@ -64,7 +76,9 @@ function guarded({ resolve = defaultFieldResolver }: Field, rules: FieldRules): 
 function refusalOfInput({ input, ...others }: Arguments): ValidationError | null {
   const unstorable = [...findUnstorableText(input), ...findUnstorableText(others)];
   const issues =
-    unstorable.length > 0 ? unstorable : [...findMalformedScalars(input), ...findMalformedScalars(others)];
+    unstorable.length > 0
+      ? unstorable
+      : [...findMalformedScalars(input), ...findMalformedScalars(others)];
   return issues.length > 0 ? new ValidationError(issues) : null;
 }
 
@@ -73,5 +87,10 @@ function answerWith(error: AppError, { errors }: FieldRules, { caller }: Context
   const member = errors.find((errorClass) => error instanceof errorClass);
   if (!member) throw error;
   // Not the error itself: GraphQL takes any Error that a resolver returns as thrown.
-  return { ...publicDetails(error), errorType: member.name, message: error.message, requestId: caller.requestId };
+  return {
+    ...publicDetails(error),
+    errorType: member.name,
+    message: error.message,
+    requestId: caller.requestId,
+  };
 }

@@ -9,7 +9,11 @@ const DEFAULT_PAGE_SIZE = 20;
 
 @ArgsType()
 export class PageArgs {
-  @Field(() => Int, { nullable: true, defaultValue: DEFAULT_PAGE_SIZE, description: `At most ${MAX_PAGE_SIZE}.` })
+  @Field(() => Int, {
+    nullable: true,
+    defaultValue: DEFAULT_PAGE_SIZE,
+    description: `At most ${MAX_PAGE_SIZE}.`,
+  })
   first?: number | null;
 
   @Field(() => String, { nullable: true, description: "The previous page's `endCursor`." })
@@ -32,7 +36,10 @@ export interface Page<Node> {
 export type PageResult<Node> = Promise<Result<Page<Node>, ValidationError>>;
 
 /** Makes the types `<name>Connection` and `<name>Edge`. */
-export function connectionType<Node extends object>(name: string, node: () => ClassType<Node>): ClassType<Page<Node>> {
+export function connectionType<Node extends object>(
+  name: string,
+  node: () => ClassType<Node>,
+): ClassType<Page<Node>> {
   @ObjectType(`${name}Edge`)
   class Edge {
     @Field(() => String) cursor!: string;
@@ -49,10 +56,16 @@ export function connectionType<Node extends object>(name: string, node: () => Cl
 }
 
 /** Reads up to `limit` rows that sort after the position `after`. */
-type FetchPage<Position, Node> = (window: { limit: number; after: Position | null }) => Promise<Node[]>;
+type FetchPage<Position, Node> = (window: {
+  limit: number;
+  after: Position | null;
+}) => Promise<Node[]>;
 
 /** A page of a list that is sorted by id. */
-export function paginate<Node extends { id: string }>(page: PageArgs, fetch: FetchPage<string, Node>): PageResult<Node> {
+export function paginate<Node extends { id: string }>(
+  page: PageArgs,
+  fetch: FetchPage<string, Node>,
+): PageResult<Node> {
   return paginateBy({ schema: idSchema, positionOf: (node: Node) => node.id }, page, fetch);
 }
 
@@ -72,21 +85,33 @@ export async function paginateBy<Position, Node>(
 
   const rows = await fetch({ limit: first + 1, after: after.value });
   const nodes = rows.slice(0, first);
-  const cursorOf = (node: Node): string => Buffer.from(JSON.stringify(order.positionOf(node))).toString('base64url');
+  const cursorOf = (node: Node): string =>
+    Buffer.from(JSON.stringify(order.positionOf(node))).toString('base64url');
   const last = nodes.at(-1);
   return ok({
     nodes,
     get edges() {
       return nodes.map((node) => ({ node, cursor: cursorOf(node) }));
     },
-    pageInfo: { hasNextPage: rows.length > first, endCursor: last === undefined ? null : cursorOf(last) },
+    pageInfo: {
+      hasNextPage: rows.length > first,
+      endCursor: last === undefined ? null : cursorOf(last),
+    },
   });
 }
 
-function readCursor<Position>(cursor: string, schema: z.ZodType<Position>): Result<Position, ValidationError> {
+function readCursor<Position>(
+  cursor: string,
+  schema: z.ZodType<Position>,
+): Result<Position, ValidationError> {
   const storable = z.unknown().refine((position) => findUnstorableText(position).length === 0);
   return Result.fromThrowable(
     () => schema.parse(storable.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()))),
-    () => ValidationError.at('after', 'INVALID_CURSOR', 'Give a cursor from an earlier page of this list.'),
+    () =>
+      ValidationError.at(
+        'after',
+        'INVALID_CURSOR',
+        'Give a cursor from an earlier page of this list.',
+      ),
   )();
 }

@@ -40,7 +40,11 @@ interface ResultOptions<Required extends Access, Errors extends DomainErrorClass
   description?: string;
 }
 
-type ResultField = <Success extends object, Required extends Access, Errors extends DomainErrorClass>(
+type ResultField = <
+  Success extends object,
+  Required extends Access,
+  Errors extends DomainErrorClass,
+>(
   success: () => ClassType<Success>,
   options: ResultOptions<Required, Errors>,
 ) => DecoratorOf<Method<Required, Promise<Result<Success, InstanceType<Errors>>>>>;
@@ -50,8 +54,10 @@ function resultField(RootField: typeof Query): ResultField {
     (target, name, descriptor) => {
       const union = createUnionType({
         name: `${name.charAt(0).toUpperCase()}${name.slice(1)}Result`,
-        types: () => [success(), ...errors.map((error) => required(ERROR_TYPES.get(error), 'an error type'))],
-        resolveType: (value: { errorType?: string }) => value.errorType ?? success(),
+        types: () => [
+          success(),
+          ...errors.map((error) => required(ERROR_TYPES.get(error), 'an error type')),
+        ],
       });
       Extensions({ rules: { access, errors } satisfies FieldRules })(target, name, descriptor);
       RootField(() => union, { nullable: true, description })(target, name, descriptor);

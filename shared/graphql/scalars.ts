@@ -32,7 +32,10 @@ const inCommonEra = z.string().regex(/^[1-8]/);
 export const DateTimeScalar = textScalar({
   name: 'DateTime',
   description: 'An RFC 3339 instant. Input must carry an offset; output is UTC.',
-  schema: inCommonEra.toUpperCase().pipe(z.iso.datetime({ offset: true })).transform((text) => new Date(text)),
+  schema: inCommonEra
+    .toUpperCase()
+    .pipe(z.iso.datetime({ offset: true }))
+    .transform((text) => new Date(text)),
   expected: 'a time with an offset, such as 2027-03-22T09:00:00Z',
 });
 
@@ -59,6 +62,9 @@ export const JsonScalar = new GraphQLScalarType({
 
 export function findMalformedScalars(value: unknown, path: string[] = []): ValidationIssue[] {
   if (typeof value !== 'object' || value === null) return [];
-  if (MALFORMED in value) return [{ path, code: 'INVALID_FORMAT', message: String(value[MALFORMED]) }];
-  return Object.entries(value).flatMap(([key, inner]) => findMalformedScalars(inner, [...path, key]));
+  if (MALFORMED in value)
+    return [{ path, code: 'INVALID_FORMAT', message: String(value[MALFORMED]) }];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    findMalformedScalars(inner, [...path, key]),
+  );
 }

@@ -47,7 +47,8 @@ export function defineSubgraph<Services>(parts: SubgraphParts<Services>): Subgra
   const { name, migrationsFolder, createServices } = parts;
   const feature = mergeFeatures(parts.features);
   let built: SubgraphSchema | undefined;
-  const schema = (): SubgraphSchema => (built ??= buildSubgraph(feature.resolvers, feature.references));
+  const schema = (): SubgraphSchema =>
+    (built ??= buildSubgraph(feature.resolvers, feature.references));
   return {
     name,
     migrations: { owner: name, folder: migrationsFolder },
@@ -63,7 +64,9 @@ function mergeFeatures<Services>(features: Feature<Services>[]): Required<Featur
   return {
     entities: features.flatMap(({ entities = [] }) => entities),
     resolvers: features.flatMap(({ resolvers = [] }) => resolvers),
-    references: Object.fromEntries(features.flatMap(({ references = {} }) => Object.entries(references))),
+    references: Object.fromEntries(
+      features.flatMap(({ references = {} }) => Object.entries(references)),
+    ),
     routes: features.flatMap(({ routes = [] }) => routes),
     jobs: features.flatMap(({ jobs = [] }) => jobs),
     listeners: features.flatMap(({ listeners = [] }) => listeners),
@@ -102,12 +105,17 @@ function run<Services>(
     async answer<Input, Output>(caller: Caller, { name }: PortCall<Input, Output>, input: Input) {
       const handler = feature.answers.find(({ call }) => call.name === name);
       // `onCall` has tied this handler's output to the call's type.
-      return (await required(handler, `an answer to ${name}`).answer(contextOf(caller), input)) as Output;
+      return (await required(handler, `an answer to ${name}`).answer(
+        contextOf(caller),
+        input,
+      )) as Output;
     },
 
     async serve(caller, { method, path }, request) {
       try {
-        const found = feature.routes.find((route) => route.method === method && route.path === path);
+        const found = feature.routes.find(
+          (route) => route.method === method && route.path === path,
+        );
         const route = required(found, `the route ${path}`);
         const refusal = refusalOfAccess(route.access, caller.actor);
         if (refusal) return toProblem(refusal, caller.requestId);

@@ -31,7 +31,9 @@ const occurrenceSchema = z.object({
   data: z.unknown(),
 });
 
-export type Occurrence<Data = unknown> = Omit<z.infer<typeof occurrenceSchema>, 'data'> & { data: Data };
+export type Occurrence<Data = unknown> = Omit<z.infer<typeof occurrenceSchema>, 'data'> & {
+  data: Data;
+};
 
 export const announceEvent = defineJob('announce-event', occurrenceSchema);
 

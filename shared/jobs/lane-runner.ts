@@ -52,7 +52,8 @@ export class LaneRunner {
         this.#runner ??= await this.#createRunner();
         await (this.#isStopping ? this.#runner.stop() : this.#runner.promise);
       } catch (thrown) {
-        if (!this.#isStopping) this.log.warn({ err: thrown, lane: this.lane }, 'Restarting a job lane.');
+        if (!this.#isStopping)
+          this.log.warn({ err: thrown, lane: this.lane }, 'Restarting a job lane.');
       }
       this.#runner = this.poolId = null;
       if (this.#isStopping) return;
@@ -69,7 +70,9 @@ export class LaneRunner {
       events,
       noHandleSignals: true,
       logger: workerLogger(this.log),
-      taskList: Object.fromEntries(this.tasks.map((task) => [task.job.name, toGraphileTask(task, this.log)])),
+      taskList: Object.fromEntries(
+        this.tasks.map((task) => [task.job.name, toGraphileTask(task, this.log)]),
+      ),
       parsedCronItems: parseCronItems(
         this.tasks.flatMap(({ job, schedule }) =>
           schedule
@@ -77,7 +80,11 @@ export class LaneRunner {
                 {
                   task: job.name,
                   match: schedule.cron,
-                  options: { backfillPeriod: schedule.catchUpMs ?? 0, jobKey: job.name, maxAttempts: job.maxAttempts },
+                  options: {
+                    backfillPeriod: schedule.catchUpMs ?? 0,
+                    jobKey: job.name,
+                    maxAttempts: job.maxAttempts,
+                  },
                 },
               ]
             : [],

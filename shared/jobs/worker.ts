@@ -27,7 +27,13 @@ export async function startWorker(
   const pool = createPool(databaseUrl, POOL_SIZE, log);
   const tasks = [...work.tasks, eventTask(work.listeners)];
   const lanes = [...new Set(tasks.map(({ job }) => job.lane))].map(
-    (lane) => new LaneRunner(lane, tasks.filter(({ job }) => job.lane === lane), pool, log),
+    (lane) =>
+      new LaneRunner(
+        lane,
+        tasks.filter(({ job }) => job.lane === lane),
+        pool,
+        log,
+      ),
   );
   await Promise.all(lanes.map((lane) => lane.start()));
 

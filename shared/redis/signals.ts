@@ -40,9 +40,11 @@ export class Signals {
   /** Send it after the commit. A topic has no spaces. */
   send(topic: string, detail = ''): void {
     this.#local.emit(topic, detail);
-    this.redis?.client.publish(CHANNEL, `${this.#processId} ${topic} ${detail}`).catch((thrown: unknown) => {
-      this.log.warn({ err: thrown, topic }, 'A signal did not reach Redis.');
-    });
+    this.redis?.client
+      .publish(CHANNEL, `${this.#processId} ${topic} ${detail}`)
+      .catch((thrown: unknown) => {
+        this.log.warn({ err: thrown, topic }, 'A signal did not reach Redis.');
+      });
   }
 
   close(): void {

@@ -20,7 +20,10 @@ const LOWEST_ROLE: Record<Scope, string> = {
   ADMIN: 'ADMIN',
 };
 
-export function refusalOfAccess(access: Access, actor: Actor | null): AuthError | ForbiddenError | null {
+export function refusalOfAccess(
+  access: Access,
+  actor: Actor | null,
+): AuthError | ForbiddenError | null {
   if (access === 'anyone') return null;
   if (!actor) return new AuthError('Send a credential in the header "Authorization: Bearer …".');
   const lack = whatIsLacking(access, actor);

@@ -12,7 +12,11 @@ export interface SubgraphEndpoint {
   /** Never rejects: failures come back logged and masked, in `errors`. */
   execute(caller: Caller, operation: SubgraphOperation): Promise<FormattedExecutionResult>;
   /** Rejects on a fault, for the asker's own boundary to log. */
-  answer<Input, Output>(caller: Caller, call: PortCall<Input, Output>, input: Input): Promise<Output>;
+  answer<Input, Output>(
+    caller: Caller,
+    call: PortCall<Input, Output>,
+    input: Input,
+  ): Promise<Output>;
   /** Never rejects: failures come back logged and masked, as problem details. */
   serve(caller: Caller, address: RouteAddress, request: RouteRequest): Promise<RouteResponse>;
 }

@@ -33,8 +33,17 @@ export function toClientError(
 }
 
 /** RFC 9457 problem details. */
-export function toProblem(error: AppError, requestId: string, status = error.statusCode): RouteResponse {
-  const problem = { type: 'about:blank', title: STATUS_CODES[status], status, detail: error.publicMessage };
+export function toProblem(
+  error: AppError,
+  requestId: string,
+  status = error.statusCode,
+): RouteResponse {
+  const problem = {
+    type: 'about:blank',
+    title: STATUS_CODES[status],
+    status,
+    detail: error.publicMessage,
+  };
   return jsonResponse(
     status,
     { ...problem, ...publicDetails(error), requestId },

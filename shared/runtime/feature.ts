@@ -55,7 +55,8 @@ export function onEvent<Services, Data>(
 ): EventHandler<Services> {
   return {
     type,
-    hear: async (context, occurrence) => hear(context, { ...occurrence, data: schema.parse(occurrence.data) }),
+    hear: async (context, occurrence) =>
+      hear(context, { ...occurrence, data: schema.parse(occurrence.data) }),
   };
 }
 

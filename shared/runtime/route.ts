@@ -41,7 +41,11 @@ export function route<Services, Required extends Access>(
   return { ...address, handle };
 }
 
-export function jsonResponse(status: number, body: unknown, headers: Record<string, string> = {}): RouteResponse {
+export function jsonResponse(
+  status: number,
+  body: unknown,
+  headers: Record<string, string> = {},
+): RouteResponse {
   return {
     status,
     headers: { 'content-type': 'application/json; charset=utf-8', ...headers },
@@ -49,11 +53,16 @@ export function jsonResponse(status: number, body: unknown, headers: Record<stri
   };
 }
 
-export async function readBody(request: RouteRequest, maxBytes: number): Promise<Result<Buffer, ValidationError>> {
+export async function readBody(
+  request: RouteRequest,
+  maxBytes: number,
+): Promise<Result<Buffer, ValidationError>> {
   const chunks: Buffer[] = [];
   let size = 0;
   // Destroying the stream would also close the socket that the refusal must go out on.
-  for await (const chunk of request.body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+  for await (const chunk of request.body.iterator({
+    destroyOnReturn: false,
+  }) as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size > maxBytes) {
       return err(ValidationError.at('body', 'TOO_LARGE', `Send at most ${maxBytes} bytes.`));

@@ -24,7 +24,11 @@ export interface Runtime {
   signals: Signals;
   metrics: Registry;
   /** Puts a question to a subgraph, wherever that runs. */
-  ask<Input, Output>(caller: Caller, call: PortCall<Input, Output>, input: NoInfer<Input>): Promise<Output>;
+  ask<Input, Output>(
+    caller: Caller,
+    call: PortCall<Input, Output>,
+    input: NoInfer<Input>,
+  ): Promise<Output>;
   /** Runs when the process stops, after the work in hand and before the connections close. */
   onStop(cleanUp: () => void | Promise<void>): void;
 }

@@ -1,3 +1,5 @@
+import { logLinesAbout } from './processes.mjs';
+
 /** Selects what any error in a result union can say. */
 export const ERROR = `__typename ... on DomainError { code message requestId }`;
 export const ISSUES = `... on ValidationError { issues { path code message } }`;
@@ -27,7 +29,10 @@ export class Client {
   /** The value of the operation's one root field. A top-level error fails the test. */
   async ask(query: string, variables = {}) {
     const { data, errors } = await this.send(query, variables);
-    if (errors) throw new Error(`Unexpected errors: ${JSON.stringify(errors)}`);
+    if (errors) {
+      const logged = logLinesAbout(errors[0].extensions?.requestId).join('\n');
+      throw new Error(`Unexpected errors: ${JSON.stringify(errors)}\n${logged}`);
+    }
     return Object.values(data)[0];
   }
 }

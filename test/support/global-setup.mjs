@@ -9,7 +9,8 @@ async function startPostgres(folder) {
   if (process.env.CRIER_TEST_DATABASE_URL) {
     return { url: process.env.CRIER_TEST_DATABASE_URL, stop: async () => {} };
   }
-  const { startEmbeddedPostgres } = await import('../../dist/gateway/cli/embedded-postgres/index.js');
+  const { startEmbeddedPostgres } =
+    await import('../../dist/gateway/cli/embedded-postgres/index.js');
   const { createLogger } = await import('../../dist/shared/logging/index.js');
   return startEmbeddedPostgres(path.join(folder, 'database'), createLogger('error'));
 }

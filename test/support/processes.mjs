@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -58,8 +58,17 @@ export async function launch(command, settings, { until = '/readyz' } = {}) {
   const output = openSync(logFile, 'a');
   const child = spawn(
     process.execPath,
-    ['--import', path.resolve('test/support/loopback-only.mjs'), path.resolve('dist/gateway/cli/main.js'), ...command],
-    { cwd: folder, env: { PATH: process.env.PATH, ...settings }, stdio: ['ignore', output, output] },
+    [
+      '--import',
+      path.resolve('test/support/loopback-only.mjs'),
+      path.resolve('dist/gateway/cli/main.js'),
+      ...command,
+    ],
+    {
+      cwd: folder,
+      env: { PATH: process.env.PATH, ...settings },
+      stdio: ['ignore', output, output],
+    },
   );
   closeSync(output);
   const exited = once(child, 'exit');
@@ -72,11 +81,22 @@ export async function launch(command, settings, { until = '/readyz' } = {}) {
   while (until && !(await answers(`http://127.0.0.1:${settings.PORT}${until}`))) {
     if (child.exitCode !== null || Date.now() > deadline) {
       await stop('SIGKILL');
-      throw new Error(`crier ${command.join(' ')} did not start:\n${readFileSync(logFile, 'utf8')}`);
+      throw new Error(
+        `crier ${command.join(' ')} did not start:\n${readFileSync(logFile, 'utf8')}`,
+      );
     }
     await sleep(100);
   }
   return { child, logFile, stop };
+}
+
+/** What any process of this test run has logged about a request or record. */
+export function logLinesAbout(id) {
+  const folder = process.env.CRIER_TEST_FOLDER;
+  return readdirSync(folder)
+    .filter((name) => name.startsWith('process-'))
+    .flatMap((name) => readFileSync(path.join(folder, name, 'output.log'), 'utf8').split('\n'))
+    .filter((line) => line.includes(id));
 }
 
 function answers(url) {

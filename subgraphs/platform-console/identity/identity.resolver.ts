@@ -20,16 +20,23 @@ export class IdentityResolver {
   }
 
   @FieldResolver(() => Company, { nullable: true })
-  company(@Ctx() context: ConsoleContext, @Root() { companyId }: Actor): Promise<Company | null> | null {
+  company(
+    @Ctx() context: ConsoleContext,
+    @Root() { companyId }: Actor,
+  ): Promise<Company | null> | null {
     return companyId === null ? null : companyById(context, companyId);
   }
 
   @ResultMutation(() => Session, {
     access: 'anyone',
     errors: [ValidationError, ConflictError, ForbiddenError],
-    description: 'Makes an account and its first company. Where sign-up is closed, only an operator can.',
+    description:
+      'Makes an account and its first company. Where sign-up is closed, only an operator can.',
   })
-  signUp(@Ctx() context: ConsoleContext, @Arg('input', () => SignUpInput) input: SignUpInput): ReturnType<typeof signUp> {
+  signUp(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => SignUpInput) input: SignUpInput,
+  ): ReturnType<typeof signUp> {
     return signUp(context, input);
   }
 }

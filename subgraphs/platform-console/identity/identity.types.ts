@@ -20,7 +20,9 @@ export class User {
   @Field(() => String) email!: string;
 }
 
-@ObjectType({ description: 'A customer of this installation. No company sees the data of another.' })
+@ObjectType({
+  description: 'A customer of this installation. No company sees the data of another.',
+})
 export class Company {
   @Field(() => ID) id!: string;
   @Field(() => String) name!: string;
@@ -34,8 +36,10 @@ export class Viewer {
 
 @ObjectType()
 export class Session {
-  @Field(() => String, { description: 'The bearer token, good for 15 minutes.' }) accessToken!: string;
-  @Field(() => String, { description: 'Good once, for the next pair of tokens.' }) refreshToken!: string;
+  @Field(() => String, { description: 'The bearer token, good for 15 minutes.' })
+  accessToken!: string;
+  @Field(() => String, { description: 'Good once, for the next pair of tokens.' })
+  refreshToken!: string;
   @Field(() => User) user!: User;
   @Field(() => Company, { nullable: true }) company!: Company | null;
 }

@@ -13,7 +13,9 @@ const signUp = (input) =>
 test('a new user owns a new company', async () => {
   const { id, user, owner } = await newCompany();
 
-  expect(await owner.ask('{ viewer { role isOperator user { id email } company { id } } }')).toEqual({
+  expect(
+    await owner.ask('{ viewer { role isOperator user { id email } company { id } } }'),
+  ).toEqual({
     role: 'OWNER',
     isOperator: false,
     user,
@@ -26,7 +28,10 @@ test('an address has one account, in any letter case', async () => {
 
   const answers = await Promise.all([signUp({ email }), signUp({ email: email.toUpperCase() })]);
 
-  expect(answers.map((answer) => answer.reason ?? answer.__typename).sort()).toEqual(['EMAIL_TAKEN', 'Session']);
+  expect(answers.map((answer) => answer.reason ?? answer.__typename).sort()).toEqual([
+    'EMAIL_TAKEN',
+    'Session',
+  ]);
 });
 
 test.each([
@@ -34,7 +39,10 @@ test.each([
   [{ password: 'short' }, 'password', 'TOO_SHORT'],
   [{ companyName: 'a\0b' }, 'companyName', 'INVALID_CHARACTER'],
 ])('%j is refused at its field', async (input, field, code) => {
-  expect(await signUp(input)).toMatchObject({ code: 'VALIDATION_ERROR', issues: [{ path: [field], code }] });
+  expect(await signUp(input)).toMatchObject({
+    code: 'VALIDATION_ERROR',
+    issues: [{ path: [field], code }],
+  });
 });
 
 test('viewer needs a credential', async () => {

@@ -9,7 +9,11 @@ import { companyNameSchema, emailSchema, passwordSchema } from './account-input.
 import { hashPassword } from './passwords.js';
 import { UserEntity } from './user.entity.js';
 
-const inputSchema = z.object({ email: emailSchema, password: passwordSchema, companyName: companyNameSchema });
+const inputSchema = z.object({
+  email: emailSchema,
+  password: passwordSchema,
+  companyName: companyNameSchema,
+});
 
 export async function signUp(
   context: ConsoleContext,
@@ -30,6 +34,10 @@ export async function signUp(
     }
     const user = tx.em.create(UserEntity, { email, passwordHash });
     const company = createCompany(tx, companyName, user.id);
-    return ok({ ...(await startSession(tx, context.services.accessTokens, user.id)), user, company });
+    return ok({
+      ...(await startSession(tx, context.services.accessTokens, user.id)),
+      user,
+      company,
+    });
   });
 }

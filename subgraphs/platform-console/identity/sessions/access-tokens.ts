@@ -12,12 +12,18 @@ export class AccessTokens {
   }
 
   issue(sessionId: string): Promise<string> {
-    return new SignJWT().setProtectedHeader({ alg: 'HS256' }).setSubject(sessionId).setExpirationTime(LIFETIME).sign(this.#keys[0]);
+    return new SignJWT()
+      .setProtectedHeader({ alg: 'HS256' })
+      .setSubject(sessionId)
+      .setExpirationTime(LIFETIME)
+      .sign(this.#keys[0]);
   }
 
   /** Null for a token that is forged or has expired. */
   async sessionIdOf(token: string): Promise<string | null> {
-    const checks = await Promise.allSettled(this.#keys.map((key) => jwtVerify(token, key, { algorithms: ['HS256'] })));
+    const checks = await Promise.allSettled(
+      this.#keys.map((key) => jwtVerify(token, key, { algorithms: ['HS256'] })),
+    );
     return checks.find((check) => check.status === 'fulfilled')?.value.payload.sub ?? null;
   }
 }
