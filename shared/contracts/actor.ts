@@ -11,6 +11,8 @@ export const actorSchema = z.object({
   /** For an API key, its maker. Null for CRIER_OPERATOR_KEY. */
   userId: z.string().nullable(),
   email: z.string().nullable(),
+  /** Whether a rule may rely on `email`: it is verified, or this installation sends no email. */
+  isEmailTrusted: z.boolean(),
   sessionId: z.string().nullable(),
   apiKeyId: z.string().nullable(),
   isOperator: z.boolean(),

@@ -1,4 +1,5 @@
 import { defineSubgraph } from '#shared/graphql';
+import { audit } from './audit/index.js';
 import { entitlements } from './entitlements/index.js';
 import { identity } from './identity/index.js';
 import { createServices } from './services.js';
@@ -7,5 +8,5 @@ export const platformConsole = defineSubgraph({
   name: 'platform-console',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   createServices,
-  features: [identity, entitlements],
+  features: [identity, audit, entitlements],
 });

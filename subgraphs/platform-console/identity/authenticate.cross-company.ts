@@ -1,5 +1,6 @@
 import type { Actor, Role } from '#shared/contracts';
 import { sql } from '#shared/database';
+import { secretsMatch } from '#shared/secrets';
 import type { ConsoleContext } from '../services.js';
 import { SCOPES_OF_ROLE } from './companies/roles.js';
 
@@ -11,10 +12,25 @@ interface SessionRow {
   role: Role | null;
 }
 
+const OPERATOR: Actor = {
+  userId: null,
+  email: null,
+  isEmailTrusted: false,
+  sessionId: null,
+  apiKeyId: null,
+  isOperator: true,
+  companyId: null,
+  role: null,
+  scopes: [],
+  persistedOnly: null,
+};
+
 export async function findActor(
-  { db, services }: ConsoleContext,
+  { db, services, runtime }: ConsoleContext,
   { token, companyId }: { token: string; companyId: string | null },
 ): Promise<{ actor: Actor } | { refusal: string }> {
+  const operatorKey = runtime.settings.CRIER_OPERATOR_KEY;
+  if (operatorKey !== undefined && secretsMatch(token, operatorKey)) return { actor: OPERATOR };
   const sessionId = await services.accessTokens.sessionIdOf(token);
   const row = await db.acrossCompanies.row<SessionRow>(sql`
     select u.id as user_id, u.email, u.is_operator, m.company_id, m.role
@@ -24,5 +40,7 @@ export async function findActor(
     where s.id = ${sessionId} order by m.id limit 1`);
   if (!row) return { refusal: 'This credential is unknown, revoked or expired.' };
   const scopes = row.role ? SCOPES_OF_ROLE[row.role] : [];
-  return { actor: { ...row, scopes, sessionId, apiKeyId: null, persistedOnly: null } };
+  return {
+    actor: { ...row, scopes, isEmailTrusted: true, sessionId, apiKeyId: null, persistedOnly: null },
+  };
 }

@@ -1,0 +1,42 @@
+import type { Caller } from '#shared/contracts';
+import { type Database, newId } from '#shared/database';
+import { AuditLogEntity } from './audit-log.entity.js';
+import { withoutSecrets } from './without-secrets.js';
+
+export interface AuditedChange {
+  /** A verb in capitals, such as CREATE or ATTACH_SEGMENT. */
+  action: string;
+  /** The kind of record, such as FeatureFlag. */
+  entity: string;
+  entityId: string | null;
+  /** A copy: an entity that has been changed since no longer shows what it was. */
+  before?: object | null;
+  after?: object | null;
+  /** The company whose admins may read the entry. Without one, only operators may. */
+  companyId?: string | null;
+  /** Who did it, where the caller has no credential yet, as in a sign-in. */
+  userId?: string | null;
+}
+
+/** Call it in the change's own transaction, so that both commit or neither does. */
+export async function recordAudit(
+  tx: Database,
+  { actor, ipAddress, userAgent, requestId }: Caller,
+  { action, entity, entityId, before, after, companyId = null, userId }: AuditedChange,
+): Promise<void> {
+  await tx.em.insert(AuditLogEntity, {
+    id: newId(),
+    companyId,
+    ...(userId === undefined
+      ? { userId: actor?.userId ?? null, apiKeyId: actor?.apiKeyId ?? null }
+      : { userId, apiKeyId: null }),
+    action,
+    entity,
+    entityId,
+    details: { before: withoutSecrets(before), after: withoutSecrets(after) },
+    ipAddress,
+    userAgent,
+    requestId,
+    createdAt: new Date(),
+  });
+}
