@@ -1,15 +1,13 @@
 import type { Actor, Member } from '#shared/contracts';
 import type { Context, Feature, Runtime } from '#shared/runtime';
-import { AccessTokens } from './identity/sessions/access-tokens.js';
+import { createIdentityServices, type IdentityServices } from './identity/identity-services.js';
 
 /** What the platform console keeps for the life of a process. */
-export interface ConsoleServices {
-  accessTokens: AccessTokens;
-}
+export type ConsoleServices = IdentityServices;
 
 export function createServices(runtime: Runtime): ConsoleServices {
   return {
-    accessTokens: new AccessTokens(runtime.keyring),
+    ...createIdentityServices(runtime),
   };
 }
 

@@ -1,6 +1,13 @@
+import { onJob } from '#shared/runtime';
 import type { ConsoleFeature } from '../services.js';
 import { AuditLogEntity } from './audit-log.entity.js';
+import { AuditResolver } from './audit.resolver.js';
+import { auditedEvents } from './audited-events.js';
+import { applyRetention, retentionJob } from './retention.cross-company.js';
 
 export const audit: ConsoleFeature = {
   entities: [AuditLogEntity],
+  resolvers: [AuditResolver],
+  listeners: auditedEvents,
+  jobs: [onJob(retentionJob, applyRetention, { cron: '20 3 * * *', catchUpMs: 24 * 3_600_000 })],
 };

@@ -1,13 +1,22 @@
 import { COMPANY, loaderOfOne, sql } from '#shared/database';
 import type { Company, User } from './identity.types.js';
 
-/** Only users of the caller's company. */
+/** Only those who are, or once were, in the caller's company. */
 export const colleagueById = loaderOfOne(
   (db, ids) =>
     db.rows<User>(sql`
       select u.id, u.email from console.user_account u
-      join console.membership m on m.user_id = u.id and m.company_id = ${COMPANY}
-      where u.id = any(${ids})`),
+      where u.id = any(${ids}) and (
+        exists (select from console.membership where company_id = ${COMPANY} and user_id = u.id)
+        or exists (select from console.former_member where company_id = ${COMPANY} and user_id = u.id)
+      )`),
+  (user) => user.id,
+);
+
+/** Any user: for an id from a row that the caller may read, never for one from input. */
+export const linkedUserById = loaderOfOne(
+  (db, ids) =>
+    db.rows<User>(sql`select id, email from console.user_account where id = any(${ids})`),
   (user) => user.id,
 );
 

@@ -1,5 +1,5 @@
-import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { type Role, ROLES } from '#shared/contracts';
+import { Field, ID, ObjectType } from 'type-graphql';
+import { ROLES, SCOPES } from '#shared/contracts';
 import { enumType, KeyedById } from '#shared/graphql';
 
 export const RoleEnum = enumType('Role', ROLES, {
@@ -10,6 +10,16 @@ export const RoleEnum = enumType('Role', ROLES, {
     REVIEWER: 'Also approves posts.',
     EDITOR: 'Also writes posts.',
     VIEWER: 'Reads.',
+  },
+});
+
+export const ScopeEnum = enumType('Scope', SCOPES, {
+  description: 'One kind of right. No scope implies another.',
+  meanings: {
+    READ: "Read the company's data.",
+    WRITE: 'Write and submit posts.',
+    APPROVE: 'Approve and reject posts.',
+    ADMIN: 'Manage channels, members, keys and settings.',
   },
 });
 
@@ -26,27 +36,4 @@ export class User {
 export class Company {
   @Field(() => ID) id!: string;
   @Field(() => String) name!: string;
-}
-
-@ObjectType({ description: 'Whoever the credential stands for.' })
-export class Viewer {
-  @Field(() => RoleEnum, { nullable: true }) role!: Role | null;
-  @Field(() => Boolean) isOperator!: boolean;
-}
-
-@ObjectType()
-export class Session {
-  @Field(() => String, { description: 'The bearer token, good for 15 minutes.' })
-  accessToken!: string;
-  @Field(() => String, { description: 'Good once, for the next pair of tokens.' })
-  refreshToken!: string;
-  @Field(() => User) user!: User;
-  @Field(() => Company, { nullable: true }) company!: Company | null;
-}
-
-@InputType()
-export class SignUpInput {
-  @Field(() => String) email!: string;
-  @Field(() => String, { description: '8 to 256 characters.' }) password!: string;
-  @Field(() => String, { description: 'At most 200 characters.' }) companyName!: string;
 }

@@ -1,16 +1,61 @@
-import { authenticate } from '#shared/contracts';
-import { onCall } from '#shared/runtime';
+import { authenticate, listMembers, setUpInstallation } from '#shared/contracts';
+import { sendMailJob } from '#shared/mail';
+import { onCall, onJob } from '#shared/runtime';
 import type { ConsoleFeature } from '../services.js';
+import { AccountTokenEntity } from './accounts/account-token.entity.js';
+import { AccountResolver } from './accounts/account.resolver.js';
 import { UserEntity } from './accounts/user.entity.js';
-import { findActor } from './authenticate.cross-company.js';
+import { ApiKeyEntity } from './api-keys/api-key.entity.js';
+import { ApiKeyResolver } from './api-keys/api-key.resolver.js';
+import { findActor } from './authentication/find-actor.js';
+import { ViewerResolver } from './authentication/viewer.resolver.js';
+import { cleanUpJob, deleteExpired } from './clean-up.cross-company.js';
 import { CompanyEntity, MembershipEntity } from './companies/company.entity.js';
+import { CompanyResolver } from './companies/company.resolver.js';
 import { colleagueById } from './identity.queries.js';
-import { IdentityResolver } from './identity.resolver.js';
+import { InvitationEntity } from './invitations/invitation.entity.js';
+import { InvitationResolver } from './invitations/invitation.resolver.js';
+import { allMembers } from './members/member.queries.js';
+import { MemberResolver } from './members/member.resolver.js';
+import { OperatorResolver } from './operators/operator.resolver.js';
+import { makeFirstOperator } from './operators/set-up-installation.js';
+import { PasswordResolver } from './passwords/password.resolver.js';
+import { mailPasswordReset, mailPasswordResetJob } from './passwords/request-password-reset.js';
 import { SessionEntity } from './sessions/session.entity.js';
+import { SessionResolver } from './sessions/session.resolver.js';
 
 export const identity: ConsoleFeature = {
-  entities: [UserEntity, CompanyEntity, MembershipEntity, SessionEntity],
-  resolvers: [IdentityResolver],
+  entities: [
+    UserEntity,
+    AccountTokenEntity,
+    SessionEntity,
+    CompanyEntity,
+    MembershipEntity,
+    InvitationEntity,
+    ApiKeyEntity,
+  ],
+  resolvers: [
+    ViewerResolver,
+    AccountResolver,
+    SessionResolver,
+    PasswordResolver,
+    CompanyResolver,
+    MemberResolver,
+    InvitationResolver,
+    ApiKeyResolver,
+    OperatorResolver,
+  ],
   references: { User: colleagueById },
-  answers: [onCall(authenticate, findActor)],
+  answers: [
+    onCall(authenticate, findActor),
+    onCall(listMembers, ({ db }) => allMembers(db)),
+    onCall(setUpInstallation, makeFirstOperator),
+  ],
+  jobs: [
+    onJob(sendMailJob, ({ services, log }, { sealedMail }) =>
+      services.mailer.send(sealedMail, log),
+    ),
+    onJob(mailPasswordResetJob, mailPasswordReset),
+    onJob(cleanUpJob, deleteExpired, { cron: '10 3 * * *', catchUpMs: 24 * 3_600_000 }),
+  ],
 };

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 
-export const emailSchema = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .max(254)
-  .pipe(z.email('Give an email address.'));
-export const passwordSchema = z.string().min(8, 'Use at least 8 characters.').max(256);
-export const companyNameSchema = z.string().trim().min(1, 'Give a name.').max(200);
+/** What someone offers as theirs need only be of a bounded size: if malformed, it is just wrong. */
+export const givenEmailSchema = z.string().trim().toLowerCase().max(254);
+export const givenPasswordSchema = z.string().max(256);
+
+export const emailSchema = givenEmailSchema.pipe(z.email('Give an email address.'));
+export const passwordSchema = givenPasswordSchema.min(8, 'Use at least 8 characters.');

@@ -2,12 +2,13 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { ConflictError, ForbiddenError, validate, type ValidationError } from '#shared/errors';
 import type { ConsoleContext } from '../../services.js';
-import { createCompany } from '../companies/create-company.js';
-import type { Session, SignUpInput } from '../identity.types.js';
+import { companyNameSchema, foundCompany, mayFoundCompanies } from '../companies/found-company.js';
+import { hashPassword } from '../passwords/password-hash.js';
+import type { Session } from '../sessions/session.types.js';
 import { startSession } from '../sessions/start-session.js';
-import { companyNameSchema, emailSchema, passwordSchema } from './account-input.js';
-import { hashPassword } from './passwords.js';
-import { UserEntity } from './user.entity.js';
+import { emailSchema, passwordSchema } from './account-input.js';
+import type { SignUpInput } from './account.types.js';
+import { createAccount } from './create-account.js';
 
 const inputSchema = z.object({
   email: emailSchema,
@@ -19,7 +20,7 @@ export async function signUp(
   context: ConsoleContext,
   input: SignUpInput,
 ): Promise<Result<Session, ValidationError | ConflictError | ForbiddenError>> {
-  if (context.runtime.settings.CRIER_SIGNUP === 'closed' && !context.actor?.isOperator) {
+  if (!mayFoundCompanies(context)) {
     return err(new ForbiddenError('Sign-up is closed here. Ask a member for an invitation.'));
   }
   const checked = validate(inputSchema, input);
@@ -28,16 +29,11 @@ export async function signUp(
   const passwordHash = await hashPassword(password);
 
   return context.db.transaction(async (tx) => {
-    await tx.lock(`email:${email}`);
-    if (await tx.em.count(UserEntity, { email })) {
+    const user = await createAccount(context, tx, { email, passwordHash });
+    if (!user) {
       return err(new ConflictError('EMAIL_TAKEN', 'This address has an account. Sign in instead.'));
     }
-    const user = tx.em.create(UserEntity, { email, passwordHash });
-    const company = createCompany(tx, companyName, user.id);
-    return ok({
-      ...(await startSession(tx, context.services.accessTokens, user.id)),
-      user,
-      company,
-    });
+    const company = await foundCompany(tx, context.caller, companyName, user);
+    return ok(await startSession(context, tx, user, company));
   });
 }

@@ -8,5 +8,6 @@ export class UserEntity {
   @Column('text') email!: string;
   @Column('text') passwordHash!: string;
   @Column('boolean') isOperator: Opt<boolean> = false;
+  @Column('timestamptz', { nullable: true }) emailVerifiedAt: Date | null = null;
   @Column('timestamptz') createdAt: Opt<Date> = new Date();
 }

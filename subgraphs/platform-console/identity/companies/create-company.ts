@@ -1,8 +1,30 @@
-import type { Database } from '#shared/database';
-import { CompanyEntity, MembershipEntity } from './company.entity.js';
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { SignedInUser } from '#shared/contracts';
+import { ForbiddenError, validate, type ValidationError } from '#shared/errors';
+import type { ConsoleContext } from '../../services.js';
+import { UserEntity } from '../accounts/user.entity.js';
+import type { Company } from '../identity.types.js';
+import { companyNameSchema, foundCompany, mayFoundCompanies } from './found-company.js';
 
-export function createCompany(tx: Database, name: string, ownerId: string): CompanyEntity {
-  const company = tx.em.create(CompanyEntity, { name });
-  tx.em.create(MembershipEntity, { companyId: company.id, userId: ownerId, role: 'OWNER' });
-  return company;
+const inputSchema = z.object({ name: companyNameSchema });
+
+export async function createCompany(
+  context: ConsoleContext<SignedInUser>,
+  input: { name: string },
+): Promise<Result<Company, ValidationError | ForbiddenError>> {
+  if (!mayFoundCompanies(context)) {
+    return err(new ForbiddenError('Sign-up is closed here, so only an operator makes companies.'));
+  }
+  const checked = validate(inputSchema, input);
+  if (checked.isErr()) return err(checked.error);
+  const { db, actor, caller, services } = context;
+
+  const company = await db.atomically(async (tx) => {
+    const owner = await tx.em.findOneOrFail(UserEntity, actor.userId);
+    return foundCompany(tx, caller, checked.value.name, owner);
+  });
+  // It may be their only company, and so the default.
+  services.actors.forget(actor.userId);
+  return ok(company);
 }

@@ -1,7 +1,11 @@
 import { jwtVerify, SignJWT } from 'jose';
 import type { Keyring } from '#shared/secrets';
 
-const LIFETIME = '15m';
+interface Claims {
+  sessionId: string;
+  /** In milliseconds since 1970. */
+  expiresAt: number;
+}
 
 /** A session's short-lived bearer token. It is signed, not stored, so it survives a restart. */
 export class AccessTokens {
@@ -11,19 +15,22 @@ export class AccessTokens {
     this.#keys = keyring.signingKeys('access-token');
   }
 
-  issue(sessionId: string): Promise<string> {
+  issue(sessionId: string, expiresAt: Date): Promise<string> {
     return new SignJWT()
       .setProtectedHeader({ alg: 'HS256' })
       .setSubject(sessionId)
-      .setExpirationTime(LIFETIME)
+      .setExpirationTime(expiresAt)
       .sign(this.#keys[0]);
   }
 
   /** Null for a token that is forged or has expired. */
-  async sessionIdOf(token: string): Promise<string | null> {
+  async read(token: string): Promise<Claims | null> {
     const checks = await Promise.allSettled(
       this.#keys.map((key) => jwtVerify(token, key, { algorithms: ['HS256'] })),
     );
-    return checks.find((check) => check.status === 'fulfilled')?.value.payload.sub ?? null;
+    const { sub, exp } = checks.find((check) => check.status === 'fulfilled')?.value.payload ?? {};
+    return sub === undefined || exp === undefined
+      ? null
+      : { sessionId: sub, expiresAt: exp * 1000 };
   }
 }

@@ -5,6 +5,9 @@ import { Column, KeyColumn, newId } from '#shared/database';
 export class SessionEntity {
   @KeyColumn() id: Opt<string> = newId();
   @Column('uuid') userId!: string;
+  /** Of the part that all the session's refresh tokens share. */
+  @Column('text') familyHash!: string;
+  /** Of the one refresh token that is not yet spent. */
   @Column('text') refreshTokenHash!: string;
   @Column('timestamptz') expiresAt!: Date;
   @Column('timestamptz') createdAt: Opt<Date> = new Date();

@@ -1,20 +1,37 @@
 import type { Database } from '#shared/database';
-import { randomToken, sha256 } from '#shared/secrets';
-import type { AccessTokens } from './access-tokens.js';
+import { sha256 } from '#shared/secrets';
+import type { ConsoleContext } from '../../services.js';
+import { auditAccount } from '../accounts/audit-account.js';
+import type { Company, User } from '../identity.types.js';
+import { expiryOf } from '../lifetimes.js';
+import { firstCompanyOf } from '../members/own-memberships.cross-company.js';
+import { familyOf, newRefreshToken } from './refresh-tokens.js';
 import { SessionEntity } from './session.entity.js';
-
-const IDLE_LIFETIME_MS = 30 * 24 * 3_600_000;
+import type { Session } from './session.types.js';
 
 export async function startSession(
+  context: ConsoleContext,
   tx: Database,
-  accessTokens: AccessTokens,
-  userId: string,
-): Promise<{ accessToken: string; refreshToken: string }> {
-  const refreshToken = randomToken();
+  user: User,
+  joined?: Company,
+): Promise<Session> {
+  const refreshToken = newRefreshToken();
   const session = tx.em.create(SessionEntity, {
-    userId,
+    userId: user.id,
+    familyHash: sha256(familyOf(refreshToken)),
     refreshTokenHash: sha256(refreshToken),
-    expiresAt: new Date(Date.now() + IDLE_LIFETIME_MS),
+    expiresAt: expiryOf('session'),
   });
-  return { accessToken: await accessTokens.issue(session.id), refreshToken };
+  const company = joined ?? (await firstCompanyOf(tx, user.id));
+  await auditAccount(tx, context.caller, 'LOGIN', user.id, { companyId: company?.id });
+  return { ...(await accessTokenFor(context, session.id)), refreshToken, user, company };
+}
+
+export async function accessTokenFor(
+  { services }: ConsoleContext,
+  sessionId: string,
+): Promise<Pick<Session, 'accessToken' | 'accessTokenExpiresAt'>> {
+  const accessTokenExpiresAt = expiryOf('accessToken');
+  const accessToken = await services.accessTokens.issue(sessionId, accessTokenExpiresAt);
+  return { accessToken, accessTokenExpiresAt };
 }

@@ -2,6 +2,7 @@ import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
 /** Stored with each hash, so that it can rise without a migration. 2^15 takes 32 MiB. */
 const COST = { N: 2 ** 15, r: 8, p: 1 };
+const SALT_BYTES = 16;
 const KEY_BYTES = 32;
 
 function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
@@ -13,12 +14,17 @@ function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buff
   });
 }
 
+function encode(salt: Buffer, key: Buffer): string {
+  const { N, r, p } = COST;
+  return ['scrypt', N, r, p, salt.toString('base64'), key.toString('base64')].join('$');
+}
+
+/** Matches no password, and takes as long to check as a real hash. */
+export const DECOY_HASH = encode(randomBytes(SALT_BYTES), randomBytes(KEY_BYTES));
+
 export async function hashPassword(password: string): Promise<string> {
-  const salt = randomBytes(16);
-  const key = await derive(password, salt, COST);
-  return ['scrypt', COST.N, COST.r, COST.p, salt.toString('base64'), key.toString('base64')].join(
-    '$',
-  );
+  const salt = randomBytes(SALT_BYTES);
+  return encode(salt, await derive(password, salt, COST));
 }
 
 export async function passwordMatches(password: string, hash: string): Promise<boolean> {

@@ -7,3 +7,8 @@ export const SCOPES_OF_ROLE: Record<Role, Scope[]> = {
   ADMIN: ['READ', 'WRITE', 'APPROVE', 'ADMIN'],
   OWNER: ['READ', 'WRITE', 'APPROVE', 'ADMIN'],
 };
+
+/** Whether someone with one role, or with none, may give another role or take it away. */
+export function mayManage(manager: Role | null, managed: Role): boolean {
+  return manager === 'OWNER' || (manager === 'ADMIN' && managed !== 'OWNER');
+}

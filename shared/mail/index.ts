@@ -1,0 +1,2 @@
+export * from './mailer.js';
+export { type Mail, singleLine } from './message.js';

@@ -1,0 +1,58 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Database } from '#shared/database';
+import { ConfigError } from '#shared/errors';
+import { defineJob, enqueue } from '#shared/jobs';
+import type { Logger } from '#shared/logging';
+import type { Runtime } from '#shared/runtime';
+import type { Keyring } from '#shared/secrets';
+import { type Mail, mailSchema } from './message.js';
+import { readSmtpSettings, type SmtpSettings } from './smtp-settings.js';
+import { sendOverSmtp } from './smtp.js';
+
+/** One job serves every subgraph; the platform console runs it. Its tries span about ten hours. */
+export const sendMailJob = defineJob('send-mail', z.object({ sealedMail: z.string() }), {
+  lane: 'outbound',
+  maxAttempts: 11,
+});
+
+/** Make one at start, so that a bad setting stops the start. */
+export class Mailer {
+  readonly #smtp: SmtpSettings | null;
+  readonly #keyring: Keyring;
+
+  constructor({ environment, keyring }: Pick<Runtime, 'environment' | 'keyring'>) {
+    this.#smtp = readSmtpSettings(environment);
+    this.#keyring = keyring;
+  }
+
+  get isSetUp(): boolean {
+    return this.#smtp !== null;
+  }
+
+  /** For an action that is pointless without email. */
+  checkSetUp(): Result<void, ConfigError> {
+    return this.isSetUp ? ok() : err(notSetUp());
+  }
+
+  /**
+   * Sends the message once the transaction commits; where email is not set up, it does nothing.
+   * The message waits sealed, since its links may hold tokens.
+   */
+  async queue(tx: Database, mail: Mail): Promise<void> {
+    if (!this.isSetUp) return;
+    await enqueue(tx, sendMailJob, { sealedMail: this.#keyring.seal(JSON.stringify(mail)) });
+  }
+
+  /** The work of `sendMailJob`. */
+  async send(sealedMail: string, log: Logger): Promise<void> {
+    if (!this.#smtp) throw notSetUp();
+    const mail = mailSchema.parse(JSON.parse(this.#keyring.open(sealedMail)));
+    const sent = await sendOverSmtp(this.#smtp, mail);
+    if (sent.isErr()) log.warn({ answer: sent.error }, 'The mail server refused a message.');
+  }
+}
+
+function notSetUp(): ConfigError {
+  return new ConfigError('SMTP_URL', 'This installation sends no email. Ask your operator.');
+}

@@ -1,0 +1,57 @@
+import type { Redis } from 'ioredis';
+import { err, ok, type Result } from 'neverthrow';
+import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible';
+import { RateLimitError } from '#shared/errors';
+
+export interface RateLimitRule {
+  /** Unique in the installation: it names the counters in Redis. */
+  name: string;
+  /** How many times a key may be counted in one window. */
+  limit: number;
+  windowSeconds: number;
+  /** The first sentence of the error. The second says when to try again. */
+  refusal: string;
+}
+
+/** Counts by key in fixed windows: in Redis for all processes, or without it for this one. */
+export class RateLimit {
+  readonly #counters: RateLimiterMemory | RateLimiterRedis;
+
+  constructor(
+    redis: Redis | null,
+    private readonly rule: RateLimitRule,
+  ) {
+    const options = {
+      keyPrefix: `crier:limit:${rule.name}`,
+      points: rule.limit,
+      duration: rule.windowSeconds,
+    };
+    const inMemory = new RateLimiterMemory(options);
+    this.#counters = redis
+      ? new RateLimiterRedis({
+          ...options,
+          storeClient: redis,
+          rejectIfRedisNotReady: true,
+          insuranceLimiter: inMemory,
+        })
+      : inMemory;
+  }
+
+  /** Counts one use, whether or not it is allowed. */
+  async take(key: string): Promise<Result<void, RateLimitError>> {
+    // `consume` counts alike, but rejects with a value that is not an error.
+    const { consumedPoints, msBeforeNext } = await this.#counters.penalty(key);
+    return consumedPoints > this.rule.limit
+      ? err(new RateLimitError(this.rule.refusal, msBeforeNext))
+      : ok();
+  }
+
+  /** Undoes one `take`. */
+  async giveBack(key: string): Promise<void> {
+    await this.#counters.reward(key);
+  }
+
+  async reset(key: string): Promise<void> {
+    await this.#counters.delete(key);
+  }
+}

@@ -1,0 +1,54 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { SignedInUser } from '#shared/contracts';
+import type { Database } from '#shared/database';
+import {
+  type AuthError,
+  type ConfigError,
+  ConflictError,
+  type RateLimitError,
+} from '#shared/errors';
+import type { ConsoleContext } from '../../services.js';
+import { verificationMail } from '../identity-mails.js';
+import type { User } from '../identity.types.js';
+import { issueAccountToken, redeemAccountToken } from './account-tokens.js';
+import type { EmailRequested } from './account.types.js';
+import { auditAccount } from './audit-account.js';
+import { UserEntity } from './user.entity.js';
+
+export function mailVerification(
+  { runtime: { publicUrl }, services }: ConsoleContext,
+  tx: Database,
+  { id: userId, email }: User,
+): Promise<void> {
+  const { token } = issueAccountToken(tx, { userId, purpose: 'emailVerification', isMailed: true });
+  return services.mailer.queue(tx, verificationMail({ to: email, publicUrl, token }));
+}
+
+export async function requestEmailVerification(
+  context: ConsoleContext<SignedInUser>,
+): Promise<Result<EmailRequested, ConfigError | ConflictError | RateLimitError>> {
+  const { mailer, mailLimits } = context.services;
+  const setUp = mailer.checkSetUp();
+  if (setUp.isErr()) return err(setUp.error);
+  const user = await context.db.em.findOneOrFail(UserEntity, context.actor.userId);
+  if (user.emailVerifiedAt) {
+    return err(new ConflictError('ALREADY_VERIFIED', 'Your address is verified already.'));
+  }
+  const allowed = await mailLimits.byRecipient.take(user.email);
+  if (allowed.isErr()) return err(allowed.error);
+
+  await context.db.atomically((tx) => mailVerification(context, tx, user));
+  return ok({ email: user.email });
+}
+
+export async function verifyEmail(
+  { db, caller, services }: ConsoleContext,
+  token: string,
+): Promise<Result<User, AuthError>> {
+  const verified = await db.transaction(async (tx) => {
+    const user = await redeemAccountToken(tx, 'emailVerification', token);
+    if (user.isOk()) await auditAccount(tx, caller, 'VERIFY_EMAIL', user.value.id);
+    return user;
+  });
+  return verified.andTee((user) => services.actors.forget(user.id));
+}

@@ -1,0 +1,49 @@
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Actor } from '#shared/contracts';
+import { GuardedQuery, PageArgs, type PageResult } from '#shared/graphql';
+import type { ConsoleContext } from '../../services.js';
+import { companyById } from '../identity.queries.js';
+import { Company, User } from '../identity.types.js';
+import { type Membership, MembershipConnection } from '../members/member.types.js';
+import { pageOfOwnMemberships } from '../members/own-memberships.cross-company.js';
+import { Viewer } from './viewer.types.js';
+
+@Resolver(() => Viewer)
+export class ViewerResolver {
+  @GuardedQuery(() => Viewer, { access: 'credential' })
+  viewer(@Ctx() context: ConsoleContext<Actor>): Actor {
+    return context.actor;
+  }
+
+  @FieldResolver(() => User, { nullable: true, description: 'For an API key, its maker.' })
+  user(@Root() { userId, email }: Actor): User | null {
+    return userId === null || email === null ? null : { id: userId, email };
+  }
+
+  @FieldResolver(() => Company, {
+    nullable: true,
+    description: "A key's own company; else the one in `X-Company-Id`, or the user's first.",
+  })
+  company(
+    @Ctx() context: ConsoleContext,
+    @Root() { companyId }: Actor,
+  ): Promise<Company | null> | null {
+    return companyId === null ? null : companyById(context, companyId);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Always false where email is not set up.' })
+  needsEmailVerification(@Root() { email, isEmailTrusted }: Actor): boolean {
+    return email !== null && !isEmailTrusted;
+  }
+
+  @FieldResolver(() => MembershipConnection, {
+    nullable: true,
+    description: "The user's companies, in the order joined. An API key sees only its own.",
+  })
+  memberships(
+    @Ctx() context: ConsoleContext<Actor>,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<Membership> {
+    return pageOfOwnMemberships(context, page);
+  }
+}

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { sql } from '#shared/database';
+import { defineJob } from '#shared/jobs';
+import type { ConsoleContext } from '../services.js';
+
+export const cleanUpJob = defineJob('clean-up-identity', z.object({}));
+
+/** Only frees space: whatever has expired is refused whether or not it is still stored. */
+export async function deleteExpired({ db }: ConsoleContext): Promise<void> {
+  for (const table of [sql`console.session`, sql`console.invitation`, sql`console.account_token`]) {
+    await db.acrossCompanies.execute(sql`delete from ${table} where expires_at < now()`);
+  }
+}

@@ -1,0 +1,77 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Database } from '#shared/database';
+import { AuthError, type RateLimitError, validate, type ValidationError } from '#shared/errors';
+import type { ConsoleContext } from '../../services.js';
+import { givenPasswordSchema, passwordSchema } from '../accounts/account-input.js';
+import { createAccount } from '../accounts/create-account.js';
+import type { User } from '../identity.types.js';
+import { addMember } from '../members/add-member.js';
+import { lockMembers } from '../members/members-lock.js';
+import { checkPassword, holdPassword } from '../passwords/check-password.js';
+import { hashPassword } from '../passwords/password-hash.js';
+import type { Session } from '../sessions/session.types.js';
+import { startSession } from '../sessions/start-session.js';
+import { findOpenInvitation, type OpenInvitation } from './invitation-by-token.cross-company.js';
+import { InvitationEntity } from './invitation.entity.js';
+import type { AcceptInvitationInput } from './invitation.types.js';
+
+const existingAccountSchema = z.object({ password: givenPasswordSchema });
+const newAccountSchema = z.object({ password: passwordSchema });
+
+type Acceptance = Promise<Result<Session, ValidationError | AuthError | RateLimitError>>;
+
+/**
+ * The inviter sees the token too, so it proves nothing about who holds it: it neither opens an
+ * existing account nor verifies a new one's address.
+ */
+export async function acceptInvitation(
+  context: ConsoleContext,
+  input: AcceptInvitationInput,
+): Acceptance {
+  const invitation = await findOpenInvitation(context.db, input.token);
+  if (!invitation) return err(notOpen());
+  const { email, hasAccount } = invitation;
+  const checked = validate(hasAccount ? existingAccountSchema : newAccountSchema, input);
+  if (checked.isErr()) return err(checked.error);
+  const { password } = checked.value;
+
+  if (hasAccount) {
+    const account = await checkPassword(context, { email, password });
+    if (account.isErr()) return err(account.error);
+    return join(context, invitation, (tx) => holdPassword(tx, account.value));
+  }
+  const passwordHash = await hashPassword(password);
+  return join(context, invitation, async (tx) => {
+    const user = await createAccount(context, tx, { email, passwordHash });
+    return user
+      ? ok(user)
+      : err(new AuthError('This address has just got an account. Accept with its password.'));
+  });
+}
+
+async function join(
+  context: ConsoleContext,
+  { id, role, companyId, companyName }: OpenInvitation,
+  getUser: (tx: Database) => Promise<Result<User, AuthError>>,
+): Acceptance {
+  const joined = await context.db.forCompany(companyId).transaction(async (tx) => {
+    await lockMembers(tx);
+    // Still open under the lock, or its seat may have gone to someone else.
+    const spent = await tx.em.nativeDelete(InvitationEntity, {
+      id,
+      expiresAt: { $gt: new Date() },
+    });
+    if (spent === 0) return err(notOpen());
+    const user = await getUser(tx);
+    if (user.isErr()) return err(user.error);
+
+    await addMember(tx, context.caller, user.value, role);
+    return ok(await startSession(context, tx, user.value, { id: companyId, name: companyName }));
+  });
+  return joined.andTee(({ user }) => context.services.actors.forget(user.id));
+}
+
+function notOpen(): AuthError {
+  return new AuthError('This invitation is unknown, used, revoked or expired. Ask for a new one.');
+}

@@ -1,0 +1,52 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { Caller, Role } from '#shared/contracts';
+import type { Database } from '#shared/database';
+import { type ForbiddenError, isId, NotFoundError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { recordAudit } from '../../audit/record-audit.js';
+import type { MemberContext } from '../../services.js';
+import { checkMayManage, lockMembers } from '../members/members-lock.js';
+import { mayManage } from '../members/roles.js';
+import { InvitationEntity } from './invitation.entity.js';
+
+export function revokeInvitation(
+  { db, actor, caller }: MemberContext,
+  id: string,
+): Promise<Result<Deleted, NotFoundError | ForbiddenError>> {
+  return db.transaction(async (tx) => {
+    await lockMembers(tx);
+    const invitation = isId(id) ? await tx.em.findOne(InvitationEntity, { id }) : null;
+    if (!invitation) return err(new NotFoundError('Invitation'));
+    const allowed = await checkMayManage(tx, actor, [invitation.role]);
+    if (allowed.isErr()) return err(allowed.error);
+
+    await deleteInvitation(tx, caller, invitation);
+    return ok(invitation);
+  });
+}
+
+/** An inviter holds the tokens, so could use one to win back a role that was taken from them. */
+export async function withdrawInvitationsOf(
+  tx: Database,
+  caller: Caller,
+  inviter: { userId: string; role: Role | null },
+): Promise<void> {
+  for (const invitation of await tx.em.find(InvitationEntity, { inviterId: inviter.userId })) {
+    if (!mayManage(inviter.role, invitation.role)) await deleteInvitation(tx, caller, invitation);
+  }
+}
+
+export async function deleteInvitation(
+  tx: Database,
+  caller: Caller,
+  { id, companyId, email, role }: InvitationEntity,
+): Promise<void> {
+  await tx.em.nativeDelete(InvitationEntity, { id });
+  await recordAudit(tx, caller, {
+    action: 'DELETE',
+    entity: 'Invitation',
+    entityId: id,
+    companyId,
+    before: { email, role },
+  });
+}

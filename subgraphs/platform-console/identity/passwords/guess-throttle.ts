@@ -1,0 +1,72 @@
+import type { Redis } from 'ioredis';
+import { err, ok, type Result } from 'neverthrow';
+import type { RateLimitError } from '#shared/errors';
+import { RateLimit } from '#shared/rate-limits';
+
+const WINDOW_SECONDS = 15 * 60;
+
+/** The email address need not have an account: were it otherwise, the throttle would tell. */
+export interface Guesser {
+  email: string;
+  ipAddress: string | null;
+}
+
+type Counter = [RateLimit, string];
+
+/**
+ * Limits wrong passwords. The tightest limit is for one account from one IP address, so that a
+ * stranger on one machine cannot lock its user out.
+ */
+export class GuessThrottle {
+  readonly #byPair: RateLimit;
+  readonly #byAccount: RateLimit;
+  readonly #byAddress: RateLimit;
+
+  constructor(redis: Redis | null) {
+    const limitOf = (name: string, limit: number): RateLimit =>
+      new RateLimit(redis, {
+        name,
+        limit,
+        windowSeconds: WINDOW_SECONDS,
+        refusal: 'Too many wrong passwords.',
+      });
+    this.#byPair = limitOf('guesses-by-pair', 10);
+    this.#byAccount = limitOf('guesses-by-account', 50);
+    this.#byAddress = limitOf('guesses-by-address', 200);
+  }
+
+  /** Counts a guess before it is checked, so that many at once cannot slip past the limit. */
+  async check(
+    guesser: Guesser,
+    isRight: () => Promise<boolean>,
+  ): Promise<Result<boolean, RateLimitError>> {
+    const taken: Counter[] = [];
+    let isWrong = false;
+    try {
+      for (const [limit, key] of this.#countersOf(guesser)) {
+        const allowed = await limit.take(key);
+        taken.push([limit, key]);
+        if (allowed.isErr()) return err(allowed.error);
+      }
+      isWrong = !(await isRight());
+      return ok(!isWrong);
+    } finally {
+      if (!isWrong) await Promise.all(taken.map(([limit, key]) => limit.giveBack(key)));
+    }
+  }
+
+  /** For a user who has proved the account theirs in another way. */
+  async forgive(guesser: Guesser): Promise<void> {
+    const [pair, account] = this.#countersOf(guesser);
+    await Promise.all([pair, account].map(([limit, key]) => limit.reset(key)));
+  }
+
+  #countersOf({ email, ipAddress }: Guesser): [Counter, Counter, Counter] {
+    const address = ipAddress ?? 'unknown';
+    return [
+      [this.#byPair, `${address} ${email}`],
+      [this.#byAccount, email],
+      [this.#byAddress, address],
+    ];
+  }
+}
