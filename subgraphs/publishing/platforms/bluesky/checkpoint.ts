@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import type { Step } from '../adapter.js';
+
+/** A reference to uploaded bytes, which must be embedded exactly as the server gave it. */
+export const blobSchema = z.record(z.string(), z.unknown());
+export type BlobReference = z.output<typeof blobSchema>;
+
+const checkpointSchema = z.object({
+  /** Fixed before the first attempt. A repository holds one record per key, so none can double. */
+  recordKey: z.string().optional(),
+  /** Null for a handle that belongs to nobody. */
+  didsByHandle: z.record(z.string(), z.string().nullable()).default({}),
+  blobs: z.array(blobSchema).default([]),
+  videoJobId: z.string().optional(),
+});
+export type Checkpoint = z.output<typeof checkpointSchema>;
+
+export function checkpointOf(step: Step): Checkpoint {
+  return checkpointSchema.parse(step.checkpoint);
+}
+
+export function updateCheckpoint(step: Step, changes: Partial<Checkpoint>): Promise<void> {
+  return step.saveCheckpoint({ ...checkpointOf(step), ...changes });
+}

@@ -1,0 +1,71 @@
+import { countGraphemes } from 'unicode-segmenter/grapheme';
+import { findWebLinks } from '../web-links.js';
+
+const MAX_TAG_GRAPHEMES = 64;
+const MAX_TAG_BYTES = 640;
+
+// A tag may follow an emoji or a bracket directly, but not a word: "C#" and "a#b" are not tags.
+const TAG =
+  /(?<![\p{L}\p{N}_&/#])[#＃](?![\ufe0f\u20e3])((?:[\p{L}\p{N}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}_]|[-\u200c\u200d](?=[^\s\p{P}]))+)/gu;
+const MENTION = /(?<![\p{L}\p{N}_@/])@((?:[a-z\d][a-z\d-]*\.)+[a-z](?:[a-z\d-]*[a-z\d])?)/giu;
+
+/** A part of a text that Bluesky links only if it is told to. Offsets are in UTF-16 units. */
+export interface Span {
+  kind: 'link' | 'tag' | 'mention';
+  /** The address, the tag without #, or the handle in lower case and without @. */
+  value: string;
+  start: number;
+  end: number;
+}
+
+export interface Facet {
+  index: { byteStart: number; byteEnd: number };
+  features: Record<string, string>[];
+}
+
+/** In the text's order, and never overlapping. */
+export function findSpans(text: string): Span[] {
+  const links = findWebLinks(text).map(({ url, ...at }): Span => ({
+    kind: 'link',
+    value: url,
+    ...at,
+  }));
+  const tags = spansOf(text, TAG, 'tag').filter(({ value }) => isTag(value));
+  const mentions = spansOf(text, MENTION, 'mention');
+  const spans: Span[] = [];
+  for (const span of [...links, ...tags, ...mentions].sort((a, b) => a.start - b.start)) {
+    if (span.start >= (spans.at(-1)?.end ?? 0)) spans.push(span);
+  }
+  return spans;
+}
+
+/** A handle without a DID stays plain text. */
+export function facetsOf(text: string, didsByHandle: Record<string, string | null>): Facet[] {
+  const byteOffset = (offset: number): number => Buffer.byteLength(text.slice(0, offset));
+  return findSpans(text).flatMap(({ kind, value, start, end }) => {
+    const target = kind === 'mention' ? didsByHandle[value] : value;
+    if (target == null) return [];
+    const field = { link: 'uri', tag: 'tag', mention: 'did' }[kind];
+    return {
+      index: { byteStart: byteOffset(start), byteEnd: byteOffset(end) },
+      features: [{ $type: `app.bsky.richtext.facet#${kind}`, [field]: target }],
+    };
+  });
+}
+
+function spansOf(text: string, pattern: RegExp, kind: Span['kind']): Span[] {
+  return [...text.matchAll(pattern)].map(({ 0: whole, 1: name = '', index: start }) => ({
+    kind,
+    value: kind === 'mention' ? name.toLowerCase() : name,
+    start,
+    end: start + whole.length,
+  }));
+}
+
+function isTag(name: string): boolean {
+  return (
+    /[^\d_-]/.test(name) &&
+    Buffer.byteLength(name) <= MAX_TAG_BYTES &&
+    countGraphemes(name) <= MAX_TAG_GRAPHEMES
+  );
+}

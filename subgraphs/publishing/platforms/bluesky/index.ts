@@ -1,0 +1,34 @@
+import type { PlatformDefinition } from '../adapter.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { BlueskyOptionsInput, optionsSchema } from './options.js';
+import { prepare } from './prepare.js';
+import { lookUp, publish } from './publish.js';
+import { RULES } from './rules.js';
+import { connect, refresh } from './sessions.js';
+import { readBlueskySettings } from './settings.js';
+import { exhaustedUntil, serversOf } from './xrpc.js';
+
+export const bluesky: PlatformDefinition = {
+  platform: 'BLUESKY',
+  displayName: 'Bluesky',
+  rulesFor: () => RULES,
+  options: { field: 'bluesky', inputType: BlueskyOptionsInput, schema: optionsSchema },
+  engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  createAdapter(environment) {
+    const settings = readBlueskySettings(environment);
+    const { CRIER_BLUESKY_SERVER_URL: defaultServer, CRIER_BLUESKY_APP_URL: appUrl } = settings;
+    return {
+      missingSettings: [],
+      connect: (request, http) =>
+        connect({ ...request, serverUrl: request.serverUrl ?? defaultServer }, http),
+      refresh,
+      prepare: (step, session) => prepare(step, session, settings),
+      publish: (step, session) => publish(step, session, appUrl),
+      lookUp: (step, session) => lookUp(step, session, appUrl),
+      postMetrics,
+      accountMetrics,
+      hostOf: (account) => new URL(serversOf(account).pdsUrl).host,
+      exhaustedUntil,
+    };
+  },
+};

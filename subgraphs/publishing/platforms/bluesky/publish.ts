@@ -1,0 +1,61 @@
+import { err, ok } from 'neverthrow';
+import { z } from 'zod';
+import type { LookUpResult, PublishedPost, Session, Step } from '../adapter.js';
+import { fault, type PlatformResult } from '../fault.js';
+import { checkpointOf, updateCheckpoint } from './checkpoint.js';
+import { POST_COLLECTION, postRecord } from './post-record.js';
+import { callPds } from './xrpc.js';
+
+const storedSchema = z.object({
+  uri: z.string().startsWith('at://').max(1000),
+  cid: z.string().max(200),
+});
+
+export async function publish(
+  step: Step,
+  session: Session,
+  appUrl: string,
+): PlatformResult<PublishedPost> {
+  const checkpoint = checkpointOf(step);
+  const { recordKey: rkey } = checkpoint;
+  if (rkey === undefined)
+    return err(fault('unavailable', 'NOT_PREPARED', 'The post has no record key yet.'));
+
+  const repo = session.account.externalId;
+  const record = postRecord(step, checkpoint, new Date());
+  const stored = await callPds(session, 'com.atproto.repo.createRecord', storedSchema, {
+    method: 'POST',
+    json: { repo, collection: POST_COLLECTION, rkey, record },
+  });
+  // Servers soon drop blobs that no record uses. The retry uploads them again.
+  if (stored.isErr() && stored.error.code === 'MEDIA_LOST')
+    await updateCheckpoint(step, { blobs: [], videoJobId: undefined });
+  return stored.map((post) => toPublishedPost(post, appUrl));
+}
+
+export async function lookUp(
+  step: Step,
+  session: Session,
+  appUrl: string,
+): PlatformResult<LookUpResult> {
+  const { recordKey: rkey } = checkpointOf(step);
+  if (rkey === undefined) return ok({ outcome: 'safe-to-resend' });
+
+  const stored = await callPds(session, 'com.atproto.repo.getRecord', storedSchema, {
+    query: { repo: session.account.externalId, collection: POST_COLLECTION, rkey },
+    // Records are public, so the look-up works even when the session has ended.
+    bearer: undefined,
+  });
+  if (stored.isOk()) return ok({ outcome: 'found', post: toPublishedPost(stored.value, appUrl) });
+  return stored.error.code === 'RECORD_NOT_FOUND'
+    ? ok({ outcome: 'safe-to-resend' })
+    : err(stored.error);
+}
+
+function toPublishedPost(
+  { uri, cid }: z.output<typeof storedSchema>,
+  appUrl: string,
+): PublishedPost {
+  const path = uri.replace('at://', '').replace(`/${POST_COLLECTION}/`, '/post/');
+  return { externalId: uri, url: `${appUrl}/profile/${path}`, details: { cid } };
+}

@@ -1,0 +1,60 @@
+import { err, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { OutboundResponse } from '#shared/http';
+import type { PublishedPost, Session } from '../adapter.js';
+import { type Fault, fault, type PlatformResult } from '../fault.js';
+import { faultOfStatus, type PlatformRequest, readJson } from '../platform-http.js';
+import { homeOf } from './server.js';
+
+/** Ids go into paths, so one that could change a path is not accepted. */
+export const idSchema = z.string().regex(/^[\w-]{1,100}$/);
+
+export const statusSchema = z.object({
+  id: idSchema,
+  url: z
+    .url({ protocol: /^https?$/ })
+    .nullable()
+    .catch(null),
+});
+
+export function toPublishedPost({ id, url }: z.output<typeof statusSchema>): PublishedPost {
+  return { externalId: id, url };
+}
+
+const errorSchema = z.object({ error: z.string(), error_description: z.string().optional() });
+
+/** Calls the account's own server, as that account. */
+export function callServer(
+  { account, credentials, http }: Session,
+  path: string,
+  request: Omit<PlatformRequest, 'url'> = {},
+): PlatformResult<OutboundResponse> {
+  const url = homeOf(account).serverUrl + path;
+  return http.send({ url, bearer: credentials.accessToken, ...request });
+}
+
+export function readAnswer<Schema extends z.ZodType>(
+  sent: Result<OutboundResponse, Fault>,
+  schema: Schema,
+): Result<z.output<Schema>, Fault> {
+  if (sent.isErr()) return err(sent.error);
+  return sent.value.status < 300 ? readJson(sent.value, schema) : err(faultOf(sent.value));
+}
+
+export function faultOf(response: OutboundResponse): Fault {
+  const reason = readJson(response, errorSchema)
+    .map((body) => body.error_description ?? body.error)
+    .unwrapOr('no reason given');
+  const message = `The Mastodon server answered HTTP ${response.status}: ${reason}`;
+  if (response.status === 403) {
+    const advice = 'Check that the account is active, and that the token has every scope.';
+    return fault('rejected', 'FORBIDDEN', `${message} (${advice})`);
+  }
+  return faultOfStatus(response, message, exhaustedUntil(response.headers));
+}
+
+export function exhaustedUntil(headers: OutboundResponse['headers']): Date | null {
+  const resetAt = Date.parse(headers['x-ratelimit-reset'] ?? '');
+  const isExhausted = headers['x-ratelimit-remaining'] === '0';
+  return isExhausted && !Number.isNaN(resetAt) ? new Date(resetAt) : null;
+}

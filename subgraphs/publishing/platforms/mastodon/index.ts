@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { readSettings } from '#shared/config';
+import type { PlatformDefinition } from '../adapter.js';
+import { exhaustedUntil } from './api.js';
+import { connect } from './connect.js';
+import { lookUp } from './look-up.js';
+import { prepareMedia } from './media.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { createOAuthFlow } from './oauth.js';
+import { MastodonOptionsInput, optionsSchema } from './options.js';
+import { publish } from './publish.js';
+import { rulesFor } from './rules.js';
+import { homeOf } from './server.js';
+
+const SETTINGS = { CRIER_MASTODON_APP_NAME: z.string().max(60).default('Crier') };
+
+export const mastodon: PlatformDefinition = {
+  platform: 'MASTODON',
+  displayName: 'Mastodon',
+  rulesFor,
+  options: { field: 'mastodon', inputType: MastodonOptionsInput, schema: optionsSchema },
+  engagementParts: ['likes', 'comments', 'shares'],
+  createAdapter: (environment) => ({
+    missingSettings: [],
+    oauth: createOAuthFlow(readSettings(SETTINGS, environment).CRIER_MASTODON_APP_NAME),
+    connect,
+    prepare: prepareMedia,
+    publish,
+    lookUp,
+    postMetrics,
+    accountMetrics,
+    hostOf: (account) => new URL(homeOf(account).serverUrl).host,
+    exhaustedUntil,
+  }),
+};

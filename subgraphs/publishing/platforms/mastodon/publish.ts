@@ -1,0 +1,34 @@
+import type { PublishedPost, Session, Step } from '../adapter.js';
+import type { Fault, PlatformResult } from '../fault.js';
+import { callServer, readAnswer, statusSchema, toPublishedPost } from './api.js';
+import { stillProcessing, uploadedIds } from './media.js';
+import { optionsSchema } from './options.js';
+
+export async function publish(step: Step, session: Session): PlatformResult<PublishedPost> {
+  const { visibility, contentWarning, sensitive, language } = optionsSchema.parse(step.options);
+  const mediaIds = uploadedIds(step);
+  const sent = await callServer(session, '/api/v1/statuses', {
+    method: 'POST',
+    headers: { 'idempotency-key': step.key },
+    json: {
+      status: step.text,
+      media_ids: mediaIds.length > 0 ? mediaIds : undefined,
+      in_reply_to_id: step.parent?.externalId,
+      visibility: visibility?.toLowerCase(),
+      spoiler_text: contentWarning ?? undefined,
+      sensitive: sensitive ?? undefined,
+      language: language ?? undefined,
+    },
+  });
+  return readAnswer(sent, statusSchema).map(toPublishedPost).mapErr(explainRefusal);
+}
+
+/** Mastodon tells its refusals apart in prose only. */
+function explainRefusal(refusal: Fault): Fault {
+  if (refusal.kind !== 'rejected') return refusal;
+  if (/not finished processing/i.test(refusal.message)) return stillProcessing();
+  // Only an earlier attempt at this step can have attached its media.
+  if (/already attached/i.test(refusal.message))
+    return { ...refusal, kind: 'suspect', code: 'MEDIA_ALREADY_USED' };
+  return refusal;
+}

@@ -1,0 +1,47 @@
+import { countGraphemes } from 'unicode-segmenter/grapheme';
+import type { PlatformData } from '../adapter.js';
+import type { ContentRules, MediaRules } from '../content-rules.js';
+import { type Configuration, configurationSchema } from './server.js';
+import { countCharacters } from './text.js';
+
+/** Mastodon limits a video by size, not by length. */
+const MAX_VIDEO_SECONDS = 24 * 3600;
+
+export function rulesFor(details: PlatformData | null, options: PlatformData): ContentRules {
+  const configuration = configurationSchema.parse(details?.configuration ?? {});
+  const { max_characters: limit, characters_reserved_per_url: perLink } = configuration.statuses;
+  const { contentWarning } = options;
+  const warningLength =
+    typeof contentWarning === 'string' ? countGraphemes(contentWarning.trim()) : 0;
+  return {
+    measure: (text) => ({ count: warningLength + countCharacters(text, perLink), limit }),
+    hasThreads: true,
+    hasFirstComment: true,
+    media: mediaRules(configuration),
+  };
+}
+
+function mediaRules({ statuses, media_attachments: limits }: Configuration): MediaRules {
+  return {
+    image: {
+      formats: ['jpeg', 'png', 'webp', 'gif'],
+      maxBytes: limits.image_size_limit,
+      maxPixels: limits.image_matrix_limit,
+      animation: { formats: ['gif'], maxBytes: limits.image_size_limit },
+    },
+    video: {
+      containers: ['mp4', 'mov', 'webm'],
+      codecs: ['h264', 'hevc', 'vp8', 'vp9'],
+      maxBytes: limits.video_size_limit,
+      maxPixels: limits.video_matrix_limit,
+      seconds: { min: 0, max: MAX_VIDEO_SECONDS },
+      framesPerSecond: { min: 0, max: limits.video_frame_rate_limit },
+    },
+    maxImages: statuses.max_media_attachments,
+    maxVideos: 1,
+    maxMixed: null,
+    isRequired: false,
+    maxAltTextLength: limits.description_limit,
+    fetchedByPlatform: [],
+  };
+}

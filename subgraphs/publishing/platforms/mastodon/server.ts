@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import type { Account } from '../adapter.js';
+
+const MIB = 1024 * 1024;
+
+/** Compatible servers leave out some of these, and then Mastodon's own default applies. */
+const limit = (fallback: number): z.ZodCatch<z.ZodDefault<z.ZodInt>> =>
+  z.int().positive().default(fallback).catch(fallback);
+
+/** The part of an instance's `configuration` that Crier obeys. */
+export const configurationSchema = z.object({
+  statuses: z
+    .object({
+      max_characters: limit(500),
+      max_media_attachments: limit(4),
+      characters_reserved_per_url: limit(23),
+    })
+    .prefault({}),
+  media_attachments: z
+    .object({
+      image_size_limit: limit(16 * MIB),
+      image_matrix_limit: limit(33_177_600),
+      video_size_limit: limit(99 * MIB),
+      video_matrix_limit: limit(8_294_400),
+      video_frame_rate_limit: limit(120),
+      description_limit: limit(1500),
+    })
+    .prefault({}),
+});
+export type Configuration = z.output<typeof configurationSchema>;
+
+const detailsSchema = z.object({ serverUrl: z.string(), accountId: z.string() });
+
+/** Where the account lives, and its id there. */
+export function homeOf(account: Account): z.output<typeof detailsSchema> {
+  return detailsSchema.parse(account.details);
+}

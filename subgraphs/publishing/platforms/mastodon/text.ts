@@ -1,0 +1,22 @@
+import { countGraphemes } from 'unicode-segmenter/grapheme';
+import { findWebLinks } from '../web-links.js';
+
+const REMOTE_MENTION =
+  /(?<![=/\p{L}\p{N}_])(@\w+(?:[.-]+\w+)*)@[\p{L}\p{N}_]+(?:[.-]+[\p{L}\p{N}_]+)*/gu;
+
+/** Mastodon counts and shows @user@host as @user. */
+export function withShortMentions(text: string): string {
+  return text.replace(REMOTE_MENTION, '$1');
+}
+
+/** Graphemes, where every link has the same length. */
+export function countCharacters(text: string, charactersPerLink: number): number {
+  const countProse = (prose: string): number => countGraphemes(withShortMentions(prose));
+  let count = 0;
+  let position = 0;
+  for (const { start, end } of findWebLinks(text)) {
+    count += countProse(text.slice(position, start)) + charactersPerLink;
+    position = end;
+  }
+  return count + countProse(text.slice(position));
+}

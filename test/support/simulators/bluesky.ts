@@ -1,0 +1,267 @@
+import assert from 'node:assert/strict';
+import { createHash, randomUUID } from 'node:crypto';
+import { checkPostRecord, embeddedBlobs } from './bluesky-records.js';
+import {
+  PlatformSimulator,
+  type SimulatedAccount,
+  type SimulatedRequest,
+  type StoredPost,
+} from './simulator.js';
+import { bearerOf, jsonWithFields } from './strictness.js';
+
+const COLLECTION = 'app.bsky.feed.post';
+const TID = /^[2-7a-j][2-7a-z]{12}$/;
+
+const refuse = (status: number, error: string, message = error) => ({
+  status,
+  body: { error, message },
+});
+const cidOf = (content) => `bafy${createHash('sha256').update(content).digest('hex')}`;
+const encode = (part: object) => Buffer.from(JSON.stringify(part)).toString('base64url');
+
+/** A PDS, the AppView behind it and the video service, on one address. */
+export class BlueskySimulator extends PlatformSimulator {
+  readonly platform = 'BLUESKY';
+  accessTokenSeconds = 7200;
+  /** Refresh tokens work once. These count the calls that gave out a session. */
+  refreshCount = 0;
+  signInCount = 0;
+  /** The PDS that the DID document names, if sessions carry one. */
+  pdsUrl: string | null = null;
+  /** The poll at which the video service is done. */
+  videoReadyAtPoll = 1;
+  failsVideoProcessing = false;
+  /** Counts to leave out of answers, such as `bookmarkCount`. */
+  refusedMetrics: string[] = [];
+  followers = 120;
+  /** By CID. Clear it to play a server that dropped its unused blobs. */
+  readonly blobs = new Map();
+
+  /** By DID and by handle. */
+  readonly #accounts = new Map();
+  readonly #tokens = new Map();
+  readonly #posts = new Map();
+  readonly #jobs = new Map();
+
+  get settings() {
+    return { CRIER_BLUESKY_SERVER_URL: this.url, CRIER_BLUESKY_VIDEO_URL: this.url };
+  }
+
+  createAccount(): SimulatedAccount {
+    const name = randomUUID().replaceAll('-', '').slice(0, 24);
+    const [did, handle, appPassword] = [`did:plc:${name}`, `u${name}.test`, randomUUID()];
+    const account = { did, handle, appPassword, posts: [], tokens: [] };
+    this.#accounts.set(did, account).set(handle, account);
+    const connectInput = { platform: this.platform, serverUrl: this.url, handle, appPassword };
+    return { id: did, handle, connectInput };
+  }
+
+  /** Each post also has its `record`. */
+  postsOf({ id }: SimulatedAccount): StoredPost[] {
+    return this.#accounts.get(id).posts;
+  }
+
+  expireAccessToken({ id }: SimulatedAccount) {
+    for (const token of this.#accounts.get(id).tokens) if (token.use === 'access') token.endsAt = 0;
+  }
+
+  /** Ends the refresh tokens too. The app password still works. */
+  endSessions({ id }: SimulatedAccount) {
+    for (const token of this.#accounts.get(id).tokens) token.endsAt = 0;
+  }
+
+  revoke(account: SimulatedAccount) {
+    this.endSessions(account);
+    this.#accounts.get(account.id).appPassword = null;
+  }
+
+  createsPost({ url }: SimulatedRequest) {
+    return url.pathname === '/xrpc/com.atproto.repo.createRecord';
+  }
+
+  rateLimitAnswer(seconds: number) {
+    const headers = {
+      'ratelimit-limit': '5000',
+      'ratelimit-remaining': '0',
+      'ratelimit-reset': String(Math.ceil(Date.now() / 1000 + seconds)),
+      'ratelimit-policy': '5000;w=3600',
+      'retry-after': String(seconds),
+    };
+    return { ...refuse(429, 'RateLimitExceeded', 'Rate Limit Exceeded'), headers };
+  }
+
+  protected handle(request: SimulatedRequest) {
+    const route = `${request.method} ${request.url.pathname.replace('/xrpc/', '')}`;
+    const query = Object.fromEntries(request.url.searchParams);
+    if (route === 'POST com.atproto.server.createSession') return this.#signIn(request);
+    if (route === 'GET com.atproto.repo.getRecord') return this.#getRecord(query);
+    if (route === 'GET app.bsky.video.getJobStatus') return this.#pollJob(query.jobId);
+
+    assert(bearerOf(request), 'no bearer token');
+    const token = this.#tokens.get(bearerOf(request));
+    if (!token) return refuse(400, 'InvalidToken', 'Token could not be verified');
+    const neededUse = {
+      'POST com.atproto.server.refreshSession': 'refresh',
+      'POST app.bsky.video.uploadVideo': 'service',
+    }[route];
+    assert.equal(token.use, neededUse ?? 'access', 'the wrong kind of token');
+    if (token.endsAt < Date.now()) return refuse(400, 'ExpiredToken', 'Token has expired');
+
+    const { account } = token;
+    switch (route) {
+      case 'POST com.atproto.server.refreshSession':
+        assert.equal(request.body.length, 0, 'a refresh takes no body');
+        token.endsAt = 0;
+        this.refreshCount++;
+        return this.#newSession(account);
+      case 'GET com.atproto.server.getSession':
+        return { body: this.#identity(account) };
+      case 'GET com.atproto.server.getServiceAuth':
+        return this.#grantUpload(query, account);
+      case 'GET com.atproto.identity.resolveHandle':
+        return this.#accounts.has(query.handle)
+          ? { body: { did: this.#accounts.get(query.handle).did } }
+          : refuse(400, 'InvalidRequest', 'Unable to resolve handle');
+      case 'POST com.atproto.repo.uploadBlob':
+        return { body: { blob: this.#storeBlob(request) } };
+      case 'POST app.bsky.video.uploadVideo':
+        assert(query.did === account.did && query.name, 'an upload names its account and file');
+        return this.#startJob(request, account);
+      case 'POST com.atproto.repo.createRecord':
+        return this.#createRecord(request, account);
+      case 'GET app.bsky.feed.getPosts':
+        return this.#getPosts(request.url.searchParams.getAll('uris'));
+      case 'GET app.bsky.actor.getProfile':
+        return this.#getProfile(this.#accounts.get(query.actor));
+      default:
+        assert.fail('no such method');
+    }
+  }
+
+  #signIn(request: SimulatedRequest) {
+    const { identifier, password } = jsonWithFields(request, ['identifier', 'password']);
+    const account = this.#accounts.get(identifier);
+    if (!account || account.appPassword !== password)
+      return refuse(401, 'AuthenticationRequired', 'Invalid identifier or password');
+    this.signInCount++;
+    return this.#newSession(account);
+  }
+
+  #newSession(account) {
+    const accessJwt = this.#issue(account, 'access', this.accessTokenSeconds);
+    const refreshJwt = this.#issue(account, 'refresh', 90 * 86_400);
+    return { body: { ...this.#identity(account), accessJwt, refreshJwt } };
+  }
+
+  #identity({ did, handle }) {
+    const service = [{ id: '#atproto_pds', serviceEndpoint: this.pdsUrl }];
+    return { did, handle, ...(this.pdsUrl && { didDoc: { id: did, service } }) };
+  }
+
+  #issue(account, use: string, seconds: number) {
+    const token = { account, use, endsAt: Date.now() + seconds * 1000 };
+    const claims = { sub: account.did, exp: Math.floor(token.endsAt / 1000) };
+    const jwt = `${encode({ alg: 'HS256' })}.${encode(claims)}.${randomUUID()}`;
+    account.tokens.push(token);
+    this.#tokens.set(jwt, token);
+    return jwt;
+  }
+
+  #grantUpload({ aud, lxm, exp }, account) {
+    const seconds = Number(exp) - Date.now() / 1000;
+    assert.equal(aud, `did:web:${new URL(this.url).host.replace(':', '%3A')}`);
+    assert.equal(lxm, 'com.atproto.repo.uploadBlob');
+    assert(seconds > 0 && seconds <= 3600, 'exp is in epoch seconds, within the hour');
+    return { body: { token: this.#issue(account, 'service', seconds) } };
+  }
+
+  #storeBlob({ headers, body }: SimulatedRequest) {
+    const mimeType = headers['content-type'];
+    assert.match(mimeType, /^(image\/\w+|video\/mp4)$/);
+    const blob = { $type: 'blob', ref: { $link: cidOf(body) }, mimeType, size: body.length };
+    this.blobs.set(blob.ref.$link, { blob, bytes: body });
+    return blob;
+  }
+
+  #startJob(request: SimulatedRequest, { did }) {
+    const blob = this.#storeBlob(request);
+    const jobId = cidOf(did + blob.ref.$link);
+    if (this.#jobs.has(jobId)) return { status: 409, body: { jobId, error: 'already_exists' } };
+    this.#jobs.set(jobId, { blob, pollsLeft: this.videoReadyAtPoll });
+    return { body: { jobId, did, state: 'JOB_STATE_CREATED' } };
+  }
+
+  #pollJob(jobId: string) {
+    const job = this.#jobs.get(jobId);
+    const answer = (status) => ({ body: { jobStatus: { jobId, ...status } } });
+    if (this.failsVideoProcessing) return answer({ state: 'JOB_STATE_FAILED', error: 'Bad video' });
+    if (--job.pollsLeft > 0) return answer({ state: 'JOB_STATE_ENCODING' });
+    return answer({ state: 'JOB_STATE_COMPLETED', blob: job.blob });
+  }
+
+  #createRecord(request: SimulatedRequest, account) {
+    const fields = ['repo', 'collection', 'rkey', 'record'];
+    const { repo, collection, rkey, record } = jsonWithFields(request, fields);
+    assert.equal(`${repo} ${collection}`, `${account.did} ${COLLECTION}`);
+    assert.match(rkey, TID);
+    checkPostRecord(record);
+    if (record.reply) this.#checkReply(record.reply);
+
+    const uri = `at://${repo}/${collection}/${rkey}`;
+    if (this.#posts.has(uri)) return refuse(500, 'InternalServerError', 'Internal Server Error');
+    const media = [];
+    for (const { blob, alt } of embeddedBlobs(record)) {
+      const stored = this.blobs.get(blob.ref.$link);
+      if (!stored) return refuse(400, 'BlobNotFound', `Could not find blob: ${blob.ref.$link}`);
+      assert.equal(`${blob.$type} ${blob.size}`, `blob ${stored.blob.size}`, 'a changed blob');
+      media.push({ bytes: stored.bytes, altText: alt || null });
+    }
+
+    const cid = cidOf(JSON.stringify(record));
+    const parentId = record.reply?.parent.uri ?? null;
+    const shown = { text: record.text, parentId, media, createdAt: new Date(), figures: {} };
+    const post = { id: uri, cid, record, ...shown };
+    this.#posts.set(uri, post);
+    account.posts.push(post);
+    return { body: { uri, cid } };
+  }
+
+  #checkReply({ root, parent }) {
+    for (const { uri, cid } of [root, parent])
+      assert(cid && this.#posts.get(uri)?.cid === cid, 'a reply needs the right URI and CID');
+    assert.equal(root.uri, this.#posts.get(parent.uri).record.reply?.root.uri ?? parent.uri);
+  }
+
+  #getRecord({ repo, collection, rkey }) {
+    const post = this.#posts.get(`at://${repo}/${collection}/${rkey}`);
+    if (!post) return refuse(400, 'RecordNotFound', 'Could not locate record');
+    return { body: { uri: post.id, cid: post.cid, value: post.record } };
+  }
+
+  #getPosts(uris: string[]) {
+    assert(uris.length >= 1 && uris.length <= 25, 'from 1 to 25 posts at once');
+    const posts = uris
+      .flatMap((uri) => this.#posts.get(uri) ?? [])
+      .map(({ id, figures }) =>
+        this.#withoutRefused({
+          uri: id,
+          likeCount: figures.likes ?? 0,
+          replyCount: figures.comments ?? 0,
+          repostCount: figures.shares ?? 0,
+          quoteCount: 0,
+          bookmarkCount: figures.saves ?? 0,
+        }),
+      );
+    return { body: { posts } };
+  }
+
+  #getProfile({ did, posts }) {
+    const counts = { followersCount: this.followers, followsCount: 45, postsCount: posts.length };
+    return { body: this.#withoutRefused({ did, ...counts }) };
+  }
+
+  #withoutRefused(view: object) {
+    for (const name of this.refusedMetrics) delete view[name];
+    return view;
+  }
+}
