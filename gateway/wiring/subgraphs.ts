@@ -1,4 +1,5 @@
 import type { Subgraph } from '#shared/graphql';
 import { platformConsole } from '../../subgraphs/platform-console/index.js';
+import { publishing } from '../../subgraphs/publishing/index.js';
 
-export const SUBGRAPHS: Subgraph[] = [platformConsole];
+export const SUBGRAPHS: Subgraph[] = [platformConsole, publishing];

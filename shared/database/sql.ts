@@ -30,7 +30,7 @@ export function joinSql(parts: readonly Sql[], separator: Sql): Sql {
 
 /** A jsonb parameter. The driver would send a bare array as a PostgreSQL array. */
 export function jsonb(value: unknown): Sql {
-  return sql`${JSON.stringify(value)}::jsonb`;
+  return sql`${value == null ? null : JSON.stringify(value)}::jsonb`;
 }
 
 /** A LIKE pattern that finds this text anywhere, with its own `%` and `_` taken literally. */

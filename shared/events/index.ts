@@ -16,9 +16,8 @@ const delivery = z.object({
   channelId: z.string(),
   platform,
 });
-const failedDelivery = delivery.extend({
-  failure: z.object({ code: z.string(), message: z.string() }),
-});
+const failure = z.object({ code: z.string(), message: z.string() });
+const failedDelivery = delivery.extend({ failure });
 const channel = z.object({ channelId: z.string(), platform, handle: z.string() });
 
 export const postSubmitted = defineEvent('post.submitted', post);
@@ -30,9 +29,12 @@ export const postMissed = defineEvent('post.missed', post);
 export const deliveryPublished = defineEvent(
   'delivery.published',
   delivery.extend({
-    externalId: z.string(),
+    /** Null if a person confirmed it without giving one. */
+    externalId: z.string().nullable(),
     url: z.string().nullable(),
     publishedAt: z.iso.datetime(),
+    /** What the post lacks, such as its first comment. */
+    warning: failure.nullable(),
   }),
 );
 export const deliveryFailed = defineEvent('delivery.failed', failedDelivery);

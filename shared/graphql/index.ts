@@ -4,6 +4,7 @@ export type { SubgraphSchema } from './build-schema.js';
 export * from './common-types.js';
 export * from './enum-type.js';
 export { ValidationIssueType } from './error-types.js';
+export * from './find-by-id.js';
 export * from './pagination.js';
 export { GuardedQuery, ResultMutation, ResultQuery } from './root-fields.js';
 export { DateScalar, JsonScalar, LocalDateTimeScalar } from './scalars.js';

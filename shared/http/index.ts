@@ -1,3 +1,4 @@
 export * from './address-rules.js';
+export * from './html.js';
 export * from './outbound-client.js';
 export * from './outbound-failure.js';

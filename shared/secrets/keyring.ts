@@ -52,6 +52,11 @@ export class Keyring {
     return `${this.keyId}.${payload.toString('base64url')}`;
   }
 
+  /** False for text that was sealed with a secret that is no longer given. */
+  canOpen(sealed: string): boolean {
+    return this.#openingKeys.has(sealed.slice(0, sealed.indexOf('.')));
+  }
+
   open(sealed: string): string {
     const [keyId = '', encoded = ''] = sealed.split('.');
     const key = this.#openingKeys.get(keyId);

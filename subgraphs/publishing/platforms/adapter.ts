@@ -5,6 +5,7 @@ import type { z } from 'zod';
 import type { Environment } from '#shared/config';
 import type { AccountFigures, EngagementPart, Platform, PostFigures } from '#shared/contracts';
 import type { ValidationError } from '#shared/errors';
+import type { Route, Runtime } from '#shared/runtime';
 import type { ContentRules, PartRole } from './content-rules.js';
 import type { Fault, PlatformResult } from './fault.js';
 import type { OAuthFlow } from './oauth-flow.js';
@@ -153,10 +154,13 @@ export interface PlatformDefinition {
   options?: { field: string; inputType: ClassType; schema: z.ZodType<PlatformData> };
   /** The figures that add up to its engagements. */
   engagementParts: EngagementPart[];
+  hasSimulatedMetrics?: boolean;
+  /** Pages of its own that Crier serves. */
+  routes?: Route<unknown>[];
   /** How long a new post may be missing from the listing that `lookUp` reads. */
   listingLagMs?: number;
   /** Set where the access token renews itself, with no refresh token: how long before its end. */
   renewAheadMs?: number;
   /** Reads the platform's own settings, and so stops the start on a bad one. */
-  createAdapter(environment: Environment): PlatformAdapter;
+  createAdapter(environment: Environment, runtime: Runtime): PlatformAdapter;
 }

@@ -82,6 +82,9 @@ function faultOfFailure({ kind, message }: OutboundFailure): Fault {
   }
 }
 
+/** PostgreSQL cannot store a NUL, so it is dropped from answers. */
+const ESCAPED_NUL = /(?<!\\)((?:\\\\)*)\\u0000/g;
+
 /** An integer that a double would round comes back as its digits, in a string. */
 const parseJson = Result.fromThrowable((text: string) =>
   /\d{16}/.test(text)
@@ -96,7 +99,9 @@ export function readJson<Schema extends z.ZodType>(
   response: OutboundResponse,
   schema: Schema,
 ): Result<z.output<Schema>, Fault> {
-  const parsed = parseJson(response.body.toString('utf8')).map((json) => schema.safeParse(json));
+  const parsed = parseJson(response.body.toString('utf8').replace(ESCAPED_NUL, '$1')).map((json) =>
+    schema.safeParse(json),
+  );
   if (parsed.isOk() && parsed.value.success) return ok(parsed.value.data);
   const message = `The platform's answer (HTTP ${response.status}) could not be read.`;
   return err(fault('unknown', 'UNREADABLE_ANSWER', message));

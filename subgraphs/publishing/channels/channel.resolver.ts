@@ -1,0 +1,72 @@
+import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
+import {
+  ConfigError,
+  EntitlementError,
+  ForbiddenError,
+  NotFoundError,
+  PlatformError,
+  TimeoutError,
+  ValidationError,
+} from '#shared/errors';
+import {
+  findById,
+  type Found,
+  GuardedQuery,
+  PageArgs,
+  type PageResult,
+  ResultMutation,
+} from '#shared/graphql';
+import type { MemberContext } from '../services.js';
+import { channelById, listChannels } from './channel.queries.js';
+import { Channel, ChannelConnection, ConnectChannelInput } from './channel.types.js';
+import { connectChannel } from './connect-channel.js';
+import { disconnectChannel } from './disconnect-channel.js';
+
+@Resolver()
+export class ChannelResolver {
+  @GuardedQuery(() => Channel, { access: 'READ' })
+  channel(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<Channel> {
+    return findById(context, channelById, id);
+  }
+
+  @GuardedQuery(() => ChannelConnection, { access: 'READ', description: 'Oldest first.' })
+  channels(
+    @Ctx() { db }: MemberContext,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<Channel> {
+    return listChannels(db, page);
+  }
+
+  @ResultMutation(() => Channel, {
+    access: 'ADMIN',
+    errors: [
+      ValidationError,
+      ForbiddenError,
+      PlatformError,
+      TimeoutError,
+      ConfigError,
+      EntitlementError,
+    ],
+    description:
+      'Checks the credential with the platform. Connecting the same account again keeps its channel.',
+  })
+  connectChannel(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => ConnectChannelInput) input: ConnectChannelInput,
+  ): ReturnType<typeof connectChannel> {
+    return connectChannel(context, input);
+  }
+
+  @ResultMutation(() => Channel, {
+    access: 'ADMIN',
+    errors: [NotFoundError, ForbiddenError],
+    description:
+      "Forgets the channel's tokens. Its scheduled deliveries fail when their time comes.",
+  })
+  disconnectChannel(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof disconnectChannel> {
+    return disconnectChannel(context, id);
+  }
+}

@@ -1,0 +1,86 @@
+import { err, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Platform } from '#shared/contracts';
+import {
+  ConfigError,
+  type EntitlementError,
+  issue,
+  type PlatformError,
+  type TimeoutError,
+  validate,
+  ValidationError,
+} from '#shared/errors';
+import { errorOfFault } from '../platforms/fault-errors.js';
+import { PlatformHttp } from '../platforms/platform-http.js';
+import { definitionOf } from '../platforms/registry.js';
+import type { PublishingContext } from '../services.js';
+import type { Channel, ConnectChannelInput } from './channel.types.js';
+import { saveConnection } from './save-connection.js';
+
+const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
+  schema.nullish().transform((value) => value ?? undefined);
+
+/** Tokens travel in headers. */
+const token = z
+  .string()
+  .trim()
+  .min(1)
+  .max(8000)
+  .refine(
+    (text) => /^[!-~]*$/.test(text),
+    issue('INVALID_CHARACTER', 'A token has only visible ASCII characters.'),
+  );
+
+const inputSchema = z.object({
+  serverUrl: optional(z.string().trim().max(2000)),
+  handle: optional(z.string().trim().max(300)),
+  appPassword: optional(z.string().max(1000)),
+  accessToken: optional(token),
+  refreshToken: optional(token),
+  expiresAt: optional(z.date()),
+  accountId: optional(z.string().trim().max(300)),
+});
+
+export async function connectChannel(
+  context: PublishingContext,
+  input: ConnectChannelInput,
+): Promise<
+  Result<Channel, ValidationError | ConfigError | PlatformError | TimeoutError | EntitlementError>
+> {
+  const { platform } = input;
+  const request = validate(inputSchema, input);
+  if (request.isErr()) return err(request.error);
+  const unset = missingSetUp(context, platform);
+  if (unset) return err(unset);
+
+  const connection = await context.services
+    .adapterOf(platform)
+    .connect(request.value, platformHttpOf(context));
+  if (connection.isOk()) return saveConnection(context, platform, connection.value);
+
+  const { error } = connection;
+  if (error instanceof ValidationError) return err(error);
+  if (error.code === 'ADDRESS_NOT_ALLOWED' && request.value.serverUrl !== undefined) {
+    return err(ValidationError.at('serverUrl', error.code, error.message));
+  }
+  return err(errorOfFault(platform, error));
+}
+
+export function missingSetUp(
+  { services }: PublishingContext,
+  platform: Platform,
+): ConfigError | null {
+  const { missingSettings } = services.adapterOf(platform);
+  const [setting] = missingSettings;
+  if (setting === undefined) return null;
+  const { displayName } = definitionOf(platform);
+  return new ConfigError(
+    setting,
+    `To use ${displayName}, the operator must set ${missingSettings.join(' and ')}.`,
+  );
+}
+
+/** For calls made before there is a channel. */
+export function platformHttpOf({ runtime }: PublishingContext): PlatformHttp {
+  return new PlatformHttp(runtime.outbound, runtime.settings.CRIER_PLATFORM_TIMEOUT_MS);
+}

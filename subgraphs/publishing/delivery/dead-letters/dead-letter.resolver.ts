@@ -1,0 +1,97 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
+import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import { GuardedQuery, PageArgs, type PageResult, ResultMutation } from '#shared/graphql';
+import { postById } from '../../posts/post.queries.js';
+import { Post } from '../../posts/post.types.js';
+import type { MemberContext } from '../../services.js';
+import { deliveryById } from '../delivery.queries.js';
+import { Delivery } from '../delivery.types.js';
+import { confirmDelivery } from './confirm-delivery.js';
+import { type DeadLetterRow, listDeadLetters } from './dead-letter.queries.js';
+import {
+  BulkRetry,
+  ConfirmDeliveryInput,
+  DeadLetter,
+  DeadLetterConnection,
+} from './dead-letter.types.js';
+import { dismissDeadLetter } from './dismiss-dead-letter.js';
+import { retryDeadLetters, retryDelivery } from './retry-delivery.js';
+
+@Resolver(() => DeadLetter)
+export class DeadLetterResolver {
+  @GuardedQuery(() => DeadLetterConnection, {
+    access: 'READ',
+    description: 'Unresolved ones, newest first.',
+  })
+  deadLetters(
+    @Ctx() { db }: MemberContext,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<DeadLetter> {
+    return listDeadLetters(db, page);
+  }
+
+  @FieldResolver(() => Delivery)
+  delivery(@Ctx() context: MemberContext, @Root() letter: DeadLetterRow): Promise<Delivery | null> {
+    return deliveryById(context, letter.deliveryId);
+  }
+
+  @FieldResolver(() => Post)
+  post(@Ctx() context: MemberContext, @Root() letter: DeadLetterRow): Promise<Post | null> {
+    return postById(context, letter.postId);
+  }
+
+  @ResultMutation(() => Delivery, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError, ConflictError],
+    description:
+      'Sends a failed or unconfirmed delivery again, from its first unfinished step. Crier looks for it first, and sends if it cannot tell.',
+  })
+  retryDelivery(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof retryDelivery> {
+    return retryDelivery(context, id);
+  }
+
+  @ResultMutation(() => BulkRetry, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
+  retryDeadLetters(
+    @Ctx() context: MemberContext,
+    @Arg('ids', () => [ID], {
+      nullable: true,
+      description:
+        'At most 500. Without it: the failed ones, and no unconfirmed one, since that could post twice.',
+    })
+    ids?: string[] | null,
+  ): ReturnType<typeof retryDeadLetters> {
+    return retryDeadLetters(context, { ids });
+  }
+
+  @ResultMutation(() => Delivery, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError, ConflictError],
+    description: 'Says that an unconfirmed delivery is live.',
+  })
+  confirmDelivery(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => ConfirmDeliveryInput, { nullable: true })
+    input?: ConfirmDeliveryInput | null,
+  ): ReturnType<typeof confirmDelivery> {
+    return confirmDelivery(context, id, input);
+  }
+
+  @ResultMutation(() => DeadLetter, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Takes it off the list. Its delivery stays as it is, and can still be retried.',
+  })
+  dismissDeadLetter(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof dismissDeadLetter> {
+    return dismissDeadLetter(context, id);
+  }
+}

@@ -1,0 +1,94 @@
+import type { PlatformData, PublishedPost } from '../platforms/adapter.js';
+import type { Part } from '../posts/post-content.js';
+
+export const DELIVERY_STATUSES = [
+  'PENDING',
+  'SENDING',
+  'PUBLISHED',
+  'UNCONFIRMED',
+  'FAILED',
+  'CANCELED',
+] as const;
+export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
+
+export const WAIT_REASONS = [
+  'BACKOFF',
+  'RATE_LIMIT',
+  'BREAKER',
+  'BUSY',
+  'PROCESSING',
+  'SETTLING',
+  'PAUSED',
+  'CHANNEL_EXPIRED',
+] as const;
+export type WaitReason = (typeof WAIT_REASONS)[number];
+
+export const ATTEMPT_OUTCOMES = [
+  'PUBLISHED',
+  'REFUSED',
+  'UNKNOWN',
+  'FOUND',
+  'ABSENT',
+  'LOOK_UP_FAILED',
+] as const;
+export type AttemptOutcome = (typeof ATTEMPT_OUTCOMES)[number];
+
+export interface Failure {
+  code: string;
+  message: string;
+}
+
+export interface Attempt {
+  at: string;
+  /** The index of its step. */
+  step: number;
+  outcome: AttemptOutcome;
+  failure: Failure | null;
+}
+
+/** A part of the post, fixed when its delivery begins, and what has become of it. */
+export interface StepState extends Omit<Part, 'path'> {
+  key: string;
+  checkpoint: PlatformData;
+  post: PublishedPost | null;
+  isDone: boolean;
+}
+
+/** Why Crier must look before it sends. */
+export type DoubtSource =
+  /** A call's outcome is unknown. */
+  | 'CALL'
+  /** The database is from a backup, and knows nothing of what was sent after it. */
+  | 'RESTORE'
+  /** A person asked to send again, so a look-up that cannot tell does not stop the send. */
+  | 'MANUAL_RETRY';
+
+/** All that one attempt hands on to the next. The counts and times are those of the present step. */
+export interface Progress {
+  steps: StepState[];
+  attempts: Attempt[];
+  retries: number;
+  failedLookUps: number;
+  firstIntentAt: Date | null;
+  /** Set while the step may be on the platform. Its absence counts only from this time. */
+  doubtUntil: Date | null;
+  doubtSource: DoubtSource;
+  /** The failure that ends the step, as soon as its absence is proven. */
+  verdict: Failure | null;
+}
+
+/** What a step starts with. */
+export const FRESH_STEP = {
+  retries: 0,
+  failedLookUps: 0,
+  firstIntentAt: null,
+  doubtUntil: null,
+  doubtSource: 'CALL',
+  verdict: null,
+} as const satisfies Partial<Progress>;
+
+/** Where an attempt leaves its delivery. */
+export type Next =
+  | { kind: 'wait'; reason: WaitReason; until: Date }
+  | { kind: 'end'; status: 'PUBLISHED'; warning: Failure | null }
+  | { kind: 'end'; status: 'FAILED' | 'UNCONFIRMED'; failure: Failure };

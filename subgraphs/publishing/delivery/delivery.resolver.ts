@@ -1,0 +1,48 @@
+import { Arg, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
+import { findById, type Found, GuardedQuery } from '#shared/graphql';
+import { channelById } from '../channels/channel.queries.js';
+import { Channel } from '../channels/channel.types.js';
+import { postById } from '../posts/post.queries.js';
+import { Post } from '../posts/post.types.js';
+import type { MemberContext } from '../services.js';
+import { deliveryById, type DeliveryRow, historyOfDelivery } from './delivery.queries.js';
+import { Delivery, DeliveryAttempt, DeliveryStep } from './delivery.types.js';
+
+@Resolver(() => Delivery)
+export class DeliveryResolver {
+  @GuardedQuery(() => Delivery, { access: 'READ' })
+  delivery(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<Delivery> {
+    return findById(context, deliveryById, id);
+  }
+
+  @FieldResolver(() => Channel)
+  channel(@Ctx() context: MemberContext, @Root() delivery: DeliveryRow): Promise<Channel | null> {
+    return channelById(context, delivery.channelId);
+  }
+
+  @FieldResolver(() => Post)
+  post(@Ctx() context: MemberContext, @Root() delivery: DeliveryRow): Promise<Post | null> {
+    return postById(context, delivery.postId);
+  }
+
+  @FieldResolver(() => [DeliveryAttempt], { description: 'Oldest first. The latest 500 are kept.' })
+  async attempts(
+    @Ctx() context: MemberContext,
+    @Root() { id }: DeliveryRow,
+  ): Promise<DeliveryAttempt[]> {
+    return (await historyOfDelivery(context, id))?.attempts ?? [];
+  }
+
+  @FieldResolver(() => [DeliveryStep], {
+    description: 'The content as sent. Empty until the delivery begins.',
+  })
+  async steps(@Ctx() context: MemberContext, @Root() { id }: DeliveryRow): Promise<DeliveryStep[]> {
+    const steps = (await historyOfDelivery(context, id))?.steps ?? [];
+    return steps.map(({ text, isDone, post }) => ({
+      text,
+      isPublished: isDone,
+      externalId: post?.externalId ?? null,
+      url: post?.url ?? null,
+    }));
+  }
+}

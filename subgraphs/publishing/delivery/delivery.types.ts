@@ -1,0 +1,97 @@
+import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { enumType, KeyedById } from '#shared/graphql';
+import {
+  ATTEMPT_OUTCOMES,
+  type AttemptOutcome,
+  DELIVERY_STATUSES,
+  type DeliveryStatus,
+  WAIT_REASONS,
+  type WaitReason,
+} from './delivery-state.js';
+
+const nullable = true;
+
+const DeliveryStatusEnum = enumType('DeliveryStatus', DELIVERY_STATUSES, {
+  meanings: {
+    PENDING: 'Waiting for approval, its time or a retry.',
+    SENDING: 'In hand, or Crier is finding out what became of a call.',
+    UNCONFIRMED: 'It may be live. A person decides, with confirmDelivery or retryDelivery.',
+    FAILED: 'Certainly not published, or, for a thread, not to its end.',
+  },
+});
+
+const WaitReasonEnum = enumType('DeliveryWaitReason', WAIT_REASONS, {
+  meanings: {
+    BACKOFF: 'The last call failed in a way that may pass.',
+    RATE_LIMIT: "The account has used up the platform's allowance.",
+    BREAKER: "The platform's host keeps failing, and is left alone for 30 seconds.",
+    BUSY: 'Its host or its company has its full share of the worker.',
+    PROCESSING: 'The platform is working on the media or the post.',
+    SETTLING: 'A call got no answer, and may still land.',
+    PAUSED: "The company's publishing is paused.",
+    CHANNEL_EXPIRED: 'Its channel must be connected again.',
+  },
+});
+
+const AttemptOutcomeEnum = enumType('DeliveryAttemptOutcome', ATTEMPT_OUTCOMES, {
+  meanings: {
+    REFUSED: 'Certainly not posted.',
+    UNKNOWN: 'It may have been posted.',
+    FOUND: 'A look-up found the post.',
+    ABSENT: 'A look-up did not find the post.',
+  },
+});
+
+@ObjectType()
+export class DeliveryFailure {
+  @Field(() => String, {
+    description: 'For programs, such as MISSED, REJECTED or OUTCOME_UNKNOWN.',
+  })
+  code!: string;
+  @Field(() => String) message!: string;
+}
+
+@ObjectType({ description: 'One send or look-up.' })
+export class DeliveryAttempt {
+  @Field(() => Date) at!: string;
+  @Field(() => Int, { description: "Its step's place in `steps`, from 0." }) step!: number;
+  @Field(() => AttemptOutcomeEnum) outcome!: AttemptOutcome;
+  @Field(() => DeliveryFailure, { nullable }) failure!: DeliveryFailure | null;
+}
+
+@ObjectType({ description: 'The post, a part of its thread or its first comment, as it was sent.' })
+export class DeliveryStep {
+  @Field(() => String) text!: string;
+  @Field(() => Boolean) isPublished!: boolean;
+  @Field(() => String, { nullable }) externalId!: string | null;
+  @Field(() => String, { nullable }) url!: string | null;
+}
+
+@KeyedById()
+@ObjectType({ description: 'One post on one channel.' })
+export class Delivery {
+  @Field(() => ID) id!: string;
+  @Field(() => DeliveryStatusEnum) status!: DeliveryStatus;
+  @Field(() => String, { nullable, description: "The platform's id of the post." }) externalId!:
+    string | null;
+  @Field(() => String, { nullable }) url!: string | null;
+  @Field(() => Date, { nullable }) publishedAt!: Date | null;
+
+  @Field(() => DeliveryFailure, { nullable, description: 'Why it is FAILED or UNCONFIRMED.' })
+  failure!: DeliveryFailure | null;
+
+  @Field(() => DeliveryFailure, {
+    nullable,
+    description: 'What a published post lacks, such as its first comment.',
+  })
+  warning!: DeliveryFailure | null;
+
+  @Field(() => Date, {
+    nullable,
+    description: 'Null until it is scheduled, and once it has ended.',
+  })
+  nextAttemptAt!: Date | null;
+
+  @Field(() => WaitReasonEnum, { nullable, description: 'Why it is waiting past its time.' })
+  waitReason!: WaitReason | null;
+}

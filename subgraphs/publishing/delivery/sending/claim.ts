@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { COMPANY, type Database, sql } from '#shared/database';
+import type { CallableChannel } from '../../channels/channel.queries.js';
+import type { PostContent } from '../../posts/post-content.js';
+import { DEFAULT_SETTINGS } from '../../settings/settings.entity.js';
+import type { Progress, WaitReason } from '../delivery-state.js';
+import { LEASE_SECONDS } from './timing.js';
+
+/** A delivery that this worker holds the lease on, with all that it needs to send it. */
+export interface Claim extends Progress {
+  id: string;
+  postId: string;
+  leaseToken: string;
+  /** By the database's clock, which every worker shares. */
+  claimedAt: Date;
+  dueAt: Date;
+  /** What it last waited for. */
+  waitReason: WaitReason | null;
+  content: PostContent;
+  channel: CallableChannel;
+  isPaused: boolean;
+  /** Paused, or its channel has expired: nothing will be sent, so the post can still be edited. */
+  isHeld: boolean;
+  maxLatenessMinutes: number;
+  maxRetries: number | null;
+}
+
+type ClaimRow = Omit<Claim, 'channel'> & {
+  channel: Omit<CallableChannel, 'rateLimitedUntil'>;
+  rateLimitedUntil: Date | null;
+};
+
+/**
+ * Takes the lease if the delivery is approved, due and free. It is one statement under the post's
+ * row lock, which edit and cancel take too, so exactly one of them wins.
+ */
+export async function claimDelivery(db: Database, id: string): Promise<Claim | null> {
+  const row = await db.row<ClaimRow>(sql`
+    with target as (
+      select post.id as post_id, post.status as post_status,
+        json_build_object(
+          'text', post.text, 'thread', post.thread, 'firstComment', post.first_comment,
+          'platformOverrides', post.platform_overrides, 'options', post.options
+        ) as content,
+        json_build_object(
+          'id', channel.id, 'platform', channel.platform, 'externalId', channel.external_id,
+          'handle', channel.handle, 'details', channel.details, 'status', channel.status,
+          'sealedCredentials', channel.sealed_credentials,
+          'credentialsVersion', channel.credentials_version
+        ) as channel,
+        channel.rate_limited_until,
+        settings.paused_at is not null as is_paused,
+        settings.paused_at is not null or channel.status = 'EXPIRED' as is_held,
+        coalesce(settings.max_lateness_minutes, ${DEFAULT_SETTINGS.maxLatenessMinutes}) as max_lateness_minutes,
+        settings.max_retries
+      from publishing.delivery
+      join publishing.post on post.company_id = ${COMPANY} and post.id = delivery.post_id
+      join publishing.channel on channel.company_id = ${COMPANY} and channel.id = delivery.channel_id
+      left join publishing.settings on settings.company_id = ${COMPANY}
+      where delivery.company_id = ${COMPANY} and delivery.id = ${id}
+        and post.status in ('SCHEDULED', 'PUBLISHING')
+        and post.approved_version = post.version and post.scheduled_at <= now()
+      for no key update of post
+    ), claimed as (
+      update publishing.delivery
+      set lease_token = ${randomUUID()}, lease_until = now() + make_interval(secs => ${LEASE_SECONDS}),
+        status = case when target.is_held then status else 'SENDING' end
+      from target
+      where company_id = ${COMPANY} and id = ${id}
+        and next_attempt_at <= now() and (lease_until is null or lease_until < now())
+      returning id, lease_token, now() as claimed_at, due_at, wait_reason, steps, attempts, retries,
+        failed_look_ups, first_intent_at, doubt_until, doubt_source, verdict, target.*
+    ), begun as (
+      update publishing.post set status = 'PUBLISHING', updated_at = now()
+      from claimed
+      where company_id = ${COMPANY} and post.id = claimed.post_id
+        and claimed.post_status = 'SCHEDULED' and not claimed.is_held
+    )
+    select * from claimed`);
+  return row && { ...row, channel: { ...row.channel, rateLimitedUntil: row.rateLimitedUntil } };
+}
+
+/** When a delivery that is early or leased can next be claimed. Null if it waits for nothing. */
+export async function nextChanceOf(db: Database, id: string): Promise<Date | null> {
+  const row = await db.row<{ at: Date }>(sql`
+    select greatest(next_attempt_at, lease_until, now() + interval '100 milliseconds') as at
+    from publishing.delivery
+    where company_id = ${COMPANY} and id = ${id} and next_attempt_at is not null`);
+  return row?.at ?? null;
+}

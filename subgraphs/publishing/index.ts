@@ -1,0 +1,14 @@
+import { defineSubgraph } from '#shared/graphql';
+import { channels } from './channels/index.js';
+import { delivery } from './delivery/index.js';
+import { platforms } from './platforms/index.js';
+import { posts } from './posts/index.js';
+import { createServices } from './services.js';
+import { settings } from './settings/index.js';
+
+export const publishing = defineSubgraph({
+  name: 'publishing',
+  migrationsFolder: new URL('./migrations/', import.meta.url),
+  createServices,
+  features: [platforms, channels, settings, posts, delivery],
+});

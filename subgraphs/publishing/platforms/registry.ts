@@ -1,0 +1,24 @@
+import type { Platform } from '#shared/contracts';
+import { required } from '#shared/errors';
+import type { Runtime } from '#shared/runtime';
+import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
+import { sandbox } from './sandbox/index.js';
+
+export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [sandbox];
+
+export function definitionOf(platform: Platform): PlatformDefinition {
+  const found = PLATFORM_DEFINITIONS.find((definition) => definition.platform === platform);
+  return required(found, `the platform ${platform}`);
+}
+
+export type AdapterOf = (platform: Platform) => PlatformAdapter;
+
+export function createAdapters(runtime: Runtime): AdapterOf {
+  const adapters = new Map(
+    PLATFORM_DEFINITIONS.map((definition) => [
+      definition.platform,
+      definition.createAdapter(runtime.environment, runtime),
+    ]),
+  );
+  return (platform) => required(adapters.get(platform), `an adapter for ${platform}`);
+}

@@ -1,0 +1,41 @@
+import type { PlatformDefinition } from '../adapter.js';
+import type { ContentRules } from '../content-rules.js';
+import { createSandboxAdapter } from './adapter.js';
+import { SandboxOptionsInput, sandboxOptionsSchema } from './options.js';
+import { sandboxPage } from './page.js';
+
+const RULES: ContentRules = {
+  measure: (text) => ({ count: Array.from(text).length, limit: 5000 }),
+  hasThreads: true,
+  hasFirstComment: true,
+  media: {
+    image: {
+      formats: ['jpeg', 'png', 'webp', 'gif'],
+      maxBytes: 10_000_000,
+      animation: { formats: ['gif', 'webp'], maxBytes: 20_000_000 },
+    },
+    video: {
+      containers: ['mp4', 'webm'],
+      codecs: ['h264', 'vp8', 'vp9', 'av1'],
+      maxBytes: 1_000_000_000,
+      seconds: { min: 0, max: 3600 },
+    },
+    maxImages: 10,
+    maxVideos: 1,
+    maxMixed: 10,
+    isRequired: false,
+    maxAltTextLength: 1500,
+    fetchedByPlatform: [],
+  },
+};
+
+export const sandbox: PlatformDefinition = {
+  platform: 'SANDBOX',
+  displayName: 'Sandbox',
+  rulesFor: () => RULES,
+  options: { field: 'sandbox', inputType: SandboxOptionsInput, schema: sandboxOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  hasSimulatedMetrics: true,
+  routes: [sandboxPage],
+  createAdapter: (_, runtime) => createSandboxAdapter(runtime),
+};

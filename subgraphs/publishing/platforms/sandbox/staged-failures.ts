@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import type { Account, Step } from '../adapter.js';
+import { type Fault, fault } from '../fault.js';
+import { type SandboxFailure, sandboxOptionsSchema } from './options.js';
+
+const RATE_LIMIT_WAIT_MS = 2000;
+
+const checkpointSchema = z.object({ failures: z.int().default(0), last: z.string().optional() });
+const detailsSchema = z.object({ position: z.int() }).optional();
+
+/** A step's place in its post, which each published step passes on to the next. */
+export function positionOf({ parent }: Step): number {
+  return parent ? (detailsSchema.parse(parent.details)?.position ?? 0) + 1 : 0;
+}
+
+/** The failure that the post's options ask of this send, if it has any left. */
+export async function takeStagedFailure(
+  step: Step,
+  account: Account,
+): Promise<SandboxFailure | null> {
+  const { failWith, times, part, onlyHandle } = sandboxOptionsSchema.parse(step.options);
+  if (!failWith || (part ?? 0) !== positionOf(step)) return null;
+  if (onlyHandle != null && onlyHandle !== account.handle) return null;
+
+  const { failures } = checkpointSchema.parse(step.checkpoint);
+  const isSpent = failures >= (times ?? 1);
+  await step.saveCheckpoint(isSpent ? { failures } : { failures: failures + 1, last: failWith });
+  return isSpent ? null : failWith;
+}
+
+export function refusesLookUp(step: Step): boolean {
+  return checkpointSchema.parse(step.checkpoint).last === 'UNCONFIRMED';
+}
+
+export function faultOf(failure: SandboxFailure): Fault {
+  const message = `The sandbox failed with ${failure}, as the post's options asked.`;
+  switch (failure) {
+    case 'REJECTED':
+      return fault('rejected', 'REJECTED', message);
+    case 'UNAVAILABLE':
+      return fault('unavailable', 'UNREACHABLE', message);
+    case 'RATE_LIMITED':
+      return fault(
+        'rate-limited',
+        'RATE_LIMITED',
+        message,
+        new Date(Date.now() + RATE_LIMIT_WAIT_MS),
+      );
+    case 'TOKEN_REVOKED':
+      return fault('unauthorized', 'TOKEN_REFUSED', message);
+    case 'LOST_ANSWER':
+    case 'LOST_REQUEST':
+    case 'UNCONFIRMED':
+      return fault('unknown', 'CONNECTION_LOST', message);
+  }
+}

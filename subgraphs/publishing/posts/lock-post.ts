@@ -1,0 +1,34 @@
+import { LockMode } from '@mikro-orm/core';
+import { err, ok, type Result } from 'neverthrow';
+import type { Database } from '#shared/database';
+import { ConflictError, isId, NotFoundError } from '#shared/errors';
+import { PostEntity } from './post.entity.js';
+import type { PostStatus } from './post-status.js';
+
+interface Expectation {
+  statuses: readonly PostStatus[];
+  /** As in "it cannot be approved". */
+  action: string;
+  version?: number | null;
+}
+
+/** Takes the row lock that a delivery's claim takes too, so a post is never changed as it goes out. */
+export async function lockPost(
+  tx: Database,
+  id: string,
+  { statuses, action, version }: Expectation,
+): Promise<Result<PostEntity, NotFoundError | ConflictError>> {
+  const post =
+    isId(id) && (await tx.em.findOne(PostEntity, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE }));
+  if (!post) return err(new NotFoundError('Post'));
+  if (version != null && version !== post.version) {
+    const message = `The post is now at version ${post.version}, not ${version}. Read it again first.`;
+    return err(new ConflictError('STALE_VERSION', message));
+  }
+  if (!statuses.includes(post.status)) {
+    return err(
+      new ConflictError('WRONG_STATUS', `The post is ${post.status}, so it cannot be ${action}.`),
+    );
+  }
+  return ok(post);
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { type Platform, PLATFORMS } from '#shared/contracts';
+import { issue } from '#shared/errors';
+import type { PlatformData } from '../platforms/adapter.js';
+import type { PartRole } from '../platforms/content-rules.js';
+import { definitionOf } from '../platforms/registry.js';
+
+/** Above every platform's own limit. A draft need meet only these. */
+export const MAX_TEXT_LENGTH = 70_000;
+const MAX_THREAD_PARTS = 25;
+const MAX_OPTIONS_LENGTH = 20_000;
+
+export const textSchema = z.string().max(MAX_TEXT_LENGTH, 'Use at most 70,000 characters.');
+const threadSchema = z.array(z.object({ text: textSchema })).max(MAX_THREAD_PARTS);
+
+const overrideSchema = z.object({
+  platform: z.enum(PLATFORMS),
+  text: textSchema.nullable().default(null),
+  thread: threadSchema.nullable().default(null),
+  firstComment: textSchema.nullable().default(null),
+});
+
+/** For a list or map, null and absence both mean empty. */
+const orEmpty = <Value>(schema: z.ZodType<Value>, empty: Value): z.ZodType<Value> =>
+  schema.nullish().transform((value) => value ?? empty);
+
+export const contentSchema = z.object({
+  text: textSchema,
+  thread: orEmpty(threadSchema, []),
+  firstComment: textSchema.nullable().default(null),
+  platformOverrides: orEmpty(
+    z
+      .array(overrideSchema)
+      .refine(
+        (overrides) => new Set(overrides.map(({ platform }) => platform)).size === overrides.length,
+        issue('DUPLICATE', 'Give each platform one override at most.'),
+      ),
+    [],
+  ),
+  options: orEmpty(
+    z
+      .custom<object>()
+      .transform((options) => JSON.stringify(options))
+      .pipe(z.string().max(MAX_OPTIONS_LENGTH))
+      .transform((json) => JSON.parse(json) as Record<string, PlatformData | null>),
+    {},
+  ),
+});
+
+/** What an approval covers, beside the channels. */
+export type PostContent = z.output<typeof contentSchema>;
+
+export function contentOf({
+  text,
+  thread,
+  firstComment,
+  platformOverrides,
+  options,
+}: PostContent): PostContent {
+  return { text, thread, firstComment, platformOverrides, options };
+}
+
+/** One thing that a platform is sent. */
+export interface Part {
+  role: PartRole;
+  text: string;
+  /** Where the text came from in the post's input, for naming its faults. */
+  path: string[];
+}
+
+/** Exactly what a platform is sent, in order. Previews, checks and delivery all start here. */
+export function partsFor(content: PostContent, platform: Platform): [Part, ...Part[]] {
+  const index = content.platformOverrides.findIndex((override) => override.platform === platform);
+  const override = content.platformOverrides[index];
+  const pathOf = (field: 'text' | 'thread' | 'firstComment'): string[] =>
+    override?.[field] == null ? [field] : ['platformOverrides', String(index), field];
+
+  const thread = (override?.thread ?? content.thread).map(({ text }, position): Part => ({
+    role: 'thread-part',
+    text,
+    path: [...pathOf('thread'), String(position), 'text'],
+  }));
+  const comment = override?.firstComment ?? content.firstComment ?? '';
+  const comments: Part[] = comment.trim()
+    ? [{ role: 'first-comment', text: comment, path: pathOf('firstComment') }]
+    : [];
+  return [
+    { role: 'post', text: override?.text ?? content.text, path: pathOf('text') },
+    ...thread,
+    ...comments,
+  ];
+}
+
+export function optionsFor(
+  { options }: Pick<PostContent, 'options'>,
+  platform: Platform,
+): PlatformData {
+  const field = definitionOf(platform).options?.field;
+  return (field === undefined ? null : options[field]) ?? {};
+}

@@ -1,0 +1,40 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import { Column, KeyColumn, newId } from '#shared/database';
+import type { PostContent } from './post-content.js';
+import type { PostStatus } from './post-status.js';
+
+const nullable = { nullable: true };
+
+/** Its channels are its deliveries, which exist from the start and get a time when it is scheduled. */
+@Entity({ schema: 'publishing', tableName: 'post' })
+export class PostEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  @Column('uuid') companyId!: string;
+
+  @Column('text') text!: string;
+  @Column('jsonb') thread!: PostContent['thread'];
+  @Column('text', nullable) firstComment!: string | null;
+  @Column('jsonb') platformOverrides!: PostContent['platformOverrides'];
+  @Column('jsonb') options!: PostContent['options'];
+
+  @Column('text') status!: PostStatus;
+  @Column('integer') version: Opt<number> = 1;
+  /** Only this version may be sent. */
+  @Column('integer', nullable) approvedVersion: number | null = null;
+  @Column('timestamptz', nullable) scheduledAt!: Date | null;
+  @Column('text') timeZone!: string;
+  @Column('boolean') isMissAnnounced: Opt<boolean> = false;
+
+  @Column('uuid') createdById!: string;
+  @Column('uuid', nullable) editedById: string | null = null;
+  /** Kept apart, so that another's change of time does not let an editor approve their own words. */
+  @Column('uuid', nullable) contentEditedById: string | null = null;
+  @Column('uuid', nullable) approvedById: string | null = null;
+  @Column('timestamptz', nullable) approvedAt: Date | null = null;
+  @Column('text', nullable) rejectionFeedback: string | null = null;
+
+  @Column('text', nullable) idempotencyKey!: string | null;
+  @Column('text', nullable) inputHash!: string | null;
+  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+  @Column('timestamptz', { onUpdate: () => new Date() }) updatedAt: Opt<Date> = new Date();
+}

@@ -1,0 +1,109 @@
+import { Field, ID, InputType } from 'type-graphql';
+import type { Platform } from '#shared/contracts';
+import { LocalDateTimeScalar, PlatformEnum } from '#shared/graphql';
+import { PLATFORM_DEFINITIONS } from '../platforms/registry.js';
+import type { PostStatus } from './post-status.js';
+import { PostStatusEnum } from './post.types.js';
+
+const nullable = true;
+
+@InputType({
+  description: 'Exactly one of now, at and localTime. A time over a minute past is refused.',
+})
+export class ScheduleInput {
+  @Field(() => Boolean, { nullable }) now?: boolean | null;
+  @Field(() => Date, { nullable }) at?: Date | null;
+
+  @Field(() => LocalDateTimeScalar, {
+    nullable,
+    description:
+      'Needs timeZone. A time that a clock change skips moves forward by the gap; one that it repeats is the first.',
+  })
+  localTime?: string | null;
+
+  @Field(() => String, { nullable, description: 'An IANA name, such as Europe/Berlin.' })
+  timeZone?: string | null;
+}
+
+@InputType()
+export class ThreadPartInput {
+  @Field(() => String) text!: string;
+}
+
+@InputType({
+  description:
+    'What one platform gets instead. Null keeps the base; an empty thread or comment removes it.',
+})
+export class PlatformOverrideInput {
+  @Field(() => PlatformEnum) platform!: Platform;
+  @Field(() => String, { nullable }) text?: string | null;
+  @Field(() => [ThreadPartInput], { nullable }) thread?: ThreadPartInput[] | null;
+  @Field(() => String, { nullable }) firstComment?: string | null;
+}
+
+@InputType({ description: 'Options that only one platform has. They are checked at submission.' })
+export class PostOptionsInput {}
+
+for (const { options } of PLATFORM_DEFINITIONS) {
+  if (options)
+    Field(() => options.inputType, { nullable })(PostOptionsInput.prototype, options.field);
+}
+
+@InputType()
+abstract class PostExtrasInput {
+  @Field(() => [PlatformOverrideInput], { nullable }) platformOverrides?:
+    PlatformOverrideInput[] | null;
+
+  @Field(() => [ThreadPartInput], {
+    nullable,
+    description: 'Up to 25 further parts, each a reply to the one before.',
+  })
+  thread?: ThreadPartInput[] | null;
+
+  @Field(() => String, {
+    nullable,
+    description: 'Posted under it. If that fails, the post still counts as published.',
+  })
+  firstComment?: string | null;
+
+  @Field(() => PostOptionsInput, { nullable }) options?: PostOptionsInput | null;
+  @Field(() => ScheduleInput, { nullable }) schedule?: ScheduleInput | null;
+}
+
+@InputType()
+export class CreatePostInput extends PostExtrasInput {
+  @Field(() => String, { description: 'A draft holds up to 70,000 characters.' }) text!: string;
+  @Field(() => [ID], { description: 'At most 100.' }) channelIds!: string[];
+
+  @Field(() => Boolean, {
+    nullable,
+    defaultValue: false,
+    description: 'Also submit it, in the same transaction.',
+  })
+  submit?: boolean | null;
+
+  @Field(() => String, {
+    nullable,
+    description:
+      'Up to 255 characters. The same key and input return the same post; other input is a ConflictError.',
+  })
+  idempotencyKey?: string | null;
+}
+
+@InputType({
+  description: 'A field that is left out keeps its value. Null clears any but text and channelIds.',
+})
+export class UpdatePostInput extends PostExtrasInput {
+  @Field(() => String, { nullable }) text?: string | null;
+  @Field(() => [ID], { nullable }) channelIds?: string[] | null;
+}
+
+@InputType({ description: 'A post must match every field that is given.' })
+export class PostFilter {
+  @Field(() => [PostStatusEnum], { nullable }) status?: PostStatus[] | null;
+  @Field(() => [ID], { nullable, description: 'It goes to any of these.' }) channelIds?:
+    string[] | null;
+  @Field(() => Date, { nullable, description: 'Its time is this or later.' })
+  scheduledFrom?: Date | null;
+  @Field(() => Date, { nullable }) scheduledBefore?: Date | null;
+}

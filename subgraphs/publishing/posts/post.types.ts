@@ -1,0 +1,62 @@
+import { Field, ID, Int, ObjectType } from 'type-graphql';
+import type { Platform } from '#shared/contracts';
+import { connectionType, enumType, JsonScalar, KeyedById, PlatformEnum } from '#shared/graphql';
+import { POST_STATUSES, type PostStatus } from './post-status.js';
+
+export const PostStatusEnum = enumType('PostStatus', POST_STATUSES, {
+  meanings: {
+    DRAFT: 'Not submitted, or rejected. It may break the rules of its platforms.',
+    APPROVED: 'It needs a time: it has none, or its time was too long ago.',
+    SCHEDULED: 'Approved, and waiting for its time.',
+    PUBLISHING: 'A delivery has begun, so it can no longer be edited or canceled.',
+    PARTIALLY_PUBLISHED: 'Some deliveries were published, and the others failed.',
+    UNCONFIRMED: 'Crier cannot tell whether a delivery went out. A person must decide.',
+  },
+});
+
+@ObjectType()
+export class ThreadPart {
+  @Field(() => String) text!: string;
+}
+
+@ObjectType({ description: 'What one platform gets instead. A null field is not overridden.' })
+export class PlatformOverride {
+  @Field(() => PlatformEnum) platform!: Platform;
+  @Field(() => String, { nullable: true }) text!: string | null;
+  @Field(() => [ThreadPart], { nullable: true }) thread!: ThreadPart[] | null;
+  @Field(() => String, { nullable: true }) firstComment!: string | null;
+}
+
+@KeyedById()
+@ObjectType()
+export class Post {
+  @Field(() => ID) id!: string;
+  @Field(() => String) text!: string;
+
+  @Field(() => [ThreadPart], { description: 'Further parts, each a reply to the one before.' })
+  thread!: ThreadPart[];
+
+  @Field(() => String, { nullable: true }) firstComment!: string | null;
+  @Field(() => [PlatformOverride]) platformOverrides!: PlatformOverride[];
+
+  @Field(() => JsonScalar, { description: 'As given in PostOptionsInput.' })
+  options!: object;
+
+  @Field(() => PostStatusEnum) status!: PostStatus;
+  @Field(() => Int, { description: 'Rises with every edit.' }) version!: number;
+  @Field(() => Date, { nullable: true }) scheduledAt!: Date | null;
+  @Field(() => String, { description: 'The IANA zone that it was scheduled in.' })
+  timeZone!: string;
+  @Field(() => Date, { nullable: true }) approvedAt!: Date | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The reviewer's words, until it is submitted again.",
+  })
+  rejectionFeedback!: string | null;
+
+  @Field(() => Date) createdAt!: Date;
+  @Field(() => Date) updatedAt!: Date;
+}
+
+export const PostConnection = connectionType('Post', () => Post);

@@ -1,0 +1,55 @@
+import type { Platform } from '#shared/contracts';
+import type { ChannelRow } from '../../channels/channel.queries.js';
+import type { ContentRules } from '../../platforms/content-rules.js';
+import { definitionOf } from '../../platforms/registry.js';
+import { issuesOn } from '../check-content.js';
+import { optionsFor, type Part, partsFor, type PostContent } from '../post-content.js';
+import type { Preview, PreviewPart } from './preview.types.js';
+
+/** Ends before punctuation that more likely belongs to the sentence. */
+const LINK = /https?:\/\/[^\s<>"]*[^\s<>".,;:!?)'\]]/gi;
+
+/** Without a channel, by the platform's default limits. */
+export function buildPreview(
+  content: PostContent,
+  platform: Platform,
+  channel: ChannelRow | null,
+): Preview {
+  const details = channel?.details ?? null;
+  const rules = definitionOf(platform).rulesFor(details, optionsFor(content, platform));
+  const [first, ...rest] = partsFor(content, platform);
+  const partsAs = (role: Part['role']): PreviewPart[] =>
+    rest.filter((part) => part.role === role).map((part) => previewPart(part, rules));
+
+  return {
+    ...previewPart(first, rules),
+    platform,
+    channel,
+    thread: partsAs('thread-part'),
+    firstComment: partsAs('first-comment')[0] ?? null,
+    get issues() {
+      return issuesOn({ platform, details }, content);
+    },
+  };
+}
+
+export function previewOfText(platform: Platform, text: string): Preview {
+  return buildPreview(
+    { text, thread: [], firstComment: null, platformOverrides: [], options: {} },
+    platform,
+    null,
+  );
+}
+
+function previewPart({ role, text }: Part, rules: ContentRules): PreviewPart {
+  const { count, limit } = rules.measure(text, role);
+  const breaksOtherLimit =
+    rules.checkText?.(text, role).some(({ code }) => code === 'TOO_LONG') ?? false;
+  return {
+    text,
+    characterCount: count,
+    characterLimit: limit,
+    isOverLimit: count > limit || breaksOtherLimit,
+    links: rules.linksIn?.(text) ?? text.match(LINK) ?? [],
+  };
+}

@@ -1,0 +1,26 @@
+import { Field, Int, ObjectType } from 'type-graphql';
+import type { Platform } from '#shared/contracts';
+import { PlatformEnum, ValidationIssueType } from '#shared/graphql';
+import { Channel } from '../../channels/channel.types.js';
+
+@ObjectType({ description: 'One piece of text, as its platform will get and count it.' })
+export class PreviewPart {
+  @Field(() => String) text!: string;
+  @Field(() => Int, { description: "By the platform's own way of counting." })
+  characterCount!: number;
+  @Field(() => Int) characterLimit!: number;
+  @Field(() => Boolean) isOverLimit!: boolean;
+  @Field(() => [String]) links!: string[];
+}
+
+@ObjectType({ description: 'Exactly what one channel will be sent.' })
+export class Preview extends PreviewPart {
+  @Field(() => PlatformEnum) platform!: Platform;
+  @Field(() => Channel, { nullable: true, description: 'Null for previewText.' })
+  channel!: Channel | null;
+  @Field(() => [PreviewPart]) thread!: PreviewPart[];
+  @Field(() => PreviewPart, { nullable: true }) firstComment!: PreviewPart | null;
+
+  @Field(() => [ValidationIssueType], { description: 'What would stop its submission.' })
+  issues!: ValidationIssueType[];
+}

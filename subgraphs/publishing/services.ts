@@ -1,0 +1,31 @@
+import type { Actor, Member } from '#shared/contracts';
+import type { Context, Feature, Runtime } from '#shared/runtime';
+import { Breakers } from './channels/breakers.js';
+import { createDeliveryMetrics, type DeliveryMetrics } from './delivery/delivery-metrics.js';
+import { FairShares } from './delivery/sending/fair-shares.js';
+import { type AdapterOf, createAdapters } from './platforms/registry.js';
+
+/** What publishing keeps for the life of a process. */
+export interface PublishingServices {
+  adapterOf: AdapterOf;
+  breakers: Breakers;
+  fairShares: FairShares;
+  deliveryMetrics: DeliveryMetrics;
+}
+
+export function createServices(runtime: Runtime): PublishingServices {
+  const breakers = new Breakers();
+  return {
+    adapterOf: createAdapters(runtime),
+    breakers,
+    fairShares: new FairShares(),
+    deliveryMetrics: createDeliveryMetrics(runtime, breakers),
+  };
+}
+
+export type PublishingFeature = Feature<PublishingServices>;
+export type PublishingContext<Who extends Actor | null = Actor | null> = Context<
+  PublishingServices,
+  Who
+>;
+export type MemberContext = PublishingContext<Member>;

@@ -1,0 +1,58 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Database } from '#shared/database';
+import { validate, type ValidationError } from '#shared/errors';
+import { wakeHeldDeliveries } from '../delivery/delivery-schedule.js';
+import type { MemberContext } from '../services.js';
+import {
+  APPROVAL_POLICIES,
+  type CompanySettings,
+  DEFAULT_SETTINGS,
+  SettingsEntity,
+} from './settings.entity.js';
+import type { UpdatePublishingSettingsInput } from './settings.types.js';
+
+const inputSchema = z.object({
+  approvalPolicy: z.enum(APPROVAL_POLICIES).nullish(),
+  maxLatenessMinutes: z.int().min(1).max(10_080).nullish(),
+  maxRetries: z.int().min(0).max(1000).nullish(),
+});
+
+export async function updatePublishingSettings(
+  { db }: MemberContext,
+  input: UpdatePublishingSettingsInput,
+): Promise<Result<CompanySettings, ValidationError>> {
+  const checked = validate(inputSchema, input);
+  if (checked.isErr()) return err(checked.error);
+  const { approvalPolicy, maxLatenessMinutes, maxRetries } = checked.value;
+  return ok(
+    await changeSettings(db, (settings) => {
+      settings.approvalPolicy = approvalPolicy ?? settings.approvalPolicy;
+      settings.maxLatenessMinutes = maxLatenessMinutes ?? settings.maxLatenessMinutes;
+      if (maxRetries !== undefined) settings.maxRetries = maxRetries;
+    }),
+  );
+}
+
+export function setPaused(db: Database, isPaused: boolean): Promise<CompanySettings> {
+  return changeSettings(db, (settings) => {
+    settings.pausedAt = isPaused ? (settings.pausedAt ?? new Date()) : null;
+  });
+}
+
+function changeSettings(
+  db: Database,
+  change: (settings: CompanySettings) => void,
+): Promise<CompanySettings> {
+  return db.atomically(async (tx) => {
+    await tx.lock('publishing-settings');
+    const { companyId } = tx;
+    const settings =
+      (await tx.em.findOne(SettingsEntity, { companyId })) ??
+      tx.em.create(SettingsEntity, { companyId, ...DEFAULT_SETTINGS });
+    change(settings);
+    // Their wait was worked out from the old settings.
+    await wakeHeldDeliveries(tx);
+    return settings;
+  });
+}

@@ -1,0 +1,42 @@
+import { ok, type Result } from 'neverthrow';
+import { Arg, Ctx, Resolver } from 'type-graphql';
+import { ForbiddenError, ValidationError } from '#shared/errors';
+import { GuardedQuery, ResultMutation } from '#shared/graphql';
+import type { MemberContext } from '../services.js';
+import { setPaused, updatePublishingSettings } from './change-settings.js';
+import { readCompanySettings } from './settings.queries.js';
+import { PublishingSettings, UpdatePublishingSettingsInput } from './settings.types.js';
+
+@Resolver()
+export class SettingsResolver {
+  @GuardedQuery(() => PublishingSettings, { access: 'READ' })
+  publishingSettings(@Ctx() { db }: MemberContext): Promise<PublishingSettings> {
+    return readCompanySettings(db);
+  }
+
+  @ResultMutation(() => PublishingSettings, {
+    access: 'ADMIN',
+    errors: [ValidationError, ForbiddenError],
+  })
+  updatePublishingSettings(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => UpdatePublishingSettingsInput) input: UpdatePublishingSettingsInput,
+  ): ReturnType<typeof updatePublishingSettings> {
+    return updatePublishingSettings(context, input);
+  }
+
+  @ResultMutation(() => PublishingSettings, {
+    access: 'ADMIN',
+    errors: [ForbiddenError],
+    description:
+      "Stops all of the company's sending. A post that becomes too late meanwhile fails as missed.",
+  })
+  async pausePublishing(@Ctx() { db }: MemberContext): Promise<Result<PublishingSettings, never>> {
+    return ok(await setPaused(db, true));
+  }
+
+  @ResultMutation(() => PublishingSettings, { access: 'ADMIN', errors: [ForbiddenError] })
+  async resumePublishing(@Ctx() { db }: MemberContext): Promise<Result<PublishingSettings, never>> {
+    return ok(await setPaused(db, false));
+  }
+}
