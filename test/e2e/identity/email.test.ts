@@ -1,0 +1,136 @@
+import { ERROR } from '../../support/client.js';
+import { anEmail, newCompany } from '../../support/company.js';
+import { startCrier } from '../../support/crier.js';
+import { eventually } from '../../support/eventually.js';
+import { startSmtpServer } from '../../support/smtp.js';
+import { accept, clientOf, invite, issuePasswordReset, outcomesOf, renameCompany, requestPasswordReset, resetPassword } from './operations.js';
+
+let smtp, crier;
+
+beforeAll(async () => {
+  smtp = await startSmtpServer();
+  crier = await startCrier({ ...smtp.settings, CRIER_PUBLIC_URL: 'https://crier.example.test' });
+});
+afterAll(async () => {
+  await crier.stop();
+  await smtp.stop();
+});
+
+async function mailedToken(address, subject, page) {
+  const { text } = await smtp.waitForMail(address, subject);
+  return text.match(new RegExp(`^https://crier.example.test/${page}#token=(\\S+)$`, 'm'))[1];
+}
+const needsVerification = async (client) =>
+  (await client.ask('{ viewer { needsEmailVerification } }')).needsEmailVerification;
+const verify = (token) =>
+  crier.anonymous.ask(`mutation ($token: String!) { verifyEmail(token: $token) { ${ERROR} } }`, {
+    token,
+  });
+const requestVerification = (client) =>
+  client.ask(
+    'mutation { requestEmailVerification { __typename ... on ConflictError { reason } } }',
+  );
+const noJobsAreLeft = () =>
+  eventually(async () => {
+    const jobs = await crier.sql("select from graphile_worker.jobs where task_identifier ~ 'mail'");
+    expect(jobs).toHaveLength(0);
+  });
+
+test('a new account verifies its address through a link that does nothing else', async () => {
+  const { user, owner } = await newCompany(crier);
+  const token = await mailedToken(user.email, /Verify/, 'verify-email');
+  expect((await resetPassword(crier, token, 'a new password')).code).toBe('AUTH_ERROR');
+  expect(await needsVerification(owner)).toBe(true);
+
+  expect((await verify(token)).__typename).toBe('User');
+
+  expect(await needsVerification(owner)).toBe(false);
+  expect((await verify(token)).code).toBe('AUTH_ERROR');
+  expect((await requestVerification(owner)).reason).toBe('ALREADY_VERIFIED');
+});
+
+test('a user can ask for five more messages an hour', async () => {
+  const { user, owner } = await newCompany(crier);
+
+  const answers = await Promise.all(Array.from({ length: 6 }, () => requestVerification(owner)));
+
+  expect(outcomesOf(answers)).toEqual([...Array(5).fill('EmailRequested'), 'RateLimitError']);
+  expect((await requestPasswordReset(crier, user.email)).code).toBe('RATE_LIMIT_ERROR');
+  await noJobsAreLeft();
+  expect(smtp.mailsTo(user.email)).toHaveLength(6);
+});
+
+test('an invitation is mailed, and accepting it does not verify the address', async () => {
+  const { owner } = await newCompany(crier);
+  const email = anEmail();
+  await invite(owner, email);
+
+  const token = await mailedToken(email, /Join/, 'accept-invitation');
+
+  expect(await needsVerification(clientOf(crier, await accept(crier, { token })))).toBe(true);
+  expect(await verify(await mailedToken(email, /Verify/, 'verify-email'))).toEqual({
+    __typename: 'User',
+  });
+});
+
+test("a company's name stays text in a message", async () => {
+  const { owner } = await newCompany(crier);
+  await renameCompany(owner, 'Café <b>\r\nBcc: other@example.test');
+  const email = anEmail();
+
+  await invite(owner, email);
+
+  const mail = await smtp.waitForMail(email);
+  expect(mail).toMatchObject({
+    subject: 'Join "Café <b> Bcc: other@example.test" on Crier',
+    recipients: [email],
+    from: { value: [{ name: 'Crier', address: 'crier@example.test' }] },
+    html: false,
+  });
+  expect(mail.headers.has('bcc')).toBe(false);
+});
+
+test('a reset is answered alike for any address, and mailed only to an account', async () => {
+  const { user } = await newCompany(crier);
+  const stranger = anEmail();
+
+  for (const email of [stranger, user.email]) {
+    expect(await requestPasswordReset(crier, email)).toEqual({ __typename: 'EmailRequested', email });
+  }
+
+  const token = await mailedToken(user.email, /Reset/, 'reset-password');
+  const client = clientOf(crier, await resetPassword(crier, token, 'a new password'));
+  expect(await needsVerification(client)).toBe(false);
+  await noJobsAreLeft();
+  expect(smtp.mailsTo(stranger)).toEqual([]);
+});
+
+test('a reset link that was not mailed does not verify the address', async () => {
+  const { user } = await newCompany(crier);
+  const { token } = await issuePasswordReset(crier.operator, user.email);
+
+  const client = clientOf(crier, await resetPassword(crier, token, 'a new password'));
+
+  expect(await needsVerification(client)).toBe(true);
+});
+
+test('a message that the server defers waits sealed and is retried; one it refuses is dropped', async () => {
+  const { owner } = await newCompany(crier);
+  const [deferred, refused] = [anEmail(), anEmail()];
+  smtp.refuse(deferred, 451);
+  smtp.refuse(refused, 550);
+
+  const { token } = await invite(owner, deferred);
+  await invite(owner, refused);
+
+  const waiting = JSON.stringify(await crier.sql('select payload from graphile_worker._private_jobs'));
+  expect(waiting).toContain('sealedMail');
+  expect(waiting).not.toContain(token);
+  expect(await mailedToken(deferred, /Join/, 'accept-invitation')).toBe(token);
+  await noJobsAreLeft();
+  expect(smtp.mailsTo(refused)).toEqual([]);
+  expect(crier.logs).toContainEqual(
+    expect.objectContaining({ level: 'warn', answer: expect.stringContaining('550') }),
+  );
+  expect(crier.output).not.toContain(token);
+});
