@@ -1,7 +1,20 @@
 import { Client, ERROR, ISSUES } from '../../support/client.js';
 import { anEmail, newApiKey, newCompany, newMember, PASSWORD } from '../../support/company.js';
 import { eventually } from '../../support/eventually.js';
-import { accept, changeRole, createApiKey, invite, issuePasswordReset, refresh, removeMember, renameCompany, revokeApiKey, setOperatorRights, signIn, userIdOf } from '../identity/operations.js';
+import {
+  accept,
+  changeRole,
+  createApiKey,
+  invite,
+  issuePasswordReset,
+  refresh,
+  removeMember,
+  renameCompany,
+  revokeApiKey,
+  setOperatorRights,
+  signIn,
+  userIdOf,
+} from '../identity/operations.js';
 
 const ENTRY = `id action entity entityId details ipAddress userAgent
   actor { id } apiKey { name } company { id }`;
@@ -12,7 +25,8 @@ const LIST = `query ($filter: AuditLogFilter, $first: Int = 100, $after: String)
 }`;
 
 const entries = async (client, filter = {}) => (await client.ask(LIST, { filter })).nodes;
-const entry = (client, id) => client.ask(`query ($id: ID!) { auditLog(id: $id) { ${ENTRY} } }`, { id });
+const entry = (client, id) =>
+  client.ask(`query ($id: ID!) { auditLog(id: $id) { ${ENTRY} } }`, { id });
 const refusalOf = async (client, variables = {}) =>
   (await client.send(LIST, variables)).errors[0].extensions.code;
 
@@ -110,7 +124,9 @@ test("an admin reads only their company's entries, and an operator all", async (
   const [global] = await entries(crier.operator, { entityId: other.user.id, action: 'UPDATE' });
   expect(global).toMatchObject({ company: null, details: { after: { isOperator: true } } });
 
-  expect((await entries(owner)).map((found) => found.company.id)).toEqual(Array(3).fill(company.id));
+  expect((await entries(owner)).map((found) => found.company.id)).toEqual(
+    Array(3).fill(company.id),
+  );
   expect(await entries(owner, { companyId: other.id })).toEqual([]);
   for (const id of [theirs.id, global.id, 'nonsense']) expect(await entry(owner, id)).toBeNull();
   expect(await entries(other.owner, { companyId: company.id })).toHaveLength(3);
@@ -157,7 +173,9 @@ test("an event that is heard twice is logged once, without a reviewer's words", 
       { companyId: id, data: occurrence },
     ]);
     await eventually(async () =>
-      expect(await crier.sql('select from graphile_worker.jobs where id = $1', [job.id])).toEqual([]),
+      expect(await crier.sql('select from graphile_worker.jobs where id = $1', [job.id])).toEqual(
+        [],
+      ),
     );
   }
 
@@ -180,7 +198,9 @@ test('an operator sets the retention, and the daily job applies it', async () =>
     expect((await retain(crier.operator, days)).issues[0].path).toEqual(['retentionDays']);
   }
   await retain(crier.operator, 30);
-  expect(await crier.operator.ask('{ auditSettings { retentionDays } }')).toEqual({ retentionDays: 30 });
+  expect(await crier.operator.ask('{ auditSettings { retentionDays } }')).toEqual({
+    retentionDays: 30,
+  });
   await crier.sql(
     `update console.audit_log
      set created_at = now() - make_interval(days => case action when 'LOGIN' then 29 else 31 end)

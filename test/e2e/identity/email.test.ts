@@ -3,7 +3,16 @@ import { anEmail, newCompany } from '../../support/company.js';
 import { startCrier } from '../../support/crier.js';
 import { eventually } from '../../support/eventually.js';
 import { startSmtpServer } from '../../support/smtp.js';
-import { accept, clientOf, invite, issuePasswordReset, outcomesOf, renameCompany, requestPasswordReset, resetPassword } from './operations.js';
+import {
+  accept,
+  clientOf,
+  invite,
+  issuePasswordReset,
+  outcomesOf,
+  renameCompany,
+  requestPasswordReset,
+  resetPassword,
+} from './operations.js';
 
 let smtp, crier;
 
@@ -95,7 +104,10 @@ test('a reset is answered alike for any address, and mailed only to an account',
   const stranger = anEmail();
 
   for (const email of [stranger, user.email]) {
-    expect(await requestPasswordReset(crier, email)).toEqual({ __typename: 'EmailRequested', email });
+    expect(await requestPasswordReset(crier, email)).toEqual({
+      __typename: 'EmailRequested',
+      email,
+    });
   }
 
   const token = await mailedToken(user.email, /Reset/, 'reset-password');
@@ -123,7 +135,9 @@ test('a message that the server defers waits sealed and is retried; one it refus
   const { token } = await invite(owner, deferred);
   await invite(owner, refused);
 
-  const waiting = JSON.stringify(await crier.sql('select payload from graphile_worker._private_jobs'));
+  const waiting = JSON.stringify(
+    await crier.sql('select payload from graphile_worker._private_jobs'),
+  );
   expect(waiting).toContain('sealedMail');
   expect(waiting).not.toContain(token);
   expect(await mailedToken(deferred, /Join/, 'accept-invitation')).toBe(token);

@@ -1,6 +1,17 @@
 import { ERROR } from '../../support/client.js';
 import { anEmail, newApiKey, newCompany, newMember } from '../../support/company.js';
-import { accept, changeRole, clientOf, inCompany, invite, outcomesOf, removeMember, signIn, userIdOf, viewerOf } from './operations.js';
+import {
+  accept,
+  changeRole,
+  clientOf,
+  inCompany,
+  invite,
+  outcomesOf,
+  removeMember,
+  signIn,
+  userIdOf,
+  viewerOf,
+} from './operations.js';
 
 const openInvitations = async (client) =>
   (await client.ask('{ invitations { nodes { email role invitedBy { id } } } }')).nodes;
@@ -19,7 +30,11 @@ test('a new address gets an account with the invited role', async () => {
 
   const member = clientOf(crier, await accept(crier, invitation));
 
-  expect(await viewerOf(member)).toMatchObject({ role: 'REVIEWER', user: { email }, company: { id } });
+  expect(await viewerOf(member)).toMatchObject({
+    role: 'REVIEWER',
+    user: { email },
+    company: { id },
+  });
   expect(await openInvitations(owner)).toEqual([]);
   expect(await invite(owner, email)).toMatchObject({ reason: 'ALREADY_MEMBER' });
 });

@@ -1,6 +1,19 @@
 import { ERROR } from '../../support/client.js';
 import { newApiKey, newCompany, newMember } from '../../support/company.js';
-import { accept, changeRole, createCompany, inCompany, invite, outcomesOf, removeMember, renameCompany, statusOf, userIdOf, VIEWER, viewerOf } from './operations.js';
+import {
+  accept,
+  changeRole,
+  createCompany,
+  inCompany,
+  invite,
+  outcomesOf,
+  removeMember,
+  renameCompany,
+  statusOf,
+  userIdOf,
+  VIEWER,
+  viewerOf,
+} from './operations.js';
 
 const leave = (client) =>
   client.ask(`mutation { leaveCompany { ${ERROR} ... on ConflictError { reason } } }`);
@@ -13,7 +26,9 @@ describe('companies', () => {
     await renameCompany(inCompany(owner, second.id.toUpperCase()), ' Renamed ');
 
     expect(
-      await owner.ask('{ viewer { company { id } memberships { nodes { role company { name } } } } }'),
+      await owner.ask(
+        '{ viewer { company { id } memberships { nodes { role company { name } } } } }',
+      ),
     ).toEqual({
       company: { id },
       memberships: {
@@ -69,7 +84,9 @@ test('any member pages through the members', async () => {
 
 test('a new role applies at once, and only an owner manages owners', async () => {
   const [company, other] = await Promise.all([newCompany(), newCompany()]);
-  const [admin, editor] = await Promise.all(['ADMIN', 'EDITOR'].map((role) => newMember(company, role)));
+  const [admin, editor] = await Promise.all(
+    ['ADMIN', 'EDITOR'].map((role) => newMember(company, role)),
+  );
   const editorId = await userIdOf(editor);
 
   expect(

@@ -1,5 +1,17 @@
 import { anEmail, newCompany, PASSWORD } from '../../support/company.js';
-import { accept, changePassword, clientOf, invite, issuePasswordReset, outcomesOf, requestPasswordReset, resetPassword, setOperatorRights, signIn, statusOf } from './operations.js';
+import {
+  accept,
+  changePassword,
+  clientOf,
+  invite,
+  issuePasswordReset,
+  outcomesOf,
+  requestPasswordReset,
+  resetPassword,
+  setOperatorRights,
+  signIn,
+  statusOf,
+} from './operations.js';
 
 const NEW_PASSWORD = 'a different password';
 
@@ -58,7 +70,9 @@ test('the operator key issues a reset link that works once and ends every sessio
 test('a reset link expires', async () => {
   const { crier, user } = await newCompany();
   const { token } = await issuePasswordReset(crier.operator, user.email);
-  await crier.sql('update console.account_token set expires_at = now() where user_id = $1', [user.id]);
+  await crier.sql('update console.account_token set expires_at = now() where user_id = $1', [
+    user.id,
+  ]);
 
   expect((await resetPassword(crier, token, NEW_PASSWORD)).code).toBe('AUTH_ERROR');
 });

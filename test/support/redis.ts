@@ -1,0 +1,26 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import { freePort } from './processes.mjs';
+
+/** A real `redis-server` from the PATH, on loopback, that keeps nothing on disk. */
+export async function startRedis() {
+  const port = await freePort();
+  const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''], {
+    stdio: 'ignore',
+  });
+  await once(server, 'spawn');
+  const exited = once(server, 'exit');
+
+  const url = `redis://127.0.0.1:${port}`;
+  // The client reconnects by itself until the server listens.
+  const probe = new Redis(url).on('error', () => undefined);
+  await probe.ping().finally(() => probe.disconnect());
+  return {
+    url,
+    async stop() {
+      server.kill('SIGKILL');
+      await exited;
+    },
+  };
+}
