@@ -3,6 +3,7 @@ import { definePortCall } from '../port.js';
 
 /** The entitlement features that Crier itself enforces. */
 export const ENFORCED_FEATURES = {
+  members: 'members',
   channels: 'channels',
   postsPerMonth: 'posts_per_month',
   advancedAnalytics: 'advanced_analytics',

@@ -1,0 +1,39 @@
+import { required } from '#shared/errors';
+import type { FeatureDefinition, Grant, Plan } from '../entitlements/entitlement.js';
+import { type CompiledFlag, compileFlag, type FlagDefinition } from '../flags/evaluate-flag.js';
+import { compileSegment, type SegmentDefinition } from '../segments/match-segment.js';
+
+/** All that an access check needs and that no one company owns, ready for look-up. */
+export interface Catalog {
+  flags: ReadonlyMap<string, CompiledFlag>;
+  features: ReadonlyMap<string, FeatureDefinition>;
+  plansById: ReadonlyMap<string, Plan>;
+  plansByName: ReadonlyMap<string, Plan>;
+}
+
+export interface CatalogRows {
+  segments: (SegmentDefinition & { id: string })[];
+  flags: (FlagDefinition & { segmentIds: string[] })[];
+  features: FeatureDefinition[];
+  plans: (Omit<Plan, 'grants'> & { id: string; grants: (Grant & { featureId: string })[] })[];
+}
+
+export function compileCatalog(rows: CatalogRows): Catalog {
+  const segments = new Map(rows.segments.map((row) => [row.id, compileSegment(row)]));
+  const flags = rows.flags.map(({ segmentIds, ...flag }) =>
+    compileFlag(
+      flag,
+      segmentIds.map((id) => required(segments.get(id), 'a linked segment')),
+    ),
+  );
+  const plans = rows.plans.map((plan) => ({
+    ...plan,
+    grants: new Map(plan.grants.map((grant) => [grant.featureId, grant])),
+  }));
+  return {
+    flags: new Map(flags.map((flag) => [flag.id, flag])),
+    features: new Map(rows.features.map((feature) => [feature.id, feature])),
+    plansById: new Map(plans.map((plan) => [plan.id, plan])),
+    plansByName: new Map(plans.map((plan) => [plan.name, plan])),
+  };
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { UNLIMITED } from '#shared/contracts';
+import { issue } from '#shared/errors';
+
+export const nameSchema = z.string().trim().min(1, 'Give a name.').max(200);
+export const descriptionSchema = z.string().max(2000).nullable().default(null);
+export const limitSchema = z.int().min(UNLIMITED, 'Give 0 or more, or -1 for no limit.');
+
+/** The id of a flag or an entitlement feature. It also stands in OFREP's paths. */
+export const featureIdSchema = z
+  .string()
+  .max(100)
+  .refine(
+    (id) => /^\w[\w.:~-]*$/.test(id),
+    issue('INVALID_FORMAT', 'Use letters, digits and _, and after the first also . : ~ and -.'),
+  );
+
+/** Users or companies to target. They need not exist: OFREP callers bring ids of their own. */
+export const targetsSchema = z
+  .array(z.string().trim().min(1).max(254))
+  .max(25_000)
+  .transform((targets) => [...new Set(targets)])
+  .default([]);
+
+/** The fields that an input sets. Null sets only a field that `schema` lets be null. */
+export function givenFields(schema: z.ZodObject<Record<string, z.ZodType>>, input: object): object {
+  const isGiven = ([field, value]: [string, unknown]): boolean =>
+    value === null ? (schema.shape[field]?.safeParse(null).success ?? false) : value !== undefined;
+  return Object.fromEntries(Object.entries(input).filter(isGiven));
+}

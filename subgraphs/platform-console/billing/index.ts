@@ -1,0 +1,13 @@
+import { onJob } from '#shared/runtime';
+import type { ConsoleFeature } from '../services.js';
+import { BillingSettingsEntity } from './billing.entity.js';
+import { BillingResolver } from './billing.resolver.js';
+import { endSubscription, endSubscriptionJob } from './follow-subscriptions.js';
+import { webhookRoute } from './webhook-route.js';
+
+export const billing: ConsoleFeature = {
+  entities: [BillingSettingsEntity],
+  resolvers: [BillingResolver],
+  routes: [webhookRoute],
+  jobs: [onJob(endSubscriptionJob, endSubscription)],
+};

@@ -1,0 +1,92 @@
+import { createHmac } from 'node:crypto';
+import { err, ok, Result } from 'neverthrow';
+import { z } from 'zod';
+import { AuthError, validate, ValidationError } from '#shared/errors';
+import type { RouteRequest } from '#shared/runtime';
+import { secretsMatch } from '#shared/secrets';
+import type { Standing } from './subscription.js';
+
+// All that is particular to Lemon Squeezy stands in this file.
+
+export const WEBHOOK_PATH = '/billing/lemon-squeezy';
+
+export interface SubscriptionReport {
+  id: string;
+  storeId: string;
+  isTest: boolean;
+  companyId: string | null;
+  variantId: string;
+  standing: Standing;
+  endsAt: Date | null;
+  changedAt: Date;
+}
+
+const statusSchema = z.enum(['on_trial', 'active', 'past_due', 'cancelled', 'paused', 'unpaid', 'expired']);
+
+const STANDING_OF_STATUS: Record<z.infer<typeof statusSchema>, Standing> = {
+  on_trial: 'ACTIVE',
+  active: 'ACTIVE',
+  // The payment is still being retried.
+  past_due: 'ACTIVE',
+  cancelled: 'ENDING',
+  paused: 'ENDED',
+  unpaid: 'ENDED',
+  expired: 'ENDED',
+};
+
+/** Payment events share the prefix, but carry an invoice. */
+const SUBSCRIPTION_EVENT = /^subscription_(?!payment_)/;
+
+const eventSchema = z.object({ meta: z.object({ event_name: z.string() }) });
+const numericId = z.union([z.int(), z.string().regex(/^\d{1,20}$/)]).transform(String);
+const instant = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
+
+const subscriptionEventSchema = z
+  .object({
+    // A buyer can put anything in the checkout's custom data.
+    meta: z.object({ custom_data: z.object({ company_id: z.string() }).nullable().catch(null) }),
+    data: z.object({
+      id: numericId,
+      attributes: z.object({
+        store_id: numericId,
+        variant_id: numericId,
+        status: statusSchema,
+        ends_at: instant.nullish(),
+        updated_at: instant,
+        test_mode: z.boolean().default(false),
+      }),
+    }),
+  })
+  .transform(({ meta, data: { id, attributes } }): SubscriptionReport => ({
+      id,
+      storeId: attributes.store_id,
+      isTest: attributes.test_mode,
+      companyId: meta.custom_data?.company_id ?? null,
+      variantId: attributes.variant_id,
+      standing: STANDING_OF_STATUS[attributes.status],
+      endsAt: attributes.ends_at ?? null,
+      changedAt: attributes.updated_at,
+  }));
+
+const parseJson = Result.fromThrowable(
+  (body: Buffer): unknown => JSON.parse(body.toString()),
+  () => ValidationError.at('body', 'UNREADABLE', 'Send JSON.'),
+);
+
+/** Checks the signature, and reads the report. Null for an event about something else. */
+export function readWebhook(
+  { headers }: RouteRequest,
+  body: Buffer,
+  signingSecret: string,
+): Result<SubscriptionReport | null, AuthError | ValidationError> {
+  const expected = createHmac('sha256', signingSecret).update(body).digest('hex');
+  if (!secretsMatch(String(headers['x-signature']), expected)) {
+    return err(new AuthError('X-Signature does not match. Check the signing secret.'));
+  }
+  // The X-Event-Name header is not signed, so the name comes from the body.
+  return parseJson(body).andThen((json) =>
+    validate(eventSchema, json).andThen(({ meta }) =>
+      SUBSCRIPTION_EVENT.test(meta.event_name) ? validate(subscriptionEventSchema, json) : ok(null),
+    ),
+  );
+}

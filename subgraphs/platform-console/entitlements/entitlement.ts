@@ -1,0 +1,87 @@
+import { ENFORCED_FEATURES, UNLIMITED } from '#shared/contracts';
+
+export const ENTITLEMENT_TYPES = ['BOOLEAN', 'NUMBER'] as const;
+export type EntitlementType = (typeof ENTITLEMENT_TYPES)[number];
+
+export interface FeatureDefinition {
+  id: string;
+  type: EntitlementType;
+  defaultEnabled: boolean;
+  defaultValue: number | null;
+}
+
+export interface Grant {
+  enabled: boolean;
+  value: number;
+}
+
+export interface Override extends Grant {
+  featureId: string;
+  expiresAt: Date | null;
+}
+
+/** What a package gives. */
+export interface Plan {
+  name: string;
+  maxUsers: number;
+  maxAiPosts: number;
+  /** By feature id. */
+  grants: ReadonlyMap<string, Grant>;
+}
+
+/** What a company has. */
+export interface Terms {
+  plan: Plan | null;
+  overrides: readonly Override[];
+}
+
+export interface Entitlement {
+  isIncluded: boolean;
+  /** 0 where the feature is not included. */
+  limit: number;
+  source: 'override' | 'package' | 'default';
+}
+
+export function isBuiltIn(featureId: string): boolean {
+  return Object.values<string>(ENFORCED_FEATURES).includes(featureId);
+}
+
+export function defaultGrantOf(feature: FeatureDefinition): Grant {
+  return { enabled: feature.defaultEnabled, value: feature.defaultValue ?? UNLIMITED };
+}
+
+/** An override that has not expired wins; then the package; then the feature's defaults. */
+export function entitlementTo(
+  feature: FeatureDefinition,
+  { plan, overrides }: Terms,
+  now: Date,
+): Entitlement {
+  const override = overrides.find(
+    ({ featureId, expiresAt }) => featureId === feature.id && (!expiresAt || expiresAt > now),
+  );
+  if (override) return entitlementFrom(feature, override, 'override');
+
+  const planned = plan?.grants.get(feature.id);
+  const { enabled, value } = planned ?? defaultGrantOf(feature);
+  const grant = { enabled, value: tighterOf(value, packageLimitOn(feature.id, plan)) };
+  return entitlementFrom(feature, grant, planned ? 'package' : 'default');
+}
+
+function entitlementFrom(
+  { type }: FeatureDefinition,
+  { enabled, value }: Grant,
+  source: Entitlement['source'],
+): Entitlement {
+  const limit = type === 'NUMBER' ? value : UNLIMITED;
+  return { isIncluded: enabled, limit: enabled ? limit : 0, source };
+}
+
+function packageLimitOn(featureId: string, plan: Plan | null): number {
+  if (plan && featureId === ENFORCED_FEATURES.members) return plan.maxUsers;
+  if (plan && featureId === ENFORCED_FEATURES.aiGeneration) return plan.maxAiPosts;
+  return UNLIMITED;
+}
+
+function tighterOf(left: number, right: number): number {
+  return left === UNLIMITED || right === UNLIMITED ? Math.max(left, right) : Math.min(left, right);
+}

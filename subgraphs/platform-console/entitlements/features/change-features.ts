@@ -1,0 +1,75 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { changeAccess } from '../../access/change-access.js';
+import { descriptionSchema, featureIdSchema, givenFields, limitSchema, nameSchema } from '../../access/operator-input.js';
+import type { ConsoleContext } from '../../services.js';
+import { ENTITLEMENT_TYPES, isBuiltIn } from '../entitlement.js';
+import { FeatureEntity } from './feature.entity.js';
+import { findFeature } from './feature.queries.js';
+import type { CreateEntitlementFeatureInput, EntitlementFeature, UpdateEntitlementFeatureInput } from './feature.types.js';
+
+const entity = 'EntitlementFeature';
+
+const featureSchema = z.object({
+  id: featureIdSchema,
+  name: nameSchema,
+  description: descriptionSchema,
+  category: nameSchema.nullable().default(null),
+  type: z.enum(ENTITLEMENT_TYPES),
+  defaultEnabled: z.boolean().default(false),
+  defaultValue: limitSchema.nullable().default(null),
+});
+
+export async function createEntitlementFeature(
+  context: ConsoleContext,
+  input: CreateEntitlementFeatureInput,
+): Promise<Result<EntitlementFeature, ValidationError | ConflictError>> {
+  const fields = validate(featureSchema, givenFields(featureSchema, input));
+  if (fields.isErr()) return err(fields.error);
+  const after = fields.value;
+
+  return changeAccess(context, async (tx, record) => {
+    if (await findFeature(tx, after.id)) {
+      return err(new ConflictError('ID_TAKEN', `A feature "${after.id}" exists. Choose another id.`));
+    }
+    tx.em.create(FeatureEntity, after);
+    await record({ action: 'CREATE', entity, entityId: after.id, after });
+    return ok(after);
+  });
+}
+
+export function updateEntitlementFeature(
+  context: ConsoleContext,
+  id: string,
+  input: UpdateEntitlementFeatureInput,
+): Promise<Result<EntitlementFeature, ValidationError | NotFoundError>> {
+  return changeAccess(context, async (tx, record) => {
+    const before = await findFeature(tx, id);
+    if (!before) return err(new NotFoundError(entity));
+    const fields = validate(featureSchema, { ...before, ...givenFields(featureSchema, input) });
+    if (fields.isErr()) return err(fields.error);
+
+    await tx.em.nativeUpdate(FeatureEntity, { id }, fields.value);
+    await record({ action: 'UPDATE', entity, entityId: id, before, after: fields.value });
+    return ok(fields.value);
+  });
+}
+
+/** Its plan entitlements, overrides and usage go with it. */
+export function deleteEntitlementFeature(
+  context: ConsoleContext,
+  id: string,
+): Promise<Result<Deleted, NotFoundError | ConflictError>> {
+  return changeAccess(context, async (tx, record) => {
+    const before = await findFeature(tx, id);
+    if (!before) return err(new NotFoundError(entity));
+    if (isBuiltIn(id)) {
+      return err(new ConflictError('BUILT_IN', 'Crier enforces this feature. Change its defaults instead.'));
+    }
+    await tx.em.nativeDelete(FeatureEntity, { id });
+    await record({ action: 'DELETE', entity, entityId: id, before });
+    return ok({ id });
+  });
+}

@@ -1,0 +1,67 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { issue, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { changeAccess } from '../../access/change-access.js';
+import { givenFields } from '../../access/operator-input.js';
+import type { ConsoleContext } from '../../services.js';
+import { findFeature } from '../features/feature.queries.js';
+import { inCompany } from '../in-company.js';
+import { grantSchema } from './change-plan-entitlements.js';
+import { OverrideEntity } from './grant.entity.js';
+import type { EntitlementOverride, SetEntitlementOverrideInput } from './grant.types.js';
+
+const entity = 'EntitlementOverride';
+
+const overrideSchema = grantSchema.extend({
+  expiresAt: z
+    .date()
+    .refine((time) => time > new Date(), issue('IN_THE_PAST', 'Give a time in the future.'))
+    .nullable()
+    .default(null),
+});
+
+export async function setEntitlementOverride(
+  context: ConsoleContext,
+  input: SetEntitlementOverrideInput,
+): Promise<Result<EntitlementOverride, ValidationError | NotFoundError>> {
+  const grant = validate(overrideSchema, givenFields(overrideSchema, input));
+  if (grant.isErr()) return err(grant.error);
+  const company = await inCompany(context, input.companyId);
+  if (company.isErr()) return err(company.error);
+  const { companyId } = company.value.db;
+
+  return changeAccess(context, async (tx, record) => {
+    const feature = await findFeature(tx, input.featureId);
+    if (!feature) return err(new NotFoundError('EntitlementFeature', 'featureId'));
+
+    const { em } = tx.forCompany(companyId);
+    const stored = await em.findOne(OverrideEntity, { featureId: feature.id });
+    const before = structuredClone(stored);
+    const after = stored
+      ? Object.assign(stored, grant.value)
+      : em.create(OverrideEntity, { companyId, featureId: feature.id, ...grant.value });
+    const action = before ? 'UPDATE' : 'CREATE';
+    await record({ action, entity, entityId: after.id, companyId, before, after });
+    return ok({ id: after.id, feature, ...grant.value });
+  });
+}
+
+export async function deleteEntitlementOverride(
+  context: ConsoleContext,
+  givenCompanyId: string,
+  featureId: string,
+): Promise<Result<Deleted, NotFoundError>> {
+  const company = await inCompany(context, givenCompanyId);
+  if (company.isErr()) return err(company.error);
+  const { companyId } = company.value.db;
+
+  return changeAccess(context, async (tx, record) => {
+    const { em } = tx.forCompany(companyId);
+    const before = await em.findOne(OverrideEntity, { featureId });
+    if (!before) return err(new NotFoundError(entity, 'featureId'));
+    await em.nativeDelete(OverrideEntity, { id: before.id });
+    await record({ action: 'DELETE', entity, entityId: before.id, companyId, before });
+    return ok({ id: before.id });
+  });
+}

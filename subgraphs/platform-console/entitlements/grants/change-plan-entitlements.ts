@@ -1,0 +1,59 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { UNLIMITED } from '#shared/contracts';
+import { NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { changeAccess } from '../../access/change-access.js';
+import { givenFields, limitSchema } from '../../access/operator-input.js';
+import { findById } from '../../access/stored-records.js';
+import { PackageEntity } from '../../packages/package.entity.js';
+import type { ConsoleContext } from '../../services.js';
+import { findFeature } from '../features/feature.queries.js';
+import { PlanEntitlementEntity } from './grant.entity.js';
+import { planEntitlementOf } from './grant.queries.js';
+import type { PlanEntitlement, SetPlanEntitlementInput } from './grant.types.js';
+
+const entity = 'PlanEntitlement';
+
+export const grantSchema = z.object({ enabled: z.boolean(), value: limitSchema.default(UNLIMITED) });
+
+export async function setPlanEntitlement(
+  context: ConsoleContext,
+  input: SetPlanEntitlementInput,
+): Promise<Result<PlanEntitlement, ValidationError | NotFoundError>> {
+  const grant = validate(grantSchema, givenFields(grantSchema, input));
+  if (grant.isErr()) return err(grant.error);
+
+  return changeAccess(context, async (tx, record) => {
+    const holder = await findById(tx, PackageEntity, input.packageId);
+    if (!holder) return err(new NotFoundError('Package', 'packageId'));
+    const feature = await findFeature(tx, input.featureId);
+    if (!feature) return err(new NotFoundError('EntitlementFeature', 'featureId'));
+
+    const key = { packageId: holder.id, featureId: feature.id };
+    const stored = await tx.em.findOne(PlanEntitlementEntity, key);
+    const before = structuredClone(stored);
+    const after = stored
+      ? Object.assign(stored, grant.value)
+      : tx.em.create(PlanEntitlementEntity, { ...key, ...grant.value });
+    await record({ action: before ? 'UPDATE' : 'CREATE', entity, entityId: after.id, before, after });
+    return ok(planEntitlementOf(holder, feature, after));
+  });
+}
+
+/** The feature's defaults apply again. */
+export function deletePlanEntitlement(
+  context: ConsoleContext,
+  packageId: string,
+  featureId: string,
+): Promise<Result<Deleted, NotFoundError>> {
+  return changeAccess(context, async (tx, record) => {
+    const holder = await findById(tx, PackageEntity, packageId);
+    if (!holder) return err(new NotFoundError('Package', 'packageId'));
+    const before = await tx.em.findOne(PlanEntitlementEntity, { packageId: holder.id, featureId });
+    if (!before) return err(new NotFoundError(entity, 'featureId'));
+    tx.em.remove(before);
+    await record({ action: 'DELETE', entity, entityId: before.id, before });
+    return ok({ id: before.id });
+  });
+}

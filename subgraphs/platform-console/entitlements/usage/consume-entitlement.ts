@@ -1,0 +1,59 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Usage } from '#shared/contracts';
+import { type ConflictError, EntitlementError, issue, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { givenFields } from '../../access/operator-input.js';
+import { recordAudit } from '../../audit/record-audit.js';
+import type { ConsoleContext } from '../../services.js';
+import { inCompany } from '../in-company.js';
+import { giveBack, takeUnits } from './meter.js';
+import { amountSchema, COUNTERS, findEntitlement, readUsageOf } from './read-usage.js';
+import type { ConsumeEntitlementInput, ReleaseEntitlementInput } from './usage.types.js';
+
+const consumptionSchema = z.object({
+  feature: z.string().refine(
+    (feature) => !COUNTERS.has(feature),
+    issue('NOT_METERED', 'Crier counts this feature itself. Use checkEntitlement to read it.'),
+  ),
+  amount: amountSchema.default(1),
+  idempotencyKey: z.string().min(1).max(255).nullish(),
+});
+
+export async function consumeEntitlement(
+  context: ConsoleContext,
+  input: ConsumeEntitlementInput,
+): Promise<Result<Usage, ValidationError | NotFoundError | EntitlementError | ConflictError>> {
+  const consumption = validate(consumptionSchema, givenFields(consumptionSchema, input));
+  if (consumption.isErr()) return err(consumption.error);
+  const decision = await findEntitlement(context, input.feature);
+  if (decision.isErr()) return err(decision.error);
+  const { allowed, limit } = decision.value;
+  if (!allowed) return err(new EntitlementError(input.feature));
+
+  return context.db.transaction((tx) => takeUnits(tx, consumption.value, limit));
+}
+
+/** For operators only: a company that could give units back would have no limit. */
+export async function releaseEntitlement(
+  context: ConsoleContext,
+  { companyId: givenCompanyId, feature, idempotencyKey }: ReleaseEntitlementInput,
+): Promise<Result<Usage, NotFoundError>> {
+  const company = await inCompany(context, givenCompanyId);
+  if (company.isErr()) return err(company.error);
+  const { db } = company.value;
+
+  const released = await db.transaction(async (tx) => {
+    const amount = await giveBack(tx, feature, idempotencyKey);
+    if (amount === null) return err(new NotFoundError('Consumption', 'idempotencyKey'));
+    await recordAudit(tx, context.caller, {
+      action: 'RELEASE',
+      entity: 'Usage',
+      entityId: feature,
+      companyId: db.companyId,
+      before: { idempotencyKey, amount },
+    });
+    return ok();
+  });
+  if (released.isErr()) return err(released.error);
+  return readUsageOf(company.value, feature);
+}

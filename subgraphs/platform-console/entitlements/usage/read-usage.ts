@@ -1,0 +1,71 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { ENFORCED_FEATURES, publishingUsage, UNLIMITED, type Usage, usageOf } from '#shared/contracts';
+import { NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { decideAccess, type Decision } from '../../access/decide-access.js';
+import { ownSituation } from '../../access/situation.js';
+import type { ConsoleContext } from '../../services.js';
+import { entitlementTo } from '../entitlement.js';
+import { readMeters } from './meter.js';
+import { countSeats } from './seats.js';
+import type { EntitlementCheck } from './usage.types.js';
+
+export const amountSchema = z.int().min(1).max(1_000_000);
+
+/** The features whose owners count their own rows. All others are metered. */
+export const COUNTERS = new Map<string, (context: ConsoleContext) => Promise<number>>([
+  [ENFORCED_FEATURES.members, ({ db }) => countSeats(db)],
+  [ENFORCED_FEATURES.channels, async (context) => (await context.ask(publishingUsage, {})).channels],
+  [ENFORCED_FEATURES.postsPerMonth, async (context) => (await context.ask(publishingUsage, {})).postsThisMonth],
+]);
+
+/** Every NUMBER feature, and any other that was consumed this month. */
+export async function readUsage(context: ConsoleContext): Promise<Usage[]> {
+  const [{ catalog, terms, subject }, meters] = await Promise.all([
+    ownSituation(context),
+    readMeters(context.db),
+  ]);
+  const features = [...catalog.features.values()].filter(
+    ({ id, type }) => type === 'NUMBER' || meters.has(id),
+  );
+  return Promise.all(
+    features.map(async (feature) => {
+      const used = (await COUNTERS.get(feature.id)?.(context)) ?? meters.get(feature.id) ?? 0;
+      return usageOf(feature.id, used, entitlementTo(feature, terms, subject.now).limit);
+    }),
+  );
+}
+
+export async function readUsageOf(context: ConsoleContext, feature: string): Promise<Result<Usage, NotFoundError>> {
+  const decision = await findEntitlement(context, feature);
+  if (decision.isErr()) return err(decision.error);
+  const count = COUNTERS.get(feature);
+  const used = count ? await count(context) : (await readMeters(context.db)).get(feature);
+  return ok(usageOf(feature, used ?? 0, decision.value.limit));
+}
+
+/** The caller's allowance of a feature that a package can include. */
+export async function findEntitlement(
+  context: ConsoleContext,
+  feature: string,
+): Promise<Result<Decision, NotFoundError>> {
+  const situation = await ownSituation(context);
+  return situation.catalog.features.has(feature)
+    ? ok(decideAccess(situation, feature))
+    : err(new NotFoundError('EntitlementFeature', 'feature'));
+}
+
+const checkSchema = z.object({ amount: amountSchema });
+
+export async function checkEntitlement(
+  context: ConsoleContext,
+  feature: string,
+  amount: number,
+): Promise<Result<EntitlementCheck, ValidationError | NotFoundError>> {
+  const checked = validate(checkSchema, { amount });
+  if (checked.isErr()) return err(checked.error);
+  return (await readUsageOf(context, feature)).map((usage) => ({
+    ...usage,
+    allowed: usage.limit === UNLIMITED || amount <= usage.remaining,
+  }));
+}

@@ -1,0 +1,49 @@
+import { err, ok } from 'neverthrow';
+import type { Actor } from '#shared/contracts';
+import { ForbiddenError } from '#shared/errors';
+import { jsonResponse, route, type Route, type RouteRequest, type RouteResponse } from '#shared/runtime';
+import { sha256 } from '#shared/secrets';
+import type { Situation } from '../../access/decide-access.js';
+import type { ConsoleContext, ConsoleServices } from '../../services.js';
+import { evaluationOf } from './evaluation.js';
+import { readSituation } from './read-situation.js';
+
+/** OpenFeature's remote evaluation protocol. */
+export const ofrepRoutes = [
+  ofrepRoute('/ofrep/v1/evaluate/flags/:key', evaluateOne),
+  ofrepRoute('/ofrep/v1/evaluate/flags', evaluateAll),
+];
+
+function ofrepRoute(
+  path: string,
+  evaluate: (situation: Situation, request: RouteRequest) => RouteResponse,
+): Route<ConsoleServices> {
+  const address = { method: 'POST', path, access: 'credential' } as const;
+  return route(address, async (context: ConsoleContext<Actor>, request) => {
+    if (context.actor.persistedOnly) {
+      return err(new ForbiddenError('This key runs stored operations only. Use another.'));
+    }
+    const situation = await readSituation(context, request);
+    return ok(
+      situation.isOk()
+        ? evaluate(situation.value, request)
+        : jsonResponse(400, { key: request.params.key, ...situation.error }),
+    );
+  });
+}
+
+function evaluateOne({ catalog, subject }: Situation, request: RouteRequest): RouteResponse {
+  const { key = '' } = request.params;
+  const flag = catalog.flags.get(key);
+  if (flag) return jsonResponse(200, evaluationOf(flag, subject));
+  const errorDetails = 'No flag has this key. Check the id.';
+  return jsonResponse(404, { key, errorCode: 'FLAG_NOT_FOUND', errorDetails });
+}
+
+function evaluateAll({ catalog, subject }: Situation, request: RouteRequest): RouteResponse {
+  const flags = Array.from(catalog.flags.values(), (flag) => evaluationOf(flag, subject));
+  // Of the answer, not of the flags: the context, the package and the clock change it too.
+  const etag = `"${sha256(JSON.stringify(flags))}"`;
+  const isUnchanged = request.headers['if-none-match']?.includes(etag);
+  return isUnchanged ? { status: 304, headers: { etag } } : jsonResponse(200, { flags }, { etag });
+}

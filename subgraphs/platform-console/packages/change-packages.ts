@@ -1,0 +1,109 @@
+import { err, ok, type Result } from 'neverthrow';
+import { type Database, sql } from '#shared/database';
+import { ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { changeAccess } from '../access/change-access.js';
+import { givenFields } from '../access/operator-input.js';
+import { conflictOfName, findById } from '../access/stored-records.js';
+import type { ConsoleContext } from '../services.js';
+import { packageSchema } from './package-input.js';
+import { PackageEntity } from './package.entity.js';
+import type { CreatePackageInput, Package, UpdatePackageInput } from './package.types.js';
+
+const entity = 'PackageConfig';
+
+export async function createPackage(
+  context: ConsoleContext,
+  input: CreatePackageInput,
+): Promise<Result<Package, ValidationError | ConflictError>> {
+  const fields = validate(packageSchema, givenFields(packageSchema, input));
+  if (fields.isErr()) return err(fields.error);
+
+  return changeAccess(context, async (tx, record) => {
+    const conflict = await conflictWithOthers(tx, fields.value, null);
+    if (conflict) return err(conflict);
+    const created = tx.em.create(PackageEntity, fields.value);
+    await record({ action: 'CREATE', entity, entityId: created.id, after: created });
+    return ok(created);
+  });
+}
+
+export function updatePackage(
+  context: ConsoleContext,
+  id: string,
+  input: UpdatePackageInput,
+): Promise<Result<Package, ValidationError | NotFoundError | ConflictError>> {
+  return changeAccess(context, async (tx, record) => {
+    const stored = await findById(tx, PackageEntity, id);
+    if (!stored) return err(new NotFoundError('Package'));
+    const before = structuredClone(stored);
+    const fields = validate(packageSchema, { ...before, ...givenFields(packageSchema, input) });
+    if (fields.isErr()) return err(fields.error);
+    if (stored.isDefault && !fields.value.isActive) return err(isTheDefault());
+    const conflict = await conflictWithOthers(tx, fields.value, stored.id);
+    if (conflict) return err(conflict);
+
+    Object.assign(stored, fields.value, { updatedAt: new Date() });
+    await record({ action: 'UPDATE', entity, entityId: stored.id, before, after: stored });
+    return ok(stored);
+  });
+}
+
+export function deletePackage(
+  context: ConsoleContext,
+  id: string,
+): Promise<Result<Deleted, NotFoundError | ConflictError>> {
+  return changeAccess(context, async (tx, record) => {
+    const stored = await findById(tx, PackageEntity, id);
+    if (!stored) return err(new NotFoundError('Package'));
+    if (stored.isDefault) return err(isTheDefault());
+    if (await tx.row(sql`select from console.company where package_id = ${stored.id} limit 1`)) {
+      return err(new ConflictError('IN_USE', 'Companies are on this package. Move them first.'));
+    }
+    tx.em.remove(stored);
+    await record({ action: 'DELETE', entity, entityId: stored.id, before: stored });
+    return ok({ id: stored.id });
+  });
+}
+
+/** Companies that exist stay where they are. */
+export function setDefaultPackage(
+  context: ConsoleContext,
+  id: string,
+): Promise<Result<Package, NotFoundError | ConflictError>> {
+  return changeAccess(context, async (tx, record) => {
+    const chosen = await findById(tx, PackageEntity, id);
+    if (!chosen) return err(new NotFoundError('Package'));
+    if (!chosen.isActive) {
+      return err(new ConflictError('INACTIVE', 'This package is inactive. Activate it first.'));
+    }
+    const previous = await tx.em.findOneOrFail(PackageEntity, { isDefault: true });
+    previous.isDefault = false;
+    // The unique index allows one default at any moment, also within a transaction.
+    await tx.em.flush();
+    chosen.isDefault = true;
+    await record({
+      action: 'SET_DEFAULT',
+      entity,
+      entityId: chosen.id,
+      before: { id: previous.id, name: previous.name },
+      after: { id: chosen.id, name: chosen.name },
+    });
+    return ok(chosen);
+  });
+}
+
+function isTheDefault(): ConflictError {
+  return new ConflictError('IS_DEFAULT', 'This is the default package. Choose another default first.');
+}
+
+async function conflictWithOthers(
+  tx: Database,
+  { name, variantId }: Pick<Package, 'name' | 'variantId'>,
+  ownId: string | null,
+): Promise<ConflictError | null> {
+  const holder = variantId === null ? null : await tx.em.findOne(PackageEntity, { variantId });
+  return holder && holder.id !== ownId
+    ? new ConflictError('VARIANT_TAKEN', `The package "${holder.name}" has this variantId.`)
+    : conflictOfName(tx, sql`console.package`, name, ownId);
+}

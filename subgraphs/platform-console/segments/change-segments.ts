@@ -1,0 +1,64 @@
+import { err, ok, type Result } from 'neverthrow';
+import { sql } from '#shared/database';
+import { type ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { changeAccess } from '../access/change-access.js';
+import { givenFields } from '../access/operator-input.js';
+import { conflictOfName, findById } from '../access/stored-records.js';
+import type { ConsoleContext } from '../services.js';
+import { segmentSchema } from './segment-input.js';
+import { SegmentEntity } from './segment.entity.js';
+import type { CreateSegmentInput, Segment, UpdateSegmentInput } from './segment.types.js';
+
+const entity = 'Segment';
+const TABLE = sql`console.segment`;
+
+export async function createSegment(
+  context: ConsoleContext,
+  input: CreateSegmentInput,
+): Promise<Result<Segment, ValidationError | ConflictError>> {
+  const fields = validate(segmentSchema, givenFields(segmentSchema, input));
+  if (fields.isErr()) return err(fields.error);
+
+  return changeAccess(context, async (tx, record) => {
+    const conflict = await conflictOfName(tx, TABLE, fields.value.name, null);
+    if (conflict) return err(conflict);
+    const segment = tx.em.create(SegmentEntity, fields.value);
+    await record({ action: 'CREATE', entity, entityId: segment.id, after: segment });
+    return ok(segment);
+  });
+}
+
+export function updateSegment(
+  context: ConsoleContext,
+  id: string,
+  input: UpdateSegmentInput,
+): Promise<Result<Segment, ValidationError | NotFoundError | ConflictError>> {
+  return changeAccess(context, async (tx, record) => {
+    const segment = await findById(tx, SegmentEntity, id);
+    if (!segment) return err(new NotFoundError(entity));
+    const before = structuredClone(segment);
+    const fields = validate(segmentSchema, { ...before, ...givenFields(segmentSchema, input) });
+    if (fields.isErr()) return err(fields.error);
+    const conflict = await conflictOfName(tx, TABLE, fields.value.name, segment.id);
+    if (conflict) return err(conflict);
+
+    Object.assign(segment, fields.value, { updatedAt: new Date() });
+    await record({ action: 'UPDATE', entity, entityId: segment.id, before, after: segment });
+    return ok(segment);
+  });
+}
+
+/** Its links go with it. Its flags stay TARGETED. */
+export function deleteSegment(
+  context: ConsoleContext,
+  id: string,
+): Promise<Result<Deleted, NotFoundError>> {
+  return changeAccess(context, async (tx, record) => {
+    const segment = await findById(tx, SegmentEntity, id);
+    if (!segment) return err(new NotFoundError(entity));
+    tx.em.remove(segment);
+    await record({ action: 'DELETE', entity, entityId: segment.id, before: segment });
+    return ok({ id: segment.id });
+  });
+}
