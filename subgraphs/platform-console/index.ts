@@ -1,12 +1,18 @@
 import { defineSubgraph } from '#shared/graphql';
+import { access } from './access/index.js';
 import { audit } from './audit/index.js';
+import { billing } from './billing/index.js';
+import { drafts } from './drafts/index.js';
 import { entitlements } from './entitlements/index.js';
+import { flags } from './flags/index.js';
 import { identity } from './identity/index.js';
+import { packages } from './packages/index.js';
+import { segments } from './segments/index.js';
 import { createServices } from './services.js';
 
 export const platformConsole = defineSubgraph({
   name: 'platform-console',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   createServices,
-  features: [identity, audit, entitlements],
+  features: [identity, audit, access, segments, flags, packages, entitlements, billing, drafts],
 });

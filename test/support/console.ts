@@ -24,8 +24,10 @@ export function operationOn(name: string, variables: object, selection: string) 
   const list = (write) => (given.length > 0 ? `(${given.map(write).join(', ')})` : '');
   const type = getNamedType(field.type);
   const members = isUnionType(type) ? type.getTypes() : [];
-  const fragments = members.map(({ name }) =>
-    `... on ${name} { ${name.endsWith('Error') ? `code ${ERROR_FIELDS[name] ?? ''}` : selection} }`);
+  const fragments = members.map(
+    ({ name }) =>
+      `... on ${name} { ${name.endsWith('Error') ? `code ${ERROR_FIELDS[name] ?? ''}` : selection} }`,
+  );
   return `${mutation ? 'mutation' : 'query'} ${list(({ name, type }) => `$${name}: ${type}`)} {
     ${name}${list(({ name }) => `${name}: $${name}`)} {
       ${members.length > 0 ? `__typename ${fragments.join(' ')}` : selection}
@@ -39,7 +41,12 @@ export function call(client: Client, name: string, variables = {}, selection = '
 }
 
 /** The code of the top-level error that a query is refused with. */
-export async function refusalOf(client: Client, name: string, variables = {}, selection = '__typename') {
+export async function refusalOf(
+  client: Client,
+  name: string,
+  variables = {},
+  selection = '__typename',
+) {
   const { errors } = await client.send(operationOn(name, variables, selection), variables);
   return errors?.[0].extensions.code;
 }
@@ -54,18 +61,36 @@ export function operatorOf(crier: Crier = sharedCrier()) {
   const make = async (type: string, name: string, variables: object, selection = 'id') =>
     expectType(type, await call(crier.operator, name, variables, selection));
   const operator = {
-    call: (name: string, variables = {}, selection?: string) => call(crier.operator, name, variables, selection),
-    segment: (input = {}) => make('Segment', 'createSegment', { input: { name: aName(), ...input } }, 'id name'),
+    call: (name: string, variables = {}, selection?: string) =>
+      call(crier.operator, name, variables, selection),
+    segment: (input = {}) =>
+      make('Segment', 'createSegment', { input: { name: aName(), ...input } }, 'id name'),
     flag: (input = {}) =>
-      make('FeatureFlag', 'createFeatureFlag', { input: { id: aName(), name: 'A flag', isEnabled: true, ...input } }, 'id audience'),
+      make(
+        'FeatureFlag',
+        'createFeatureFlag',
+        { input: { id: aName(), name: 'A flag', isEnabled: true, ...input } },
+        'id audience',
+      ),
     feature: (input = {}) =>
-      make('EntitlementFeature', 'createEntitlementFeature', { input: { id: aName(), name: 'A feature', type: 'NUMBER', ...input } }),
-    package: (input = {}) => make('Package', 'createPackage', { input: { name: aName(), ...input } }, 'id name'),
+      make('EntitlementFeature', 'createEntitlementFeature', {
+        input: { id: aName(), name: 'A feature', type: 'NUMBER', ...input },
+      }),
+    package: (input = {}) =>
+      make('Package', 'createPackage', { input: { name: aName(), ...input } }, 'id name'),
     grant: (packageId: string, featureId: string, input = {}) =>
-      make('PlanEntitlement', 'setPlanEntitlement', { input: { packageId, featureId, enabled: true, ...input } }, 'value'),
+      make(
+        'PlanEntitlement',
+        'setPlanEntitlement',
+        { input: { packageId, featureId, enabled: true, ...input } },
+        'value',
+      ),
     override: (companyId: string, featureId: string, input = {}) =>
-      make('EntitlementOverride', 'setEntitlementOverride', { input: { companyId, featureId, enabled: true, ...input } }),
-    assign: (companyId: string, packageId: string) => make('Company', 'assignPackage', { companyId, packageId }),
+      make('EntitlementOverride', 'setEntitlementOverride', {
+        input: { companyId, featureId, enabled: true, ...input },
+      }),
+    assign: (companyId: string, packageId: string) =>
+      make('Company', 'assignPackage', { companyId, packageId }),
 
     /** Puts a company on a new package with these fields, and these limits by feature. */
     async limit(companyId: string, limits: Record<string, number>, input = {}) {
@@ -81,7 +106,12 @@ export function operatorOf(crier: Crier = sharedCrier()) {
 }
 
 export async function reasonOf(client: Client, feature: string, context?: object) {
-  const { allowed, reason } = await call(client, 'featureAccess', { feature, context }, 'allowed reason');
+  const { allowed, reason } = await call(
+    client,
+    'featureAccess',
+    { feature, context },
+    'allowed reason',
+  );
   expect(allowed).toBe(reason === 'GRANTED');
   return reason;
 }
@@ -94,5 +124,9 @@ export async function usageOf(client: Client, feature: string) {
 /** A second process of the same installation. */
 export async function startTwin(first: Crier) {
   const { CRIER_DATA_DIR, ...settings } = first.settings;
-  return startCrier({ ...settings, PORT: String(await freePort()), CRIER_DATA_DIR: `${CRIER_DATA_DIR}-twin` });
+  return startCrier({
+    ...settings,
+    PORT: String(await freePort()),
+    CRIER_DATA_DIR: `${CRIER_DATA_DIR}-twin`,
+  });
 }

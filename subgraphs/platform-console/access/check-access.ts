@@ -17,10 +17,12 @@ export async function featureAccess(
   if (named && !isOperator) {
     return err(new ForbiddenError('Only an operator may name a context. Leave it out.'));
   }
-  const subject = named ? validate(namedSubjectSchema, named) : null;
-  if (subject?.isErr()) return err(subject.error);
+  const subject = named ? validate(namedSubjectSchema, named) : ok(null);
+  if (subject.isErr()) return err(subject.error);
 
-  const situation = await (subject ? situationOf(context, subject.value) : ownSituation(context));
+  const situation = await (subject.value
+    ? situationOf(context, subject.value)
+    : ownSituation(context));
   const trace: TraceStep[] | undefined = isOperator ? [] : undefined;
   const { allowed, reason } = decideAccess(situation, featureId, trace);
   return ok({ allowed, reason, trace });

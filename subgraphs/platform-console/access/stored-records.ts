@@ -21,5 +21,7 @@ export async function conflictOfName(
 ): Promise<ConflictError | null> {
   const other = await tx.row(sql`
     select from ${table} where lower(name) = lower(${name}) and id is distinct from ${ownId}`);
-  return other && new ConflictError('NAME_TAKEN', `The name "${name}" is taken. Choose another.`);
+  return other
+    ? new ConflictError('NAME_TAKEN', `The name "${name}" is taken. Choose another.`)
+    : null;
 }

@@ -9,7 +9,14 @@ export interface Subject {
   attributes: ReadonlyMap<string, string>;
 }
 
-export const TRACE_CHECKS = ['FLAG', 'AUDIENCE', 'OVERRIDE', 'SEGMENT', 'ROLLOUT', 'ENTITLEMENT'] as const;
+export const TRACE_CHECKS = [
+  'FLAG',
+  'AUDIENCE',
+  'OVERRIDE',
+  'SEGMENT',
+  'ROLLOUT',
+  'ENTITLEMENT',
+] as const;
 
 export interface TraceStep {
   check: (typeof TRACE_CHECKS)[number];

@@ -7,14 +7,19 @@ import { BillingSettings, UpdateBillingSettingsInput } from './billing.types.js'
 
 @Resolver()
 export class BillingResolver {
-@GuardedQuery(() => BillingSettings, { access: 'operator' })
-billingSettings(@Ctx() context: ConsoleContext): Promise<BillingSettings> {
-return billingSettings(context);
-}
+  @GuardedQuery(() => BillingSettings, { access: 'operator' })
+  billingSettings(@Ctx() context: ConsoleContext): Promise<BillingSettings> {
+    return billingSettings(context);
+  }
 
-@ResultMutation(() => BillingSettings, { access: 'operator', errors: [ValidationError, ForbiddenError],  })
-updateBillingSettings(@Ctx() context: ConsoleContext,
-@Arg('input', () => UpdateBillingSettingsInput) input: UpdateBillingSettingsInput,): ReturnType<typeof updateBillingSettings> {
-return updateBillingSettings(context, input);
-}
+  @ResultMutation(() => BillingSettings, {
+    access: 'operator',
+    errors: [ValidationError, ForbiddenError],
+  })
+  updateBillingSettings(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => UpdateBillingSettingsInput) input: UpdateBillingSettingsInput,
+  ): ReturnType<typeof updateBillingSettings> {
+    return updateBillingSettings(context, input);
+  }
 }

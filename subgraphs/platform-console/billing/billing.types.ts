@@ -13,7 +13,10 @@ export class BillingSettings {
 
 @InputType({ description: 'What is left out stays.' })
 export class UpdateBillingSettingsInput {
-  @Field(() => String, { nullable: true, description: '16 to 256 characters. Null turns billing off.' })
+  @Field(() => String, {
+    nullable: true,
+    description: '16 to 256 characters. Null turns billing off.',
+  })
   signingSecret?: string | null;
   @Field(() => String, { nullable: true }) storeId?: string | null;
   @Field(() => Boolean, { nullable: true }) acceptsTestMode?: boolean | null;

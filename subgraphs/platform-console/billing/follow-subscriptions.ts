@@ -48,7 +48,10 @@ export function applyReport(
   });
 }
 
-export async function endSubscription(context: ConsoleContext, { id }: { id: string }): Promise<void> {
+export async function endSubscription(
+  context: ConsoleContext,
+  { id }: { id: string },
+): Promise<void> {
   await changeAccess(context, async (tx, record) => {
     const hasRunOut = await tx.row(sql`
       select from console.subscription

@@ -21,7 +21,15 @@ export interface SubscriptionReport {
   changedAt: Date;
 }
 
-const statusSchema = z.enum(['on_trial', 'active', 'past_due', 'cancelled', 'paused', 'unpaid', 'expired']);
+const statusSchema = z.enum([
+  'on_trial',
+  'active',
+  'past_due',
+  'cancelled',
+  'paused',
+  'unpaid',
+  'expired',
+]);
 
 const STANDING_OF_STATUS: Record<z.infer<typeof statusSchema>, Standing> = {
   on_trial: 'ACTIVE',
@@ -58,14 +66,14 @@ const subscriptionEventSchema = z
     }),
   })
   .transform(({ meta, data: { id, attributes } }): SubscriptionReport => ({
-      id,
-      storeId: attributes.store_id,
-      isTest: attributes.test_mode,
-      companyId: meta.custom_data?.company_id ?? null,
-      variantId: attributes.variant_id,
-      standing: STANDING_OF_STATUS[attributes.status],
-      endsAt: attributes.ends_at ?? null,
-      changedAt: attributes.updated_at,
+    id,
+    storeId: attributes.store_id,
+    isTest: attributes.test_mode,
+    companyId: meta.custom_data?.company_id ?? null,
+    variantId: attributes.variant_id,
+    standing: STANDING_OF_STATUS[attributes.status],
+    endsAt: attributes.ends_at ?? null,
+    changedAt: attributes.updated_at,
   }));
 
 const parseJson = Result.fromThrowable(

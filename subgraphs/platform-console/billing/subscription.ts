@@ -29,5 +29,7 @@ export function withReport(known: Subscription | null, report: Subscription): Su
 /** Providers' clocks are coarse. At the same instant, the worse standing is the later one. */
 function supersedes(report: Subscription, known: Subscription): boolean {
   const lead = report.changedAt.getTime() - known.changedAt.getTime();
-  return lead === 0 ? STANDINGS.indexOf(report.standing) > STANDINGS.indexOf(known.standing) : lead > 0;
+  return lead === 0
+    ? STANDINGS.indexOf(report.standing) > STANDINGS.indexOf(known.standing)
+    : lead > 0;
 }

@@ -1,6 +1,12 @@
 import { err, ok } from 'neverthrow';
 import { ConfigError } from '#shared/errors';
-import { jsonResponse, readBody, route, type RouteRequest, type RouteResult } from '#shared/runtime';
+import {
+  jsonResponse,
+  readBody,
+  route,
+  type RouteRequest,
+  type RouteResult,
+} from '#shared/runtime';
 import type { ConsoleContext } from '../services.js';
 import { storedSettings } from './billing-settings.js';
 import { applyReport } from './follow-subscriptions.js';
@@ -9,7 +15,10 @@ import { readWebhook, WEBHOOK_PATH } from './lemon-squeezy.js';
 const MAX_BODY_BYTES = 256 * 1024;
 
 /** Its signature is its credential. */
-export const webhookRoute = route({ method: 'POST', path: WEBHOOK_PATH, access: 'anyone' }, receive);
+export const webhookRoute = route(
+  { method: 'POST', path: WEBHOOK_PATH, access: 'anyone' },
+  receive,
+);
 
 /** Whatever a retry could not mend is answered 200, with an outcome for the provider's log. */
 async function receive(context: ConsoleContext, request: RouteRequest): RouteResult {

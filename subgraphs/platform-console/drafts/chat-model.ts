@@ -1,7 +1,13 @@
 import { err, ok, Result } from 'neverthrow';
 import { z } from 'zod';
 import { addressSetting, readSettings, wholeNumberSetting } from '#shared/config';
-import { ConfigError, RateLimitError, ServiceUnavailableError, TimeoutError, toStorableText } from '#shared/errors';
+import {
+  ConfigError,
+  RateLimitError,
+  ServiceUnavailableError,
+  TimeoutError,
+  toStorableText,
+} from '#shared/errors';
 import type { OutboundResponse } from '#shared/http';
 import type { Runtime } from '#shared/runtime';
 
@@ -11,7 +17,10 @@ const DEFAULT_RETRY_AFTER_SECONDS = 30;
 const SETTINGS = {
   CRIER_AI_URL: addressSetting.optional(),
   CRIER_AI_MODEL: z.string().optional(),
-  CRIER_AI_KEY: z.string().regex(/^[!-~]+$/, 'expected a key without spaces').optional(),
+  CRIER_AI_KEY: z
+    .string()
+    .regex(/^[!-~]+$/, 'expected a key without spaces')
+    .optional(),
   CRIER_AI_TIMEOUT_MS: wholeNumberSetting(1, 120_000).default(30_000),
 };
 
@@ -50,7 +59,10 @@ export function connectChatModel({ environment, outbound }: Runtime): ChatModel 
     const response = await outbound.send({
       url: `${url}/chat/completions`,
       method: 'POST',
-      headers: { 'content-type': 'application/json', ...(key && { authorization: `Bearer ${key}` }) },
+      headers: {
+        'content-type': 'application/json',
+        ...(key && { authorization: `Bearer ${key}` }),
+      },
       body: JSON.stringify({ model, messages }),
       timeoutMs: settings.CRIER_AI_TIMEOUT_MS,
       maxBytes: MAX_ANSWER_BYTES,
@@ -67,11 +79,19 @@ export function connectChatModel({ environment, outbound }: Runtime): ChatModel 
 /** The endpoint's own words are never passed on: they can quote the operator's key. */
 function readAnswer({ status, headers, body }: OutboundResponse): Result<Completion, ChatFailure> {
   if (status === 429) {
-    const seconds = z.coerce.number().int().min(1).max(86_400).catch(DEFAULT_RETRY_AFTER_SECONDS).parse(headers['retry-after']);
+    const seconds = z.coerce
+      .number()
+      .int()
+      .min(1)
+      .max(86_400)
+      .catch(DEFAULT_RETRY_AFTER_SECONDS)
+      .parse(headers['retry-after']);
     return err(new RateLimitError('The AI endpoint is busy.', seconds * 1000));
   }
   if (status === 401 || status === 403) {
-    return err(new ConfigError('CRIER_AI_KEY', 'The AI endpoint refused its key. Tell your operator.'));
+    return err(
+      new ConfigError('CRIER_AI_KEY', 'The AI endpoint refused its key. Tell your operator.'),
+    );
   }
   if (status === 404) {
     const message = 'The AI endpoint does not know its address or model. Tell your operator.';

@@ -2,7 +2,13 @@ import { err, ok, Result } from 'neverthrow';
 import { z } from 'zod';
 import { ENFORCED_FEATURES, PLATFORMS, type Usage } from '#shared/contracts';
 import { newId } from '#shared/database';
-import { ConfigError, type ConflictError, EntitlementError, validate, type ValidationError } from '#shared/errors';
+import {
+  ConfigError,
+  type ConflictError,
+  EntitlementError,
+  validate,
+  type ValidationError,
+} from '#shared/errors';
 import { defineJob, enqueue } from '#shared/jobs';
 import { findAllowance } from '../access/check-access.js';
 import { giveBack, settle, takeUnits } from '../entitlements/usage/meter.js';
@@ -24,7 +30,10 @@ const inputSchema = z.object({
 /** Gives the unit back if the process died while it was drafting. */
 export const releaseDraftJob = defineJob('release-draft', z.object({ key: z.string() }));
 
-export async function releaseDraft({ db }: ConsoleContext, { key }: { key: string }): Promise<void> {
+export async function releaseDraft(
+  { db }: ConsoleContext,
+  { key }: { key: string },
+): Promise<void> {
   await giveBack(db, feature, key);
 }
 

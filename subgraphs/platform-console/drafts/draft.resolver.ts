@@ -1,5 +1,13 @@
 import { Arg, Ctx, Resolver } from 'type-graphql';
-import { ConfigError, ConflictError, EntitlementError, ForbiddenError, RateLimitError, TimeoutError, ValidationError } from '#shared/errors';
+import {
+  ConfigError,
+  ConflictError,
+  EntitlementError,
+  ForbiddenError,
+  RateLimitError,
+  TimeoutError,
+  ValidationError,
+} from '#shared/errors';
 import { ResultMutation } from '#shared/graphql';
 import type { ConsoleContext } from '../services.js';
 import { draftPost } from './draft-post.js';
@@ -7,9 +15,24 @@ import { DraftPostInput, PostDrafts } from './draft.types.js';
 
 @Resolver()
 export class DraftResolver {
-@ResultMutation(() => PostDrafts, { access: 'WRITE', errors: [ValidationError, EntitlementError, ConfigError, ConflictError, RateLimitError, TimeoutError, ForbiddenError], description: "Asks the operator's AI endpoint. A call uses one unit of ai_generation, unless it fails.", })
-draftPost(@Ctx() context: ConsoleContext,
-@Arg('input', () => DraftPostInput) input: DraftPostInput,): ReturnType<typeof draftPost> {
-return draftPost(context, input);
-}
+  @ResultMutation(() => PostDrafts, {
+    access: 'WRITE',
+    errors: [
+      ValidationError,
+      EntitlementError,
+      ConfigError,
+      ConflictError,
+      RateLimitError,
+      TimeoutError,
+      ForbiddenError,
+    ],
+    description:
+      "Asks the operator's AI endpoint. A call uses one unit of ai_generation, unless it fails.",
+  })
+  draftPost(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => DraftPostInput) input: DraftPostInput,
+  ): ReturnType<typeof draftPost> {
+    return draftPost(context, input);
+  }
 }

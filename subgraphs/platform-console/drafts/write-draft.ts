@@ -36,7 +36,8 @@ export async function writeDraft(
       return ok({ platform, text, characterCount: count, characterLimit: limit });
     }
     context.log.info({ platform, attempt, count, limit, isWhole }, 'A draft did not fit.');
-    const fault = count > limit ? `That counts as ${count} characters.` : 'That is not a whole post.';
+    const fault =
+      count > limit ? `That counts as ${count} characters.` : 'That is not a whole post.';
     messages.push(
       { role: 'assistant', content: text },
       { role: 'user', content: `${fault} Write it again, in well under ${limit} characters.` },

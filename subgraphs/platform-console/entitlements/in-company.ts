@@ -10,5 +10,7 @@ export async function inCompany(
   companyId: string,
 ): Promise<Result<ConsoleContext, NotFoundError>> {
   const company = await findById(context.db, CompanyEntity, companyId);
-  return company ? ok(context.forCompany(company.id)) : err(new NotFoundError('Company', 'companyId'));
+  return company
+    ? ok(context.forCompany(company.id))
+    : err(new NotFoundError('Company', 'companyId'));
 }

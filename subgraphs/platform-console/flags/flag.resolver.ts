@@ -6,57 +6,97 @@ import { Segment } from '../segments/segment.types.js';
 import type { ConsoleContext } from '../services.js';
 import { createFeatureFlag, deleteFeatureFlag, updateFeatureFlag } from './change-flags.js';
 import { findFlag, listFlags } from './flag.queries.js';
-import { CreateFeatureFlagInput, FeatureFlag, FeatureFlagConnection, FlagSearchArgs, UpdateFeatureFlagInput } from './flag.types.js';
+import {
+  CreateFeatureFlagInput,
+  FeatureFlag,
+  FeatureFlagConnection,
+  FlagSearchArgs,
+  UpdateFeatureFlagInput,
+} from './flag.types.js';
 import { attachSegment, detachSegment } from './link-segments.js';
 
 @Resolver(() => FeatureFlag)
 export class FlagResolver {
-@GuardedQuery(() => FeatureFlag, { access: 'operator' })
-featureFlag(@Ctx() { db }: ConsoleContext, @Arg('id', () => ID) id: string): Promise<FeatureFlag | null> {
-return findFlag(db, id);
-}
+  @GuardedQuery(() => FeatureFlag, { access: 'operator' })
+  featureFlag(
+    @Ctx() { db }: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): Promise<FeatureFlag | null> {
+    return findFlag(db, id);
+  }
 
-@GuardedQuery(() => FeatureFlagConnection, { access: 'operator', description: 'By id.' })
-featureFlags(@Ctx() { db }: ConsoleContext, @Args(() => FlagSearchArgs) page: FlagSearchArgs): PageResult<FeatureFlag> {
-return listFlags(db, page);
-}
+  @GuardedQuery(() => FeatureFlagConnection, { access: 'operator', description: 'By id.' })
+  featureFlags(
+    @Ctx() { db }: ConsoleContext,
+    @Args(() => FlagSearchArgs) page: FlagSearchArgs,
+  ): PageResult<FeatureFlag> {
+    return listFlags(db, page);
+  }
 
-@FieldResolver(() => [Segment], { description: 'Inactive ones too.' })
-async segments(@Ctx() context: ConsoleContext, @Root() flag: FeatureFlag): Promise<Segment[]> {
-const segments = await Promise.all(flag.segmentIds.map((id) => segmentById(context, id)));
-return segments.filter((segment) => segment !== null);
-}
+  @FieldResolver(() => [Segment], { description: 'Inactive ones too.' })
+  async segments(@Ctx() context: ConsoleContext, @Root() flag: FeatureFlag): Promise<Segment[]> {
+    const segments = await Promise.all(flag.segmentIds.map((id) => segmentById(context, id)));
+    return segments.filter((segment) => segment !== null);
+  }
 
-@ResultMutation(() => FeatureFlag, { access: 'operator', errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],  })
-createFeatureFlag(@Ctx() context: ConsoleContext,
-@Arg('input', () => CreateFeatureFlagInput) input: CreateFeatureFlagInput,): ReturnType<typeof createFeatureFlag> {
-return createFeatureFlag(context, input);
-}
+  @ResultMutation(() => FeatureFlag, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],
+  })
+  createFeatureFlag(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => CreateFeatureFlagInput) input: CreateFeatureFlagInput,
+  ): ReturnType<typeof createFeatureFlag> {
+    return createFeatureFlag(context, input);
+  }
 
-@ResultMutation(() => FeatureFlag, { access: 'operator', errors: [ValidationError, NotFoundError, ForbiddenError],  })
-updateFeatureFlag(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,
-@Arg('input', () => UpdateFeatureFlagInput) input: UpdateFeatureFlagInput,): ReturnType<typeof updateFeatureFlag> {
-return updateFeatureFlag(context, id, input);
-}
+  @ResultMutation(() => FeatureFlag, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
+  updateFeatureFlag(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdateFeatureFlagInput) input: UpdateFeatureFlagInput,
+  ): ReturnType<typeof updateFeatureFlag> {
+    return updateFeatureFlag(context, id, input);
+  }
 
-@ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ForbiddenError], description: "Also removes its links and overrides.", })
-deleteFeatureFlag(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,): ReturnType<typeof deleteFeatureFlag> {
-return deleteFeatureFlag(context, id);
-}
+  @ResultMutation(() => Deleted, {
+    access: 'operator',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Also removes its links and overrides.',
+  })
+  deleteFeatureFlag(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteFeatureFlag> {
+    return deleteFeatureFlag(context, id);
+  }
 
-@ResultMutation(() => FeatureFlag, { access: 'operator', errors: [ValidationError, NotFoundError, ForbiddenError], description: "Also makes the flag TARGETED.", })
-attachSegment(@Ctx() context: ConsoleContext,
-@Arg('flagId', () => ID) flagId: string,
-@Arg('segmentId', () => ID) segmentId: string,): ReturnType<typeof attachSegment> {
-return attachSegment(context, flagId, segmentId);
-}
+  @ResultMutation(() => FeatureFlag, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'Also makes the flag TARGETED.',
+  })
+  attachSegment(
+    @Ctx() context: ConsoleContext,
+    @Arg('flagId', () => ID) flagId: string,
+    @Arg('segmentId', () => ID) segmentId: string,
+  ): ReturnType<typeof attachSegment> {
+    return attachSegment(context, flagId, segmentId);
+  }
 
-@ResultMutation(() => FeatureFlag, { access: 'operator', errors: [ValidationError, NotFoundError, ForbiddenError], description: "The flag stays TARGETED, also without any segment.", })
-detachSegment(@Ctx() context: ConsoleContext,
-@Arg('flagId', () => ID) flagId: string,
-@Arg('segmentId', () => ID) segmentId: string,): ReturnType<typeof detachSegment> {
-return detachSegment(context, flagId, segmentId);
-}
+  @ResultMutation(() => FeatureFlag, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'The flag stays TARGETED, also without any segment.',
+  })
+  detachSegment(
+    @Ctx() context: ConsoleContext,
+    @Arg('flagId', () => ID) flagId: string,
+    @Arg('segmentId', () => ID) segmentId: string,
+  ): ReturnType<typeof detachSegment> {
+    return detachSegment(context, flagId, segmentId);
+  }
 }

@@ -33,7 +33,9 @@ export async function moveCompany(
 ): Promise<void> {
   const present = await packageOfCompany({ db: tx }, companyId);
   if (present?.id === target.id) return;
-  await tx.execute(sql`update console.company set package_id = ${target.id} where id = ${companyId}`);
+  await tx.execute(
+    sql`update console.company set package_id = ${target.id} where id = ${companyId}`,
+  );
   // The company's admins read this entry, so it names the packages and no more.
   await record({
     action: 'ASSIGN_PACKAGE',

@@ -94,7 +94,10 @@ export function setDefaultPackage(
 }
 
 function isTheDefault(): ConflictError {
-  return new ConflictError('IS_DEFAULT', 'This is the default package. Choose another default first.');
+  return new ConflictError(
+    'IS_DEFAULT',
+    'This is the default package. Choose another default first.',
+  );
 }
 
 async function conflictWithOthers(

@@ -8,18 +8,26 @@ import { priceAt } from './prices.js';
 
 @Resolver(() => Package)
 export class PackageFieldsResolver {
-  @FieldResolver(() => String, { description: 'The sale price while the sale runs, else the price.' })
+  @FieldResolver(() => String, {
+    description: 'The sale price while the sale runs, else the price.',
+  })
   currentPrice(@Root() found: Package): string {
     return priceAt(found, new Date());
   }
 
-  @FieldResolver(() => String, { nullable: true, description: "The billing provider's id for it. For operators only." })
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: "The billing provider's id for it. For operators only.",
+  })
   variantId(@Ctx() context: ConsoleContext, @Root() found: Package): string | null {
     refuseAllButOperators(context);
     return found.variantId;
   }
 
-  @FieldResolver(() => Int, { nullable: true, description: 'How many companies are on it. For operators only.' })
+  @FieldResolver(() => Int, {
+    nullable: true,
+    description: 'How many companies are on it. For operators only.',
+  })
   async companyCount(@Ctx() context: ConsoleContext, @Root() { id }: Package): Promise<number> {
     refuseAllButOperators(context);
     return (await companyCountOfPackage(context, id))?.count ?? 0;

@@ -25,7 +25,11 @@ export const companyCountOfPackage = loaderOfOne(
   (row) => row.packageId,
 );
 
-export function listPackages(db: Database, page: SearchArgs, { isOnlyActive = false } = {}): PageResult<Package> {
+export function listPackages(
+  db: Database,
+  page: SearchArgs,
+  { isOnlyActive = false } = {},
+): PageResult<Package> {
   return searchPage(page, { order: NEWEST_FIRST, within: [sql`name`, sql`description`] }, (rest) =>
     db.rows<Package>(sql`
       select * from console.package where (is_active or not ${isOnlyActive}) and ${rest}`),

@@ -5,56 +5,106 @@ import { SearchArgs } from '../access/operator-lists.js';
 import { Company } from '../identity/identity.types.js';
 import type { ConsoleContext } from '../services.js';
 import { assignPackage } from './assign-package.js';
-import { createPackage, deletePackage, setDefaultPackage, updatePackage } from './change-packages.js';
+import {
+  createPackage,
+  deletePackage,
+  setDefaultPackage,
+  updatePackage,
+} from './change-packages.js';
 import { listPackages, packageById } from './package.queries.js';
-import { CreatePackageInput, Package, PackageConnection, UpdatePackageInput } from './package.types.js';
+import {
+  CreatePackageInput,
+  Package,
+  PackageConnection,
+  UpdatePackageInput,
+} from './package.types.js';
 
 @Resolver()
 export class PackageResolver {
-@GuardedQuery(() => Package, { access: 'operator' })
-package(@Ctx() context: ConsoleContext, @Arg('id', () => ID) id: string): Promise<Package | null> {
-return packageById(context, id);
-}
+  @GuardedQuery(() => Package, { access: 'operator' })
+  package(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): Promise<Package | null> {
+    return packageById(context, id);
+  }
 
-@GuardedQuery(() => PackageConnection, { access: 'operator', description: 'Newest first.' })
-packages(@Ctx() { db }: ConsoleContext, @Args(() => SearchArgs) page: SearchArgs): PageResult<Package> {
-return listPackages(db, page);
-}
+  @GuardedQuery(() => PackageConnection, { access: 'operator', description: 'Newest first.' })
+  packages(
+    @Ctx() { db }: ConsoleContext,
+    @Args(() => SearchArgs) page: SearchArgs,
+  ): PageResult<Package> {
+    return listPackages(db, page);
+  }
 
-@GuardedQuery(() => PackageConnection, { access: 'credential', description: 'The active packages, for a price list. Newest first.' })
-availablePackages(@Ctx() { db }: ConsoleContext, @Args(() => SearchArgs) page: SearchArgs): PageResult<Package> {
-return listPackages(db, page, { isOnlyActive: true });
-}
+  @GuardedQuery(() => PackageConnection, {
+    access: 'credential',
+    description: 'The active packages, for a price list. Newest first.',
+  })
+  availablePackages(
+    @Ctx() { db }: ConsoleContext,
+    @Args(() => SearchArgs) page: SearchArgs,
+  ): PageResult<Package> {
+    return listPackages(db, page, { isOnlyActive: true });
+  }
 
-@ResultMutation(() => Package, { access: 'operator', errors: [ValidationError, ConflictError, ForbiddenError],  })
-createPackage(@Ctx() context: ConsoleContext,
-@Arg('input', () => CreatePackageInput) input: CreatePackageInput,): ReturnType<typeof createPackage> {
-return createPackage(context, input);
-}
+  @ResultMutation(() => Package, {
+    access: 'operator',
+    errors: [ValidationError, ConflictError, ForbiddenError],
+  })
+  createPackage(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => CreatePackageInput) input: CreatePackageInput,
+  ): ReturnType<typeof createPackage> {
+    return createPackage(context, input);
+  }
 
-@ResultMutation(() => Package, { access: 'operator', errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],  })
-updatePackage(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,
-@Arg('input', () => UpdatePackageInput) input: UpdatePackageInput,): ReturnType<typeof updatePackage> {
-return updatePackage(context, id, input);
-}
+  @ResultMutation(() => Package, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],
+  })
+  updatePackage(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdatePackageInput) input: UpdatePackageInput,
+  ): ReturnType<typeof updatePackage> {
+    return updatePackage(context, id, input);
+  }
 
-@ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ConflictError, ForbiddenError], description: "Refused for the default, and for one that companies are on.", })
-deletePackage(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,): ReturnType<typeof deletePackage> {
-return deletePackage(context, id);
-}
+  @ResultMutation(() => Deleted, {
+    access: 'operator',
+    errors: [NotFoundError, ConflictError, ForbiddenError],
+    description: 'Refused for the default, and for one that companies are on.',
+  })
+  deletePackage(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deletePackage> {
+    return deletePackage(context, id);
+  }
 
-@ResultMutation(() => Package, { access: 'operator', errors: [NotFoundError, ConflictError, ForbiddenError], description: "For new companies and ended subscriptions. It moves no company.", })
-setDefaultPackage(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,): ReturnType<typeof setDefaultPackage> {
-return setDefaultPackage(context, id);
-}
+  @ResultMutation(() => Package, {
+    access: 'operator',
+    errors: [NotFoundError, ConflictError, ForbiddenError],
+    description: 'For new companies and ended subscriptions. It moves no company.',
+  })
+  setDefaultPackage(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof setDefaultPackage> {
+    return setDefaultPackage(context, id);
+  }
 
-@ResultMutation(() => Company, { access: 'operator', errors: [NotFoundError, ForbiddenError], description: "A downgrade deletes nothing, and stops no approved post.", })
-assignPackage(@Ctx() context: ConsoleContext,
-@Arg('companyId', () => ID) companyId: string,
-@Arg('packageId', () => ID) packageId: string,): ReturnType<typeof assignPackage> {
-return assignPackage(context, companyId, packageId);
-}
+  @ResultMutation(() => Company, {
+    access: 'operator',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'A downgrade deletes nothing, and stops no approved post.',
+  })
+  assignPackage(
+    @Ctx() context: ConsoleContext,
+    @Arg('companyId', () => ID) companyId: string,
+    @Arg('packageId', () => ID) packageId: string,
+  ): ReturnType<typeof assignPackage> {
+    return assignPackage(context, companyId, packageId);
+  }
 }

@@ -19,7 +19,9 @@ export class Package {
   @Field(() => String, { nullable: true }) salePrice!: string | null;
   @Field(() => Date, { nullable: true }) saleStartsAt!: Date | null;
   @Field(() => Date, { nullable: true }) saleEndsAt!: Date | null;
-  @Field(() => Boolean, { description: 'Whether it is on offer. Its companies keep it either way.' })
+  @Field(() => Boolean, {
+    description: 'Whether it is on offer. Its companies keep it either way.',
+  })
   isActive!: boolean;
   @Field(() => Boolean) isPopular!: boolean;
   @Field(() => Boolean, { description: 'Whether new companies start on it.' }) isDefault!: boolean;

@@ -4,10 +4,10 @@ import { issue } from '#shared/errors';
 /** A decimal string, brought to two places. It is never a float. */
 export const moneySchema = z
   .string()
-  .refine(
-    (text) => /^(0|[1-9]\d{0,9})(\.\d{1,2})?$/.test(text),
-    { ...issue('INVALID_FORMAT', 'Give an amount such as 19.99, with up to 10 digits and 2 places.'), abort: true },
-  )
+  .refine((text) => /^(0|[1-9]\d{0,9})(\.\d{1,2})?$/.test(text), {
+    ...issue('INVALID_FORMAT', 'Give an amount such as 19.99, with up to 10 digits and 2 places.'),
+    abort: true,
+  })
   .transform((text) => {
     const [whole = '', cents = ''] = text.split('.');
     return `${whole}.${cents.padEnd(2, '0')}`;
@@ -26,7 +26,10 @@ export interface Pricing {
 }
 
 /** A sale includes its start and not its end. */
-export function priceAt({ price, salePrice, saleStartsAt, saleEndsAt }: Pricing, now: Date): string {
+export function priceAt(
+  { price, salePrice, saleStartsAt, saleEndsAt }: Pricing,
+  now: Date,
+): string {
   const isRunning = (!saleStartsAt || saleStartsAt <= now) && (!saleEndsAt || now < saleEndsAt);
   return isRunning ? (salePrice ?? price) : price;
 }

@@ -16,7 +16,12 @@ const ruleSchema = z
   .superRefine(({ operator, values }, check) => {
     const message = faultOfValues(operator, values);
     if (message === null) return;
-    check.addIssue({ code: 'custom', path: ['values'], message, params: { code: 'INVALID_VALUE' } });
+    check.addIssue({
+      code: 'custom',
+      path: ['values'],
+      message,
+      params: { code: 'INVALID_VALUE' },
+    });
   });
 
 export const segmentSchema = z.object({

@@ -5,36 +5,63 @@ import { SearchArgs } from '../access/operator-lists.js';
 import type { ConsoleContext } from '../services.js';
 import { createSegment, deleteSegment, updateSegment } from './change-segments.js';
 import { listSegments, segmentById } from './segment.queries.js';
-import { CreateSegmentInput, Segment, SegmentConnection, UpdateSegmentInput } from './segment.types.js';
+import {
+  CreateSegmentInput,
+  Segment,
+  SegmentConnection,
+  UpdateSegmentInput,
+} from './segment.types.js';
 
 @Resolver()
 export class SegmentResolver {
-@GuardedQuery(() => Segment, { access: 'operator' })
-segment(@Ctx() context: ConsoleContext, @Arg('id', () => ID) id: string): Promise<Segment | null> {
-return segmentById(context, id);
-}
+  @GuardedQuery(() => Segment, { access: 'operator' })
+  segment(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): Promise<Segment | null> {
+    return segmentById(context, id);
+  }
 
-@GuardedQuery(() => SegmentConnection, { access: 'operator', description: 'Newest first.' })
-segments(@Ctx() { db }: ConsoleContext, @Args(() => SearchArgs) page: SearchArgs): PageResult<Segment> {
-return listSegments(db, page);
-}
+  @GuardedQuery(() => SegmentConnection, { access: 'operator', description: 'Newest first.' })
+  segments(
+    @Ctx() { db }: ConsoleContext,
+    @Args(() => SearchArgs) page: SearchArgs,
+  ): PageResult<Segment> {
+    return listSegments(db, page);
+  }
 
-@ResultMutation(() => Segment, { access: 'operator', errors: [ValidationError, ConflictError, ForbiddenError],  })
-createSegment(@Ctx() context: ConsoleContext,
-@Arg('input', () => CreateSegmentInput) input: CreateSegmentInput,): ReturnType<typeof createSegment> {
-return createSegment(context, input);
-}
+  @ResultMutation(() => Segment, {
+    access: 'operator',
+    errors: [ValidationError, ConflictError, ForbiddenError],
+  })
+  createSegment(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => CreateSegmentInput) input: CreateSegmentInput,
+  ): ReturnType<typeof createSegment> {
+    return createSegment(context, input);
+  }
 
-@ResultMutation(() => Segment, { access: 'operator', errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],  })
-updateSegment(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,
-@Arg('input', () => UpdateSegmentInput) input: UpdateSegmentInput,): ReturnType<typeof updateSegment> {
-return updateSegment(context, id, input);
-}
+  @ResultMutation(() => Segment, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],
+  })
+  updateSegment(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdateSegmentInput) input: UpdateSegmentInput,
+  ): ReturnType<typeof updateSegment> {
+    return updateSegment(context, id, input);
+  }
 
-@ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ForbiddenError], description: "Also removes its links. Its flags stay TARGETED.", })
-deleteSegment(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,): ReturnType<typeof deleteSegment> {
-return deleteSegment(context, id);
-}
+  @ResultMutation(() => Deleted, {
+    access: 'operator',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Also removes its links. Its flags stay TARGETED.',
+  })
+  deleteSegment(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteSegment> {
+    return deleteSegment(context, id);
+  }
 }

@@ -31,7 +31,8 @@ afterAll(() => crier?.stop());
 
 async function aSubscriber() {
   const company = await newCompany(crier);
-  const packageName = async () => (await call(company.owner, 'viewer', {}, 'company { package { name } }')).company.package.name;
+  const packageName = async () =>
+    (await call(company.owner, 'viewer', {}, 'company { package { name } }')).company.package.name;
   return { ...company, packageName, ...aSubscription(company.id) };
 }
 
@@ -43,7 +44,15 @@ function aSubscription(companyId: string) {
       data: {
         type: 'subscriptions',
         id,
-        attributes: { store_id: 7, variant_id: PRO, status: 'active', ends_at: null, test_mode: false, updated_at: `2026-01-0${day}T00:00:00.000000Z`, ...attributes },
+        attributes: {
+          store_id: 7,
+          variant_id: PRO,
+          status: 'active',
+          ends_at: null,
+          test_mode: false,
+          updated_at: `2026-01-0${day}T00:00:00.000000Z`,
+          ...attributes,
+        },
       },
     });
   const report = async (day: number, attributes = {}, meta = {}) => {
@@ -59,9 +68,17 @@ test('without a secret, no webhook is taken', () => {
 });
 
 test('the secret is sealed, and is in no answer or audit entry', async () => {
-  expect(await operator.call('billingSettings', {}, 'isConfigured storeId webhookUrl')).toEqual({ isConfigured: true, storeId: '7', webhookUrl: `${crier.url}/billing/lemon-squeezy` });
+  expect(await operator.call('billingSettings', {}, 'isConfigured storeId webhookUrl')).toEqual({
+    isConfigured: true,
+    storeId: '7',
+    webhookUrl: `${crier.url}/billing/lemon-squeezy`,
+  });
   const stored = await crier.sql('select * from console.billing_settings');
-  const audit = await operator.call('auditLogs', { filter: { action: 'UPDATE_SECRET' } }, 'nodes { details }');
+  const audit = await operator.call(
+    'auditLogs',
+    { filter: { action: 'UPDATE_SECRET' } },
+    'nodes { details }',
+  );
 
   expect(audit.nodes).toHaveLength(1);
   expect(JSON.stringify([stored, audit, crier.output])).not.toContain(SECRET);
@@ -70,7 +87,9 @@ test('the secret is sealed, and is in no answer or audit entry', async () => {
 test('a company follows its subscription, and returns to the default at its end', async () => {
   const { owner, report, packageName } = await aSubscriber();
 
-  expect(await report(1, { status: 'on_trial' }, { event_name: 'subscription_created' })).toBe('APPLIED');
+  expect(await report(1, { status: 'on_trial' }, { event_name: 'subscription_created' })).toBe(
+    'APPLIED',
+  );
   expect(await usageOf(owner, 'members')).toMatchObject({ limit: 20 });
   await report(2, { variant_id: BASIC, status: 'past_due' }, { custom_data: undefined });
   expect(await packageName()).toBe('Basic');
@@ -81,13 +100,18 @@ test('a company follows its subscription, and returns to the default at its end'
 test('repeated and late reports change nothing', async () => {
   const { id, report, packageName } = await aSubscriber();
 
-  expect(await report(3, { status: 'expired' }, { custom_data: undefined })).toBe('UNKNOWN_COMPANY');
+  expect(await report(3, { status: 'expired' }, { custom_data: undefined })).toBe(
+    'UNKNOWN_COMPANY',
+  );
   await Promise.all([report(1), report(2), report(3)]);
   expect(await packageName()).toBe('Default');
 
   await report(4);
   const byHand = await operator.limit(id, {});
-  expect([await report(4), await report(3, { status: 'expired' })]).toEqual(['ALREADY_KNOWN', 'ALREADY_KNOWN']);
+  expect([await report(4), await report(3, { status: 'expired' })]).toEqual([
+    'ALREADY_KNOWN',
+    'ALREADY_KNOWN',
+  ]);
   expect(await packageName()).toBe(byHand.name);
 });
 
@@ -103,7 +127,8 @@ test("an old subscription's end leaves the new one in force", async () => {
 
 test('a cancelled subscription holds until its end, which needs no further webhook', async () => {
   const { report, packageName } = await aSubscriber();
-  const cancel = (day, inMs) => report(day, { status: 'cancelled', ends_at: new Date(Date.now() + inMs).toISOString() });
+  const cancel = (day, inMs) =>
+    report(day, { status: 'cancelled', ends_at: new Date(Date.now() + inMs).toISOString() });
 
   await cancel(1, 3_600_000);
   expect(await packageName()).toBe('Pro');
@@ -119,7 +144,9 @@ test('what is unsigned, malformed or about something else moves nobody', async (
   expect((await post(bodyOf(1, { updated_at: 'soon' }))).status).toBe(400);
   expect(await report(1, { store_id: 8 })).toBe('IGNORED');
   expect(await report(1, { test_mode: true })).toBe('IGNORED');
-  expect(await report(1, { variant_id: undefined }, { event_name: 'subscription_payment_success' })).toBe('IGNORED');
+  expect(
+    await report(1, { variant_id: undefined }, { event_name: 'subscription_payment_success' }),
+  ).toBe('IGNORED');
   expect(await report(1, { variant_id: 999 })).toBe('UNKNOWN_VARIANT');
   expect(await aSubscription('no company').report(1)).toBe('UNKNOWN_COMPANY');
   expect(await packageName()).toBe('Default');

@@ -29,7 +29,12 @@ function willReply(...replies) {
 }
 
 const draft = (client, input = {}) =>
-  call(client, 'draftPost', { input: { ...BRIEF, ...input } }, 'drafts { platform text characterCount characterLimit }');
+  call(
+    client,
+    'draftPost',
+    { input: { ...BRIEF, ...input } },
+    'drafts { platform text characterCount characterLimit }',
+  );
 const usedBy = async (client) => (await usageOf(client, 'ai_generation')).used;
 
 test('one call drafts for each platform, and uses one unit', async () => {
@@ -43,14 +48,21 @@ test('one call drafts for each platform, and uses one unit', async () => {
   expect(model.requests[0]).toMatchObject({
     path: '/v1/chat/completions',
     headers: { authorization: 'Bearer the-key' },
-    body: { model: 'small', messages: [{ role: 'system' }, { role: 'user', content: `${BRIEF.prompt}\n\nTone: plain` }] },
+    body: {
+      model: 'small',
+      messages: [{ role: 'system' }, { role: 'user', content: `${BRIEF.prompt}\n\nTone: plain` }],
+    },
   });
   expect(await usedBy(owner)).toBe(1);
 });
 
 test('a text that is too long or broken off is asked for again', async () => {
   const { owner } = await newCompany(crier);
-  willReply({ text: '春'.repeat(141) }, { text: 'The spr', finishReason: 'length' }, { text: 'Sale!' });
+  willReply(
+    { text: '春'.repeat(141) },
+    { text: 'The spr', finishReason: 'length' },
+    { text: 'Sale!' },
+  );
 
   expect((await draft(owner)).drafts).toMatchObject([{ text: 'Sale!' }]);
   expect(model.requests[1].body.messages.at(-1).content).toContain('282 characters');
@@ -69,13 +81,16 @@ test.each([
   expect(await usedBy(owner)).toBe(0);
 });
 
-test.each([{ status: 500 }, { status: 200, body: '<html>' }])('the answer %j is an outage, and costs nothing', async (reply) => {
-  const { owner } = await newCompany(crier);
-  willReply(reply);
+test.each([{ status: 500 }, { status: 200, body: '<html>' }])(
+  'the answer %j is an outage, and costs nothing',
+  async (reply) => {
+    const { owner } = await newCompany(crier);
+    willReply(reply);
 
-  expect(await refusalOf(owner, 'draftPost', { input: BRIEF })).toBe('SERVICE_UNAVAILABLE');
-  expect(await usedBy(owner)).toBe(0);
-});
+    expect(await refusalOf(owner, 'draftPost', { input: BRIEF })).toBe('SERVICE_UNAVAILABLE');
+    expect(await usedBy(owner)).toBe(0);
+  },
+);
 
 test('the model is not asked beyond maxAiPosts, without the feature, or for a viewer', async () => {
   const company = await newCompany(crier);
@@ -84,10 +99,15 @@ test('the model is not asked beyond maxAiPosts, without the feature, or for a vi
   willReply({ text: 'Sale!' });
   await draft(company.owner);
 
-  expect(await draft(company.owner)).toMatchObject({ feature: 'ai_generation', usage: { used: 1, limit: 1 } });
+  expect(await draft(company.owner)).toMatchObject({
+    feature: 'ai_generation',
+    usage: { used: 1, limit: 1 },
+  });
   await operator.grant(id, 'ai_generation', { enabled: false });
   expect(await draft(company.owner)).toMatchObject({ feature: 'ai_generation', usage: null });
-  expect(await draft(await newMember(company, 'VIEWER'))).toMatchObject({ code: 'FORBIDDEN_ERROR' });
+  expect(await draft(await newMember(company, 'VIEWER'))).toMatchObject({
+    code: 'FORBIDDEN_ERROR',
+  });
   expect(model.requests).toHaveLength(1);
 });
 

@@ -4,7 +4,8 @@ import { sharedCrier } from '../../support/crier.js';
 
 const operator = operatorOf();
 const reasonFor = (feature, context) => reasonOf(sharedCrier().operator, feature, context);
-const update = (id, input, selection = 'audience') => operator.call('updateFeatureFlag', { id, input }, selection);
+const update = (id, input, selection = 'audience') =>
+  operator.call('updateFeatureFlag', { id, input }, selection);
 
 test('a flag is disabled at first, and a change applies at once', async () => {
   const { owner } = await newCompany();
@@ -12,8 +13,17 @@ test('a flag is disabled at first, and a change applies at once', async () => {
   expect(await reasonOf(owner, id)).toBe('UNKNOWN_FEATURE');
 
   expect(
-    await operator.call('createFeatureFlag', { input: { id, name: 'New' } }, 'isEnabled audience type status'),
-  ).toMatchObject({ isEnabled: false, audience: 'EVERYONE', type: 'BOOLEAN', status: 'DEVELOPMENT' });
+    await operator.call(
+      'createFeatureFlag',
+      { input: { id, name: 'New' } },
+      'isEnabled audience type status',
+    ),
+  ).toMatchObject({
+    isEnabled: false,
+    audience: 'EVERYONE',
+    type: 'BOOLEAN',
+    status: 'DEVELOPMENT',
+  });
   expect(await reasonOf(owner, id)).toBe('FLAG_DISABLED');
 
   await update(id, { isEnabled: true });
@@ -43,8 +53,12 @@ test('overrides name a user by id or by email in any case, or a company, and los
 
 test('only an explicit update opens a targeted flag to everyone', async () => {
   const { id: flagId } = await operator.flag();
-  const [first, second] = [await operator.segment({ userIds: ['u'] }), await operator.segment({ userIds: ['u'] })];
-  const link = (name, { id: segmentId }) => operator.call(name, { flagId, segmentId }, 'audience segments { id }');
+  const [first, second] = [
+    await operator.segment({ userIds: ['u'] }),
+    await operator.segment({ userIds: ['u'] }),
+  ];
+  const link = (name, { id: segmentId }) =>
+    operator.call(name, { flagId, segmentId }, 'audience segments { id }');
 
   expect(await link('attachSegment', first)).toMatchObject({ audience: 'TARGETED' });
   expect((await link('attachSegment', first)).segments).toEqual([{ id: first.id }]);
@@ -56,7 +70,9 @@ test('only an explicit update opens a targeted flag to everyone', async () => {
 
   await link('detachSegment', second);
   await operator.call('deleteSegment', { id: first.id });
-  expect(await update(flagId, { rolloutPercent: null, userOverrides: [] }, 'audience segments { id }')).toMatchObject({ audience: 'TARGETED', segments: [] });
+  expect(
+    await update(flagId, { rolloutPercent: null, userOverrides: [] }, 'audience segments { id }'),
+  ).toMatchObject({ audience: 'TARGETED', segments: [] });
   expect(await reasonFor(flagId, { userId: 'u' })).toBe('NOT_TARGETED');
 
   await update(flagId, { audience: 'EVERYONE' });
@@ -66,15 +82,33 @@ test('only an explicit update opens a targeted flag to everyone', async () => {
 });
 
 test('an update keeps what it leaves out, and null clears only what may be empty', async () => {
-  const { id } = await operator.flag({ description: 'Old', type: 'STRING', defaultValue: '1', userOverrides: ['a,"b"'] });
+  const { id } = await operator.flag({
+    description: 'Old',
+    type: 'STRING',
+    defaultValue: '1',
+    userOverrides: ['a,"b"'],
+  });
 
-  expect(await update(id, { description: null, name: null }, 'name description defaultValue userOverrides')).toMatchObject({ name: 'A flag', description: null, defaultValue: '1', userOverrides: ['a,"b"'] });
+  expect(
+    await update(
+      id,
+      { description: null, name: null },
+      'name description defaultValue userOverrides',
+    ),
+  ).toMatchObject({
+    name: 'A flag',
+    description: null,
+    defaultValue: '1',
+    userOverrides: ['a,"b"'],
+  });
 });
 
 test("a rule on tier reads the company's package", async () => {
   const [paying, other] = await Promise.all([newCompany(), newCompany()]);
   const { name } = await operator.limit(paying.id, {});
-  const segment = await operator.segment({ rules: [{ attribute: 'tier', operator: 'IN', values: [name] }] });
+  const segment = await operator.segment({
+    rules: [{ attribute: 'tier', operator: 'IN', values: [name] }],
+  });
   const { id } = await operator.flag({ segmentIds: [segment.id] });
 
   expect(await reasonOf(paying.owner, id)).toBe('GRANTED');
@@ -90,18 +124,36 @@ test('only an operator names a context or sees the trace', async () => {
   await operator.feature({ id: feature });
   const context = { userId: 'u', companyId: 'c' };
 
-  const { reason, trace } = await operator.call('featureAccess', { feature, context }, 'reason trace { check passed detail }');
+  const { reason, trace } = await operator.call(
+    'featureAccess',
+    { feature, context },
+    'reason trace { check passed detail }',
+  );
   expect(reason).toBe('NOT_ENTITLED');
-  expect(trace.map(({ check, passed }) => `${check} ${passed}`)).toEqual(['FLAG true', 'AUDIENCE false', 'OVERRIDE false', 'SEGMENT false', 'ROLLOUT true', 'ENTITLEMENT false']);
+  expect(trace.map(({ check, passed }) => `${check} ${passed}`)).toEqual([
+    'FLAG true',
+    'AUDIENCE false',
+    'OVERRIDE false',
+    'SEGMENT false',
+    'ROLLOUT true',
+    'ENTITLEMENT false',
+  ]);
   expect(trace[3].detail).toBe(`The segment "${segment.name}" excludes this user or company.`);
-  expect(await call(owner, 'featureAccess', { feature }, 'trace { check }')).toEqual({ trace: null });
+  expect(await call(owner, 'featureAccess', { feature }, 'trace { check }')).toEqual({
+    trace: null,
+  });
   expect(await refusalOf(owner, 'featureAccess', { feature, context })).toBe('FORBIDDEN_ERROR');
 });
 
-test.each([[{ currentTime: 'noon' }], [['a list']], [{ long: 'a'.repeat(1001) }]])('bad attributes are refused (%#)', async (attributes) => {
-  const variables = { feature: 'any', context: { attributes } };
-  expect(await refusalOf(sharedCrier().operator, 'featureAccess', variables)).toBe('VALIDATION_ERROR');
-});
+test.each([[{ currentTime: 'noon' }], [['a list']], [{ long: 'a'.repeat(1001) }]])(
+  'bad attributes are refused (%#)',
+  async (attributes) => {
+    const variables = { feature: 'any', context: { attributes } };
+    expect(await refusalOf(sharedCrier().operator, 'featureAccess', variables)).toBe(
+      'VALIDATION_ERROR',
+    );
+  },
+);
 
 test.each([
   [{ id: 'a b' }, 'id', 'INVALID_FORMAT'],
@@ -110,7 +162,9 @@ test.each([
   [{ type: 'NUMBER', defaultValue: '1' }, 'defaultValue', 'WRONG_TYPE'],
   [{ type: 'JSON' }, 'defaultValue', 'WRONG_TYPE'],
 ])('the flag %j is refused at its field', async (input, field, code) => {
-  expect(await operator.call('createFeatureFlag', { input: { id: aName(), name: 'A flag', ...input } })).toMatchObject({ issues: [{ path: [field], code }] });
+  expect(
+    await operator.call('createFeatureFlag', { input: { id: aName(), name: 'A flag', ...input } }),
+  ).toMatchObject({ issues: [{ path: [field], code }] });
 });
 
 test.each([
@@ -120,24 +174,40 @@ test.each([
   ['SEMVER_GT', []],
 ])('the rule %s %j is refused', async (ruleOperator, values) => {
   const rules = [{ attribute: 'a', operator: ruleOperator, values }];
-  expect(await operator.call('createSegment', { input: { name: aName(), rules } })).toMatchObject({ issues: [{ path: ['rules', '0', 'values'], code: 'INVALID_VALUE' }] });
+  expect(await operator.call('createSegment', { input: { name: aName(), rules } })).toMatchObject({
+    issues: [{ path: ['rules', '0', 'values'], code: 'INVALID_VALUE' }],
+  });
 });
 
 test('of callers who race for one name or id, one wins', async () => {
   const name = aName();
   const outcomesOf = async (mutation, inputs) =>
-    (await Promise.all(inputs.map((input) => operator.call(mutation, { input })))).map((answer) => answer.reason ?? 'made').sort();
+    (await Promise.all(inputs.map((input) => operator.call(mutation, { input }))))
+      .map((answer) => answer.reason ?? 'made')
+      .sort();
 
-  expect(await outcomesOf('createSegment', [{ name }, { name: name.toUpperCase() }])).toEqual(['NAME_TAKEN', 'made']);
-  expect(await outcomesOf('createFeatureFlag', [{ id: name, name }, { id: name, name }])).toEqual(['ID_TAKEN', 'made']);
+  expect(await outcomesOf('createSegment', [{ name }, { name: name.toUpperCase() }])).toEqual([
+    'NAME_TAKEN',
+    'made',
+  ]);
+  expect(
+    await outcomesOf('createFeatureFlag', [
+      { id: name, name },
+      { id: name, name },
+    ]),
+  ).toEqual(['ID_TAKEN', 'made']);
   const { id } = await operator.segment();
-  expect(await operator.call('updateSegment', { id, input: { name } })).toMatchObject({ reason: 'NAME_TAKEN' });
+  expect(await operator.call('updateSegment', { id, input: { name } })).toMatchObject({
+    reason: 'NAME_TAKEN',
+  });
 });
 
 test('a flag with an unknown segment is not made', async () => {
   const id = aName();
 
-  expect(await operator.call('createFeatureFlag', { input: { id, name: id, segmentIds: ['nope'] } })).toMatchObject({ resource: 'Segment' });
+  expect(
+    await operator.call('createFeatureFlag', { input: { id, name: id, segmentIds: ['nope'] } }),
+  ).toMatchObject({ resource: 'Segment' });
   expect(await operator.call('featureFlag', { id })).toBeNull();
 });
 
@@ -146,24 +216,43 @@ test('flags and segments are listed, searched and paged', async () => {
   const segment = await operator.segment({ description: `100% ${search}` });
   await operator.flag({ id: `${search}.a`, status: 'ACTIVE' });
   await operator.flag({ id: `${search}.b`, segmentIds: [segment.id] });
-  const list = (name, variables) => operator.call(name, variables, 'nodes { id } pageInfo { endCursor }');
+  const list = (name, variables) =>
+    operator.call(name, variables, 'nodes { id } pageInfo { endCursor }');
   const idsOf = async (name, variables) => (await list(name, variables)).nodes.map(({ id }) => id);
 
-  const { nodes, pageInfo } = await list('featureFlags', { search: search.toUpperCase(), first: 1 });
+  const { nodes, pageInfo } = await list('featureFlags', {
+    search: search.toUpperCase(),
+    first: 1,
+  });
   expect(nodes).toEqual([{ id: `${search}.a` }]);
-  expect(await idsOf('featureFlags', { search, after: pageInfo.endCursor })).toEqual([`${search}.b`]);
+  expect(await idsOf('featureFlags', { search, after: pageInfo.endCursor })).toEqual([
+    `${search}.b`,
+  ]);
   expect(await idsOf('featureFlags', { search, status: 'ACTIVE' })).toEqual([`${search}.a`]);
   expect(await idsOf('featureFlags', { segmentId: segment.id })).toEqual([`${search}.b`]);
   expect(await idsOf('segments', { search: `% ${search}` })).toEqual([segment.id]);
   expect(await idsOf('segments', { search: `1%${search}` })).toEqual([]);
-  expect(await operator.call('segment', { id: segment.id }, 'name')).toEqual({ name: segment.name });
+  expect(await operator.call('segment', { id: segment.id }, 'name')).toEqual({
+    name: segment.name,
+  });
 });
 
 test('pickers find users and companies, and label their ids', async () => {
   const { id, name, user } = await newCompany();
 
-  expect(await operator.call('users', { search: user.email.slice(0, 20).toUpperCase() }, 'nodes { id email }')).toEqual({ nodes: [user] });
-  expect(await operator.call('companies', { search: id }, 'nodes { name }')).toEqual({ nodes: [{ name }] });
-  expect(await operator.call('userLabels', { ids: ['unknown', user.id] }, 'id label')).toEqual([{ id: 'unknown', label: null }, { id: user.id, label: user.email }]);
+  expect(
+    await operator.call(
+      'users',
+      { search: user.email.slice(0, 20).toUpperCase() },
+      'nodes { id email }',
+    ),
+  ).toEqual({ nodes: [user] });
+  expect(await operator.call('companies', { search: id }, 'nodes { name }')).toEqual({
+    nodes: [{ name }],
+  });
+  expect(await operator.call('userLabels', { ids: ['unknown', user.id] }, 'id label')).toEqual([
+    { id: 'unknown', label: null },
+    { id: user.id, label: user.email },
+  ]);
   expect(await operator.call('companyLabels', { ids: [id] }, 'label')).toEqual([{ label: name }]);
 });

@@ -17,7 +17,9 @@ export async function startChatModel() {
     if (reply === 'hang') return;
     if ('status' in reply) return response.writeHead(reply.status, reply.headers).end(reply.body);
     const message = { role: 'assistant', content: reply.text };
-    response.end(JSON.stringify({ choices: [{ message, finish_reason: reply.finishReason ?? 'stop' }] }));
+    response.end(
+      JSON.stringify({ choices: [{ message, finish_reason: reply.finishReason ?? 'stop' }] }),
+    );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return Object.assign(model, {

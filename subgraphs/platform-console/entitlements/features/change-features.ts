@@ -3,12 +3,22 @@ import { z } from 'zod';
 import { ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { changeAccess } from '../../access/change-access.js';
-import { descriptionSchema, featureIdSchema, givenFields, limitSchema, nameSchema } from '../../access/operator-input.js';
+import {
+  descriptionSchema,
+  featureIdSchema,
+  givenFields,
+  limitSchema,
+  nameSchema,
+} from '../../access/operator-input.js';
 import type { ConsoleContext } from '../../services.js';
 import { ENTITLEMENT_TYPES, isBuiltIn } from '../entitlement.js';
 import { FeatureEntity } from './feature.entity.js';
 import { findFeature } from './feature.queries.js';
-import type { CreateEntitlementFeatureInput, EntitlementFeature, UpdateEntitlementFeatureInput } from './feature.types.js';
+import type {
+  CreateEntitlementFeatureInput,
+  EntitlementFeature,
+  UpdateEntitlementFeatureInput,
+} from './feature.types.js';
 
 const entity = 'EntitlementFeature';
 
@@ -32,7 +42,9 @@ export async function createEntitlementFeature(
 
   return changeAccess(context, async (tx, record) => {
     if (await findFeature(tx, after.id)) {
-      return err(new ConflictError('ID_TAKEN', `A feature "${after.id}" exists. Choose another id.`));
+      return err(
+        new ConflictError('ID_TAKEN', `A feature "${after.id}" exists. Choose another id.`),
+      );
     }
     tx.em.create(FeatureEntity, after);
     await record({ action: 'CREATE', entity, entityId: after.id, after });
@@ -66,7 +78,9 @@ export function deleteEntitlementFeature(
     const before = await findFeature(tx, id);
     if (!before) return err(new NotFoundError(entity));
     if (isBuiltIn(id)) {
-      return err(new ConflictError('BUILT_IN', 'Crier enforces this feature. Change its defaults instead.'));
+      return err(
+        new ConflictError('BUILT_IN', 'Crier enforces this feature. Change its defaults instead.'),
+      );
     }
     await tx.em.nativeDelete(FeatureEntity, { id });
     await record({ action: 'DELETE', entity, entityId: id, before });

@@ -4,43 +4,74 @@ import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/
 import { SearchArgs } from '../../access/operator-lists.js';
 import type { ConsoleContext } from '../../services.js';
 import { isBuiltIn } from '../entitlement.js';
-import { createEntitlementFeature, deleteEntitlementFeature, updateEntitlementFeature } from './change-features.js';
+import {
+  createEntitlementFeature,
+  deleteEntitlementFeature,
+  updateEntitlementFeature,
+} from './change-features.js';
 import { findFeature, listFeatures } from './feature.queries.js';
-import { CreateEntitlementFeatureInput, EntitlementFeature, EntitlementFeatureConnection, UpdateEntitlementFeatureInput } from './feature.types.js';
+import {
+  CreateEntitlementFeatureInput,
+  EntitlementFeature,
+  EntitlementFeatureConnection,
+  UpdateEntitlementFeatureInput,
+} from './feature.types.js';
 
 @Resolver(() => EntitlementFeature)
 export class FeatureResolver {
-@GuardedQuery(() => EntitlementFeature, { access: 'operator' })
-entitlementFeature(@Ctx() { db }: ConsoleContext, @Arg('id', () => ID) id: string): Promise<EntitlementFeature | null> {
-return findFeature(db, id);
-}
+  @GuardedQuery(() => EntitlementFeature, { access: 'operator' })
+  entitlementFeature(
+    @Ctx() { db }: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): Promise<EntitlementFeature | null> {
+    return findFeature(db, id);
+  }
 
-@GuardedQuery(() => EntitlementFeatureConnection, { access: 'operator', description: 'By id.' })
-entitlementFeatures(@Ctx() { db }: ConsoleContext, @Args(() => SearchArgs) page: SearchArgs): PageResult<EntitlementFeature> {
-return listFeatures(db, page);
-}
+  @GuardedQuery(() => EntitlementFeatureConnection, { access: 'operator', description: 'By id.' })
+  entitlementFeatures(
+    @Ctx() { db }: ConsoleContext,
+    @Args(() => SearchArgs) page: SearchArgs,
+  ): PageResult<EntitlementFeature> {
+    return listFeatures(db, page);
+  }
 
-@FieldResolver(() => Boolean, { description: 'Crier enforces it, so it cannot be deleted.' })
-isBuiltIn(@Root() { id }: EntitlementFeature): boolean {
-return isBuiltIn(id);
-}
+  @FieldResolver(() => Boolean, { description: 'Crier enforces it, so it cannot be deleted.' })
+  isBuiltIn(@Root() { id }: EntitlementFeature): boolean {
+    return isBuiltIn(id);
+  }
 
-@ResultMutation(() => EntitlementFeature, { access: 'operator', errors: [ValidationError, ConflictError, ForbiddenError],  })
-createEntitlementFeature(@Ctx() context: ConsoleContext,
-@Arg('input', () => CreateEntitlementFeatureInput) input: CreateEntitlementFeatureInput,): ReturnType<typeof createEntitlementFeature> {
-return createEntitlementFeature(context, input);
-}
+  @ResultMutation(() => EntitlementFeature, {
+    access: 'operator',
+    errors: [ValidationError, ConflictError, ForbiddenError],
+  })
+  createEntitlementFeature(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => CreateEntitlementFeatureInput) input: CreateEntitlementFeatureInput,
+  ): ReturnType<typeof createEntitlementFeature> {
+    return createEntitlementFeature(context, input);
+  }
 
-@ResultMutation(() => EntitlementFeature, { access: 'operator', errors: [ValidationError, NotFoundError, ForbiddenError],  })
-updateEntitlementFeature(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,
-@Arg('input', () => UpdateEntitlementFeatureInput) input: UpdateEntitlementFeatureInput,): ReturnType<typeof updateEntitlementFeature> {
-return updateEntitlementFeature(context, id, input);
-}
+  @ResultMutation(() => EntitlementFeature, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
+  updateEntitlementFeature(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdateEntitlementFeatureInput) input: UpdateEntitlementFeatureInput,
+  ): ReturnType<typeof updateEntitlementFeature> {
+    return updateEntitlementFeature(context, id, input);
+  }
 
-@ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ConflictError, ForbiddenError], description: "Also removes its plan entitlements, overrides and usage.", })
-deleteEntitlementFeature(@Ctx() context: ConsoleContext,
-@Arg('id', () => ID) id: string,): ReturnType<typeof deleteEntitlementFeature> {
-return deleteEntitlementFeature(context, id);
-}
+  @ResultMutation(() => Deleted, {
+    access: 'operator',
+    errors: [NotFoundError, ConflictError, ForbiddenError],
+    description: 'Also removes its plan entitlements, overrides and usage.',
+  })
+  deleteEntitlementFeature(
+    @Ctx() context: ConsoleContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteEntitlementFeature> {
+    return deleteEntitlementFeature(context, id);
+  }
 }

@@ -22,7 +22,10 @@ export class EntitlementFeature {
   defaultValue!: number | null;
 }
 
-export const EntitlementFeatureConnection = connectionType('EntitlementFeature', () => EntitlementFeature);
+export const EntitlementFeatureConnection = connectionType(
+  'EntitlementFeature',
+  () => EntitlementFeature,
+);
 
 @InputType()
 abstract class FeatureFields {

@@ -15,7 +15,10 @@ import type { PlanEntitlement, SetPlanEntitlementInput } from './grant.types.js'
 
 const entity = 'PlanEntitlement';
 
-export const grantSchema = z.object({ enabled: z.boolean(), value: limitSchema.default(UNLIMITED) });
+export const grantSchema = z.object({
+  enabled: z.boolean(),
+  value: limitSchema.default(UNLIMITED),
+});
 
 export async function setPlanEntitlement(
   context: ConsoleContext,
@@ -36,7 +39,13 @@ export async function setPlanEntitlement(
     const after = stored
       ? Object.assign(stored, grant.value)
       : tx.em.create(PlanEntitlementEntity, { ...key, ...grant.value });
-    await record({ action: before ? 'UPDATE' : 'CREATE', entity, entityId: after.id, before, after });
+    await record({
+      action: before ? 'UPDATE' : 'CREATE',
+      entity,
+      entityId: after.id,
+      before,
+      after,
+    });
     return ok(planEntitlementOf(holder, feature, after));
   });
 }

@@ -7,43 +7,73 @@ import { inCompany } from '../in-company.js';
 import { deleteEntitlementOverride, setEntitlementOverride } from './change-overrides.js';
 import { deletePlanEntitlement, setPlanEntitlement } from './change-plan-entitlements.js';
 import { listOverrides, readPlanMatrix } from './grant.queries.js';
-import { EntitlementOverride, PlanEntitlement, PlanMatrix, SetEntitlementOverrideInput, SetPlanEntitlementInput } from './grant.types.js';
+import {
+  EntitlementOverride,
+  PlanEntitlement,
+  PlanMatrix,
+  SetEntitlementOverrideInput,
+  SetPlanEntitlementInput,
+} from './grant.types.js';
 
 @Resolver()
 export class GrantResolver {
-@GuardedQuery(() => PlanMatrix, { access: 'operator' })
-planMatrix(@Ctx() { db }: ConsoleContext): Promise<PlanMatrix> {
-return readPlanMatrix(db);
-}
+  @GuardedQuery(() => PlanMatrix, { access: 'operator' })
+  planMatrix(@Ctx() { db }: ConsoleContext): Promise<PlanMatrix> {
+    return readPlanMatrix(db);
+  }
 
-@GuardedQuery(() => [EntitlementOverride], { access: 'operator', description: "A company's overrides, expired ones too." })
-async entitlementOverrides(@Ctx() context: ConsoleContext, @Arg('companyId', () => ID) companyId: string): Promise<Result<EntitlementOverride[], NotFoundError>> {
-return (await inCompany(context, companyId)).asyncMap(({ db }) => listOverrides(db));
-}
+  @GuardedQuery(() => [EntitlementOverride], {
+    access: 'operator',
+    description: "A company's overrides, expired ones too.",
+  })
+  async entitlementOverrides(
+    @Ctx() context: ConsoleContext,
+    @Arg('companyId', () => ID) companyId: string,
+  ): Promise<Result<EntitlementOverride[], NotFoundError>> {
+    return (await inCompany(context, companyId)).asyncMap(({ db }) => listOverrides(db));
+  }
 
-@ResultMutation(() => PlanEntitlement, { access: 'operator', errors: [ValidationError, NotFoundError, ForbiddenError],  })
-setPlanEntitlement(@Ctx() context: ConsoleContext,
-@Arg('input', () => SetPlanEntitlementInput) input: SetPlanEntitlementInput,): ReturnType<typeof setPlanEntitlement> {
-return setPlanEntitlement(context, input);
-}
+  @ResultMutation(() => PlanEntitlement, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
+  setPlanEntitlement(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => SetPlanEntitlementInput) input: SetPlanEntitlementInput,
+  ): ReturnType<typeof setPlanEntitlement> {
+    return setPlanEntitlement(context, input);
+  }
 
-@ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ForbiddenError], description: "The feature's defaults apply again.", })
-deletePlanEntitlement(@Ctx() context: ConsoleContext,
-@Arg('packageId', () => ID) packageId: string,
-@Arg('featureId', () => ID) featureId: string,): ReturnType<typeof deletePlanEntitlement> {
-return deletePlanEntitlement(context, packageId, featureId);
-}
+  @ResultMutation(() => Deleted, {
+    access: 'operator',
+    errors: [NotFoundError, ForbiddenError],
+    description: "The feature's defaults apply again.",
+  })
+  deletePlanEntitlement(
+    @Ctx() context: ConsoleContext,
+    @Arg('packageId', () => ID) packageId: string,
+    @Arg('featureId', () => ID) featureId: string,
+  ): ReturnType<typeof deletePlanEntitlement> {
+    return deletePlanEntitlement(context, packageId, featureId);
+  }
 
-@ResultMutation(() => EntitlementOverride, { access: 'operator', errors: [ValidationError, NotFoundError, ForbiddenError],  })
-setEntitlementOverride(@Ctx() context: ConsoleContext,
-@Arg('input', () => SetEntitlementOverrideInput) input: SetEntitlementOverrideInput,): ReturnType<typeof setEntitlementOverride> {
-return setEntitlementOverride(context, input);
-}
+  @ResultMutation(() => EntitlementOverride, {
+    access: 'operator',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
+  setEntitlementOverride(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => SetEntitlementOverrideInput) input: SetEntitlementOverrideInput,
+  ): ReturnType<typeof setEntitlementOverride> {
+    return setEntitlementOverride(context, input);
+  }
 
-@ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ForbiddenError],  })
-deleteEntitlementOverride(@Ctx() context: ConsoleContext,
-@Arg('companyId', () => ID) companyId: string,
-@Arg('featureId', () => ID) featureId: string,): ReturnType<typeof deleteEntitlementOverride> {
-return deleteEntitlementOverride(context, companyId, featureId);
-}
+  @ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ForbiddenError] })
+  deleteEntitlementOverride(
+    @Ctx() context: ConsoleContext,
+    @Arg('companyId', () => ID) companyId: string,
+    @Arg('featureId', () => ID) featureId: string,
+  ): ReturnType<typeof deleteEntitlementOverride> {
+    return deleteEntitlementOverride(context, companyId, featureId);
+  }
 }

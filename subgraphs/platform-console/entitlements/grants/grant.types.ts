@@ -10,7 +10,8 @@ export class PlanEntitlement {
   @Field(() => Boolean) enabled!: boolean;
   @Field(() => Int, { description: '-1 is unlimited.' }) value!: number;
   @Field(() => Int, {
-    description: "The limit in effect, after the package's maxUsers and maxAiPosts. 0 if not enabled.",
+    description:
+      "The limit in effect, after the package's maxUsers and maxAiPosts. 0 if not enabled.",
   })
   limit!: number;
   @Field(() => Boolean, { description: "False where the feature's defaults apply." })
@@ -56,6 +57,9 @@ export class SetPlanEntitlementInput extends GrantFields {
 @InputType()
 export class SetEntitlementOverrideInput extends GrantFields {
   @Field(() => ID) companyId!: string;
-  @Field(() => Date, { nullable: true, description: 'In the future. Without it, it never expires.' })
+  @Field(() => Date, {
+    nullable: true,
+    description: 'In the future. Without it, it never expires.',
+  })
   expiresAt?: Date | null;
 }

@@ -1,7 +1,14 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Usage } from '#shared/contracts';
-import { type ConflictError, EntitlementError, issue, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import {
+  type ConflictError,
+  EntitlementError,
+  issue,
+  NotFoundError,
+  validate,
+  type ValidationError,
+} from '#shared/errors';
 import { givenFields } from '../../access/operator-input.js';
 import { recordAudit } from '../../audit/record-audit.js';
 import type { ConsoleContext } from '../../services.js';
@@ -11,10 +18,12 @@ import { amountSchema, COUNTERS, findEntitlement, readUsageOf } from './read-usa
 import type { ConsumeEntitlementInput, ReleaseEntitlementInput } from './usage.types.js';
 
 const consumptionSchema = z.object({
-  feature: z.string().refine(
-    (feature) => !COUNTERS.has(feature),
-    issue('NOT_METERED', 'Crier counts this feature itself. Use checkEntitlement to read it.'),
-  ),
+  feature: z
+    .string()
+    .refine(
+      (feature) => !COUNTERS.has(feature),
+      issue('NOT_METERED', 'Crier counts this feature itself. Use checkEntitlement to read it.'),
+    ),
   amount: amountSchema.default(1),
   idempotencyKey: z.string().min(1).max(255).nullish(),
 });

@@ -1,6 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { ENFORCED_FEATURES, publishingUsage, UNLIMITED, type Usage, usageOf } from '#shared/contracts';
+import {
+  ENFORCED_FEATURES,
+  publishingUsage,
+  UNLIMITED,
+  type Usage,
+  usageOf,
+} from '#shared/contracts';
 import { NotFoundError, validate, type ValidationError } from '#shared/errors';
 import { decideAccess, type Decision } from '../../access/decide-access.js';
 import { ownSituation } from '../../access/situation.js';
@@ -15,8 +21,14 @@ export const amountSchema = z.int().min(1).max(1_000_000);
 /** The features whose owners count their own rows. All others are metered. */
 export const COUNTERS = new Map<string, (context: ConsoleContext) => Promise<number>>([
   [ENFORCED_FEATURES.members, ({ db }) => countSeats(db)],
-  [ENFORCED_FEATURES.channels, async (context) => (await context.ask(publishingUsage, {})).channels],
-  [ENFORCED_FEATURES.postsPerMonth, async (context) => (await context.ask(publishingUsage, {})).postsThisMonth],
+  [
+    ENFORCED_FEATURES.channels,
+    async (context) => (await context.ask(publishingUsage, {})).channels,
+  ],
+  [
+    ENFORCED_FEATURES.postsPerMonth,
+    async (context) => (await context.ask(publishingUsage, {})).postsThisMonth,
+  ],
 ]);
 
 /** Every NUMBER feature, and any other that was consumed this month. */
@@ -36,7 +48,10 @@ export async function readUsage(context: ConsoleContext): Promise<Usage[]> {
   );
 }
 
-export async function readUsageOf(context: ConsoleContext, feature: string): Promise<Result<Usage, NotFoundError>> {
+export async function readUsageOf(
+  context: ConsoleContext,
+  feature: string,
+): Promise<Result<Usage, NotFoundError>> {
   const decision = await findEntitlement(context, feature);
   if (decision.isErr()) return err(decision.error);
   const count = COUNTERS.get(feature);

@@ -1,39 +1,71 @@
 import type { Result } from 'neverthrow';
 import { Arg, Ctx, ID, Int, Resolver } from 'type-graphql';
-import { ConflictError, EntitlementError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import {
+  ConflictError,
+  EntitlementError,
+  ForbiddenError,
+  NotFoundError,
+  ValidationError,
+} from '#shared/errors';
 import { GuardedQuery, ResultMutation, UsageType } from '#shared/graphql';
 import type { ConsoleContext } from '../../services.js';
 import { inCompany } from '../in-company.js';
 import { consumeEntitlement, releaseEntitlement } from './consume-entitlement.js';
 import { checkEntitlement, readUsage } from './read-usage.js';
-import { ConsumeEntitlementInput, EntitlementCheck, ReleaseEntitlementInput } from './usage.types.js';
+import {
+  ConsumeEntitlementInput,
+  EntitlementCheck,
+  ReleaseEntitlementInput,
+} from './usage.types.js';
 
 @Resolver()
 export class UsageResolver {
-@GuardedQuery(() => [UsageType], { access: 'READ', description: 'Of every NUMBER feature, in this UTC month. Members and channels do not reset.' })
-usage(@Ctx() context: ConsoleContext): Promise<UsageType[]> {
-return readUsage(context);
-}
+  @GuardedQuery(() => [UsageType], {
+    access: 'READ',
+    description: 'Of every NUMBER feature, in this UTC month. Members and channels do not reset.',
+  })
+  usage(@Ctx() context: ConsoleContext): Promise<UsageType[]> {
+    return readUsage(context);
+  }
 
-@GuardedQuery(() => [UsageType], { access: 'operator', description: "Any company's `usage`." })
-async companyUsage(@Ctx() context: ConsoleContext, @Arg('companyId', () => ID) companyId: string): Promise<Result<UsageType[], NotFoundError>> {
-return (await inCompany(context, companyId)).asyncMap(readUsage);
-}
+  @GuardedQuery(() => [UsageType], { access: 'operator', description: "Any company's `usage`." })
+  async companyUsage(
+    @Ctx() context: ConsoleContext,
+    @Arg('companyId', () => ID) companyId: string,
+  ): Promise<Result<UsageType[], NotFoundError>> {
+    return (await inCompany(context, companyId)).asyncMap(readUsage);
+  }
 
-@GuardedQuery(() => EntitlementCheck, { access: 'READ', description: 'Consumes nothing.' })
-checkEntitlement(@Ctx() context: ConsoleContext, @Arg('feature', () => ID) feature: string, @Arg('amount', () => Int, { nullable: true, defaultValue: 1 }) amount: number | null): ReturnType<typeof checkEntitlement> {
-return checkEntitlement(context, feature, amount ?? 1);
-}
+  @GuardedQuery(() => EntitlementCheck, { access: 'READ', description: 'Consumes nothing.' })
+  checkEntitlement(
+    @Ctx() context: ConsoleContext,
+    @Arg('feature', () => ID) feature: string,
+    @Arg('amount', () => Int, { nullable: true, defaultValue: 1 }) amount: number | null,
+  ): ReturnType<typeof checkEntitlement> {
+    return checkEntitlement(context, feature, amount ?? 1);
+  }
 
-@ResultMutation(() => UsageType, { access: 'WRITE', errors: [EntitlementError, ValidationError, NotFoundError, ConflictError, ForbiddenError], description: "Takes all of the amount or none. Concurrent callers never pass the limit.", })
-consumeEntitlement(@Ctx() context: ConsoleContext,
-@Arg('input', () => ConsumeEntitlementInput) input: ConsumeEntitlementInput,): ReturnType<typeof consumeEntitlement> {
-return consumeEntitlement(context, input);
-}
+  @ResultMutation(() => UsageType, {
+    access: 'WRITE',
+    errors: [EntitlementError, ValidationError, NotFoundError, ConflictError, ForbiddenError],
+    description: 'Takes all of the amount or none. Concurrent callers never pass the limit.',
+  })
+  consumeEntitlement(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => ConsumeEntitlementInput) input: ConsumeEntitlementInput,
+  ): ReturnType<typeof consumeEntitlement> {
+    return consumeEntitlement(context, input);
+  }
 
-@ResultMutation(() => UsageType, { access: 'operator', errors: [NotFoundError, ForbiddenError], description: "Gives back what a failed action consumed.", })
-releaseEntitlement(@Ctx() context: ConsoleContext,
-@Arg('input', () => ReleaseEntitlementInput) input: ReleaseEntitlementInput,): ReturnType<typeof releaseEntitlement> {
-return releaseEntitlement(context, input);
-}
+  @ResultMutation(() => UsageType, {
+    access: 'operator',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Gives back what a failed action consumed.',
+  })
+  releaseEntitlement(
+    @Ctx() context: ConsoleContext,
+    @Arg('input', () => ReleaseEntitlementInput) input: ReleaseEntitlementInput,
+  ): ReturnType<typeof releaseEntitlement> {
+    return releaseEntitlement(context, input);
+  }
 }

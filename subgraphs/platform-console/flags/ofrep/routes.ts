@@ -1,7 +1,13 @@
 import { err, ok } from 'neverthrow';
 import type { Actor } from '#shared/contracts';
 import { ForbiddenError } from '#shared/errors';
-import { jsonResponse, route, type Route, type RouteRequest, type RouteResponse } from '#shared/runtime';
+import {
+  jsonResponse,
+  route,
+  type Route,
+  type RouteRequest,
+  type RouteResponse,
+} from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
 import type { Situation } from '../../access/decide-access.js';
 import type { ConsoleContext, ConsoleServices } from '../../services.js';

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { ROLES } from '#shared/contracts';
+import { ENFORCED_FEATURES, ROLES } from '#shared/contracts';
 import type { Database } from '#shared/database';
 import {
   ConflictError,
@@ -12,7 +12,9 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { randomToken, sha256 } from '#shared/secrets';
+import { findAllowance } from '../../access/check-access.js';
 import { recordAudit } from '../../audit/record-audit.js';
+import { refusalOfSeat } from '../../entitlements/usage/seats.js';
 import type { MemberContext } from '../../services.js';
 import { emailSchema } from '../accounts/account-input.js';
 import { CompanyEntity } from '../companies/company.entity.js';
@@ -40,6 +42,7 @@ export async function inviteMember(
     const mayMail = await services.mailLimits.byCompany.take(actor.companyId);
     if (mayMail.isErr()) return err(mayMail.error);
   }
+  const seats = await findAllowance(context, ENFORCED_FEATURES.members);
 
   return db.transaction(async (tx) => {
     await lockMembers(tx);
@@ -52,6 +55,8 @@ export async function inviteMember(
       );
     }
     if (earlier) await deleteInvitation(tx, caller, earlier);
+    const noSeat = await refusalOfSeat(tx, seats);
+    if (noSeat) return err(noSeat);
     return ok(await issueInvitation(context, tx, checked.value));
   });
 }

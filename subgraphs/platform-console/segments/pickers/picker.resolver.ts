@@ -3,27 +3,48 @@ import { GuardedQuery, type PageResult } from '#shared/graphql';
 import { SearchArgs } from '../../access/operator-lists.js';
 import type { Company, User } from '../../identity/identity.types.js';
 import type { ConsoleContext } from '../../services.js';
-import { companyLabels, type Labels, listCompanies, listUsers, userLabels } from './picker.queries.js';
+import {
+  companyLabels,
+  type Labels,
+  listCompanies,
+  listUsers,
+  userLabels,
+} from './picker.queries.js';
 import { CompanyConnection, CompanySearchArgs, Label, UserConnection } from './picker.types.js';
 
 @Resolver()
 export class PickerResolver {
-  @GuardedQuery(() => CompanyConnection, { access: 'operator', description: 'Every company, newest first. Searches names and ids.' })
-  companies(@Ctx() { db }: ConsoleContext, @Args(() => CompanySearchArgs) page: CompanySearchArgs): PageResult<Company> {
+  @GuardedQuery(() => CompanyConnection, {
+    access: 'operator',
+    description: 'Every company, newest first. Searches names and ids.',
+  })
+  companies(
+    @Ctx() { db }: ConsoleContext,
+    @Args(() => CompanySearchArgs) page: CompanySearchArgs,
+  ): PageResult<Company> {
     return listCompanies(db, page);
   }
 
-  @GuardedQuery(() => UserConnection, { access: 'operator', description: 'Every user, newest first. Searches email addresses and ids.' })
+  @GuardedQuery(() => UserConnection, {
+    access: 'operator',
+    description: 'Every user, newest first. Searches email addresses and ids.',
+  })
   users(@Ctx() { db }: ConsoleContext, @Args(() => SearchArgs) page: SearchArgs): PageResult<User> {
     return listUsers(db, page);
   }
 
-  @GuardedQuery(() => [Label], { access: 'operator', description: 'The names of up to 1,000 companies, in the order given.' })
+  @GuardedQuery(() => [Label], {
+    access: 'operator',
+    description: 'The names of up to 1,000 companies, in the order given.',
+  })
   companyLabels(@Ctx() { db }: ConsoleContext, @Arg('ids', () => [ID]) ids: string[]): Labels {
     return companyLabels(db, ids);
   }
 
-  @GuardedQuery(() => [Label], { access: 'operator', description: 'The email addresses of up to 1,000 users, in the order given.' })
+  @GuardedQuery(() => [Label], {
+    access: 'operator',
+    description: 'The email addresses of up to 1,000 users, in the order given.',
+  })
   userLabels(@Ctx() { db }: ConsoleContext, @Arg('ids', () => [ID]) ids: string[]): Labels {
     return userLabels(db, ids);
   }
