@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { OutboundResponse } from '#shared/http';
+import { type Fault, fault } from '../fault.js';
+import { faultOfStatus, readJson } from '../platform-http.js';
+
+export const ACCESS_DENIED = 'ACCESS_DENIED';
+
+const errorAnswer = z.object({
+  message: z.string().optional(),
+  code: z.string().optional(),
+  errorDetails: z
+    .object({ inputErrors: z.array(z.object({ code: z.string().optional() })).optional() })
+    .optional(),
+});
+
+export function faultOfAnswer(response: OutboundResponse): Fault {
+  const { status, headers } = response;
+  const answer = readJson(response, errorAnswer).unwrapOr(null);
+  const codes = [
+    answer?.code,
+    ...(answer?.errorDetails?.inputErrors ?? []).map(({ code }) => code),
+  ];
+  const reason = answer?.message ?? `HTTP ${status}`;
+  // LinkedIn's support asks for this id.
+  const trace = headers['x-li-uuid'] ? ` (request ${headers['x-li-uuid']})` : '';
+  const message = `LinkedIn answered: ${reason}${trace}`;
+
+  if (status >= 500) return faultOfStatus(response, message);
+  if (status === 426 || codes.includes('VERSION_MISSING')) {
+    const advice =
+      'The operator must set CRIER_LINKEDIN_API_VERSION to a version still in service.';
+    return fault('rejected', 'API_VERSION_ENDED', `${advice} ${message}`);
+  }
+  if (codes.includes('DUPLICATE_POST') || /duplicate of urn:li:/i.test(reason)) {
+    return fault('suspect', 'DUPLICATE', message);
+  }
+  if (
+    status === 409 ||
+    codes.includes('MEDIA_ASSET_WAITING_UPLOAD') ||
+    reason.includes('Unable to obtain activity')
+  ) {
+    return fault('unavailable', 'NOT_SETTLED', message);
+  }
+  if (status === 403) {
+    const advice = 'The account lacks a scope or a role on the page. Grant it and reconnect.';
+    return fault('rejected', ACCESS_DENIED, `${advice} ${message}`);
+  }
+  return faultOfStatus(response, message, /\b(day|daily)\b/i.test(reason) ? nextUtcDay() : null);
+}
+
+function nextUtcDay(): Date {
+  return new Date(new Date().setUTCHours(24, 0, 0, 0));
+}

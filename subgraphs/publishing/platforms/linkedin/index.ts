@@ -1,0 +1,47 @@
+import { ok } from 'neverthrow';
+import type { PlatformDefinition, Session } from '../adapter.js';
+import { refreshTokens } from '../oauth-tokens.js';
+import { detailsOf, isPage } from './account.js';
+import { LinkedInApi } from './api.js';
+import { missingSettings, tokenEndpoint } from './apps.js';
+import { connectWithTokens, oauthFlow } from './connect.js';
+import { lookUp } from './look-up.js';
+import { memberAccountMetrics, memberPostMetrics } from './member-metrics.js';
+import { LinkedInOptionsInput, linkedInOptionsSchema } from './options.js';
+import { pageAccountMetrics, pagePostMetrics } from './page-metrics.js';
+import { publish } from './publish.js';
+import { linkedInRules } from './rules.js';
+import { readLinkedInSettings } from './settings.js';
+import { uploadMedia } from './upload.js';
+
+export const linkedin: PlatformDefinition = {
+  platform: 'LINKEDIN',
+  displayName: 'LinkedIn',
+  rulesFor: (_details, options) => linkedInRules(options),
+  options: { field: 'linkedin', inputType: LinkedInOptionsInput, schema: linkedInOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares'],
+
+  createAdapter(environment) {
+    const settings = readLinkedInSettings(environment);
+    const api = (session: Session): LinkedInApi => new LinkedInApi(settings, session);
+    return {
+      missingSettings: missingSettings(settings),
+      oauth: oauthFlow(settings),
+      connect: (request, http) => connectWithTokens(settings, request, http),
+      refresh: (session) =>
+        refreshTokens(tokenEndpoint(settings, detailsOf(session.account).app), session),
+      prepare: (step, session) => uploadMedia(step, session.account, api(session)),
+      publish: (step, session) => publish(step, session.account, api(session)),
+      lookUp: (step, session, since) => lookUp(step, session.account, since, api(session)),
+      postMetrics(post, session) {
+        const read = isPage(session.account) ? pagePostMetrics : memberPostMetrics;
+        return read(post, session.account, api(session));
+      },
+      accountMetrics: async (day, session) =>
+        isPage(session.account)
+          ? pageAccountMetrics(day, session.account, api(session))
+          : ok(memberAccountMetrics()),
+      hostOf: () => new URL(settings.CRIER_LINKEDIN_API_URL).host,
+    };
+  },
+};

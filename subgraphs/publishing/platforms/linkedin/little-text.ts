@@ -1,0 +1,27 @@
+const MENTION = String.raw`@\[[^\[\]\\\n]{1,200}\]\(urn:li:(?:person|organization):[\w-]+\)`;
+/** At the start of a word, before a word with a letter: not in `C#`, `#1` or a link's fragment. */
+const HASHTAG_SIGN = String.raw`(?<![^\s(])#(?=\p{N}*\p{L})`;
+const RESERVED = String.raw`[\\|{}@\[\]()<>#*_~]`;
+
+const MARKUP_OR_RESERVED = new RegExp(`(${MENTION}|${HASHTAG_SIGN})|${RESERVED}`, 'gu');
+const HASHTAG_OR_ESCAPE = /\{hashtag\|\\?[#＃]\|((?:\\.|[^\\}])*)\}|\\(.)/gsu;
+
+/** Escapes all but hashtags and mentions. LinkedIn cuts a post short at an unescaped character. */
+export function toLittleText(text: string): string {
+  return text.replace(MARKUP_OR_RESERVED, (found, markup?: string) => markup ?? `\\${found}`);
+}
+
+/** The text as its author wrote it. LinkedIn returns a hashtag as `{hashtag|\#|word}`. */
+export function fromLittleText(littleText: string): string {
+  return littleText.replace(HASHTAG_OR_ESCAPE, (_found, hashtag?: string, escaped?: string) =>
+    hashtag === undefined ? (escaped ?? '') : `#${fromLittleText(hashtag)}`,
+  );
+}
+
+/** What a text has in common with LinkedIn's copy, in which links may have been shortened. */
+export function comparableText(text: string): string {
+  return text
+    .normalize()
+    .replace(/https?:\/\/\S+/gi, '')
+    .replace(/\s+/g, '');
+}

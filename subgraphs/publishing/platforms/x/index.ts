@@ -1,0 +1,43 @@
+import { err } from 'neverthrow';
+import type { PlatformDefinition } from '../adapter.js';
+import { heldCredentials, refreshTokens } from '../oauth-tokens.js';
+import { xApi } from './api.js';
+import { identify, oauthFlow, tokenEndpoint } from './connect.js';
+import { exhaustedUntil } from './faults.js';
+import { lookUp } from './look-up.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { XOptionsInput, xOptionsSchema } from './options.js';
+import { publish } from './publish.js';
+import { xRules } from './rules.js';
+import { readXSettings } from './settings.js';
+import { uploadMedia } from './upload.js';
+
+export const x: PlatformDefinition = {
+  platform: 'X',
+  displayName: 'X',
+  rulesFor: (_details, options) => xRules(options),
+  options: { field: 'x', inputType: XOptionsInput, schema: xOptionsSchema },
+  engagementParts: ['likes', 'shares', 'comments'],
+
+  createAdapter(environment) {
+    const settings = readXSettings(environment);
+    return {
+      // An app registered as a public client has no secret.
+      missingSettings: settings.CRIER_X_CLIENT_ID === undefined ? ['CRIER_X_CLIENT_ID'] : [],
+      oauth: oauthFlow(settings),
+      async connect(request, http) {
+        const held = heldCredentials(request);
+        return held.isErr() ? err(held.error) : identify(settings, held.value, http);
+      },
+      refresh: (session) => refreshTokens(tokenEndpoint(settings), session),
+      prepare: (step, session) => uploadMedia(step, xApi(settings, session)),
+      publish: (step, session) => publish(step, xApi(settings, session)),
+      lookUp: (step, session, since) =>
+        lookUp(step, session.account, since, xApi(settings, session)),
+      postMetrics: (post, session) => postMetrics(post, xApi(settings, session)),
+      accountMetrics: (_day, session) => accountMetrics(xApi(settings, session)),
+      hostOf: () => new URL(settings.CRIER_X_API_URL).host,
+      exhaustedUntil,
+    };
+  },
+};

@@ -1,0 +1,51 @@
+import { err } from 'neverthrow';
+import { z } from 'zod';
+import type { PublishedPost, Step } from '../adapter.js';
+import type { PlatformResult } from '../fault.js';
+import { finishedUploads } from '../saved-uploads.js';
+import type { XApi } from './api.js';
+import { type ReplyAudience, xOptionsSchema } from './options.js';
+import { uploadProgress } from './upload.js';
+
+const REPLY_SETTINGS: Record<ReplyAudience, string | undefined> = {
+  EVERYONE: undefined,
+  FOLLOWING: 'following',
+  MENTIONED: 'mentionedUsers',
+  SUBSCRIBERS: 'subscribers',
+  VERIFIED: 'verified',
+};
+
+const createdAnswer = z.object({ data: z.object({ id: z.string().min(1) }) });
+
+export async function publish(step: Step, api: XApi): PlatformResult<PublishedPost> {
+  const uploads = finishedUploads(step, uploadProgress);
+  if (uploads.isErr()) return err(uploads.error);
+
+  const mediaIds = uploads.value.map(({ id }) => id);
+  const created = await api('/tweets', createdAnswer, {
+    method: 'POST',
+    json: {
+      ...(step.text !== '' && { text: step.text }),
+      ...(mediaIds.length > 0 && { media: { media_ids: mediaIds } }),
+      ...(step.parent
+        ? { reply: { in_reply_to_tweet_id: step.parent.externalId } }
+        : optionFields(step)),
+    },
+  });
+  return created.map(({ data }) => postWithId(data.id));
+}
+
+/** The link leaves the handle out, so it survives a rename. */
+export function postWithId(id: string): PublishedPost {
+  return { externalId: id, url: `https://x.com/i/web/status/${id}` };
+}
+
+function optionFields(step: Step): object {
+  const { replyAudience, poll, madeWithAi, paidPartnership } = xOptionsSchema.parse(step.options);
+  return {
+    reply_settings: REPLY_SETTINGS[replyAudience ?? 'EVERYONE'],
+    ...(poll && { poll: { options: poll.choices, duration_minutes: poll.durationMinutes } }),
+    ...(madeWithAi && { made_with_ai: true }),
+    ...(paidPartnership && { paid_partnership: true }),
+  };
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { OutboundResponse } from '#shared/http';
+import { type Fault, fault } from '../fault.js';
+import { faultOfStatus, readJson } from '../platform-http.js';
+
+export const SCOPE_MISSING = 'SCOPE_MISSING';
+const HOUR_MS = 3_600_000;
+
+const errorAnswer = z.object({
+  error: z.object({
+    message: z.string().optional(),
+    errors: z.array(z.object({ reason: z.string() })).optional(),
+  }),
+});
+
+/** The reason decides, not the status: limits come as 400, 403 and 429. */
+export function faultOfAnswer(response: OutboundResponse): Fault {
+  const error = readJson(response, errorAnswer).unwrapOr(null)?.error;
+  const reason = error?.errors?.[0]?.reason;
+  const said = error?.message ?? `HTTP ${response.status}`;
+  const message = `YouTube answered: ${said}${reason ? ` (${reason})` : ''}`;
+
+  switch (reason) {
+    case 'quotaExceeded':
+      return fault('rate-limited', 'QUOTA_EXCEEDED', message, nextQuotaReset(new Date()));
+    case 'uploadLimitExceeded':
+      // YouTube does not say when a channel's cap lifts.
+      return fault('rate-limited', 'UPLOAD_LIMIT', message, new Date(Date.now() + HOUR_MS));
+    case 'rateLimitExceeded':
+    case 'userRateLimitExceeded':
+      return faultOfStatus({ ...response, status: 429 }, message);
+    case 'backendError':
+      return fault('unknown', 'PLATFORM_FAULT', message);
+    case 'insufficientPermissions':
+      return fault('rejected', SCOPE_MISSING, `Reconnect and allow every permission. ${message}`);
+    case 'youtubeSignupRequired':
+      return fault('rejected', 'NO_ACCOUNT', `Create a YouTube channel first. ${message}`);
+    default:
+      return faultOfStatus(response, message);
+  }
+}
+
+/** The next midnight in California, which is always on a whole hour of UTC. */
+export function nextQuotaReset(now: Date): Date {
+  const pacificHour = new Intl.DateTimeFormat('en-US', {
+    timeZone: 'America/Los_Angeles',
+    hour: 'numeric',
+    hourCycle: 'h23',
+  });
+  let time = (Math.floor(now.getTime() / HOUR_MS) + 1) * HOUR_MS;
+  while (Number(pacificHour.format(time)) !== 0) time += HOUR_MS;
+  return new Date(time);
+}

@@ -1,0 +1,53 @@
+import { err, ok } from 'neverthrow';
+import type { PlatformDefinition, Session, Step } from '../adapter.js';
+import { heldCredentials, refreshTokens } from '../oauth-tokens.js';
+import { YouTubeApi } from './api.js';
+import { type Comment, lookUpComment, publishComment } from './comments.js';
+import { identify, oauthFlow, tokenEndpoint } from './connect.js';
+import { lookUpVideo } from './look-up.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { YouTubeOptionsInput, youTubeOptionsSchema } from './options.js';
+import { youTubeRules } from './rules.js';
+import { missingSettings, readYouTubeSettings } from './settings.js';
+import { prepareVideo, publishVideo } from './upload.js';
+
+export const youtube: PlatformDefinition = {
+  platform: 'YOUTUBE',
+  displayName: 'YouTube',
+  rulesFor: youTubeRules,
+  options: { field: 'youtube', inputType: YouTubeOptionsInput, schema: youTubeOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares'],
+
+  createAdapter(environment) {
+    const settings = readYouTubeSettings(environment);
+    const api = (session: Session): YouTubeApi => new YouTubeApi(settings, session);
+    return {
+      missingSettings: missingSettings(settings),
+      oauth: oauthFlow(settings),
+      async connect(request, http) {
+        const held = heldCredentials(request);
+        return held.isErr() ? err(held.error) : identify(settings, held.value, http);
+      },
+      refresh: (session) => refreshTokens(tokenEndpoint(settings), session),
+      prepare: async (step, session) => (step.root ? ok() : prepareVideo(step, api(session))),
+      publish(step, session) {
+        const comment = commentOf(step, session);
+        return comment ? publishComment(comment, api(session)) : publishVideo(step, api(session));
+      },
+      lookUp(step, session, since) {
+        const comment = commentOf(step, session);
+        return comment
+          ? lookUpComment(comment, since, api(session))
+          : lookUpVideo(step, session.account, since, api(session));
+      },
+      postMetrics: (post, session) => postMetrics(post, api(session)),
+      accountMetrics: (day, session) => accountMetrics(day, api(session)),
+      hostOf: () => new URL(settings.CRIER_YOUTUBE_API_URL).host,
+    };
+  },
+};
+
+/** YouTube has no threads, so any step after the video is its first comment. */
+function commentOf({ text, root }: Step, { account }: Session): Comment | null {
+  return root && { text, videoId: root.externalId, channel: account };
+}

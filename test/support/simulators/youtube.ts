@@ -1,0 +1,302 @@
+import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import {
+  BearerTokenSimulator,
+  demand,
+  type Holder,
+  jsonOf,
+  type OAuthRules,
+  queryOf,
+} from './bearer-token-simulator.js';
+import type { SimulatedAnswer, SimulatedRequest, StoredPost } from './simulator.js';
+import { googleError, rangeOf, type VideoResource, YouTubeUploads } from './youtube-uploads.js';
+
+const scope = (name: string) => `https://www.googleapis.com/auth/${name}`;
+const SCOPES = ['youtube.upload', 'youtube.readonly', 'youtube.force-ssl', 'yt-analytics.readonly'];
+const list = z.string().transform((names) => names.split(','));
+const newId = (length: number) => randomBytes(length).toString('base64url').slice(0, length);
+
+interface YouTubePost extends StoredPost {
+  /** Absent for a comment. */
+  sent?: VideoResource;
+  pollsLeft?: number;
+  isRejected?: boolean;
+}
+type Channel = Holder<YouTubePost>;
+
+export class YouTubeSimulator extends BearerTokenSimulator<YouTubePost> {
+  readonly platform = 'YOUTUBE';
+  /** The least that a post's `options` must hold. */
+  readonly postOptions = { youtube: { title: 'A video' } };
+  readonly uploads = new YouTubeUploads();
+  longUploadsStatus = 'allowed';
+
+  protected readonly oauth: OAuthRules = {
+    authorizePath: '/o/oauth2/v2/auth',
+    apps: { 'youtube-client': { secret: 'youtube-secret', scopes: SCOPES.map(scope) } },
+    secretIn: 'body',
+    hasPkce: true,
+    codeSeconds: 600,
+    tokenSeconds: 3599,
+    scopeSeparator: ' ',
+    spentGrantError: 'invalid_grant',
+    isOffline: ({ access_type, prompt }) => access_type === 'offline' && prompt === 'consent',
+  };
+
+  get settings() {
+    return {
+      CRIER_YOUTUBE_CLIENT_ID: 'youtube-client',
+      CRIER_YOUTUBE_CLIENT_SECRET: 'youtube-secret',
+      CRIER_YOUTUBE_API_URL: this.url,
+      CRIER_YOUTUBE_ANALYTICS_URL: this.url,
+      CRIER_YOUTUBE_AUTHORIZE_URL: this.url + this.oauth.authorizePath,
+      CRIER_YOUTUBE_TOKEN_URL: `${this.url}/token`,
+    };
+  }
+
+  createAccount() {
+    return this.register(`UC${newId(22)}`, `channel-${newId(8)}`, 'youtube-client');
+  }
+
+  override postsOf(account: { id: string }) {
+    return this.holderOf(account).posts.filter(({ isRejected }) => !isRejected);
+  }
+
+  createsPost(request: SimulatedRequest) {
+    const range = rangeOf(request);
+    if (range) return range.end + 1 === range.total;
+    return request.method === 'POST' && request.url.pathname === '/youtube/v3/commentThreads';
+  }
+
+  rateLimitAnswer(seconds: number) {
+    return {
+      ...googleError(403, 'rateLimitExceeded'),
+      headers: { 'retry-after': String(seconds) },
+    };
+  }
+
+  protected handle(request: SimulatedRequest): SimulatedAnswer {
+    if (request.url.pathname === '/token') return this.answerTokenRequest(request);
+    const grant = this.grantOf(request);
+    if (!grant) return googleError(401, 'authError', 'Invalid Credentials');
+
+    const channel = grant.holder;
+    const finish = (sent: VideoResource, bytes: Buffer) => this.#finish(channel, sent, bytes);
+    const endpoints: Record<string, [string, () => SimulatedAnswer]> = {
+      'POST /upload/youtube/v3/videos': [
+        'youtube.upload',
+        () => this.uploads.open(request, channel.id),
+      ],
+      'PUT /upload/youtube/v3/videos': [
+        'youtube.upload',
+        () => this.uploads.receive(request, channel.id, finish),
+      ],
+      'GET /youtube/v3/channels': ['youtube.readonly', () => this.#channels(request, channel)],
+      'GET /youtube/v3/videos': ['youtube.readonly', () => this.#videos(request, channel)],
+      'GET /youtube/v3/playlistItems': ['youtube.readonly', () => playlistItems(request, channel)],
+      'POST /youtube/v3/commentThreads': ['youtube.force-ssl', () => addComment(request, channel)],
+      'GET /youtube/v3/commentThreads': [
+        'youtube.force-ssl',
+        () => commentThreads(request, channel),
+      ],
+      'GET /v2/reports': ['yt-analytics.readonly', () => this.#report(request, channel)],
+    };
+    const endpoint = endpoints[`${request.method} ${request.url.pathname}`];
+    demand(endpoint, 'no such endpoint');
+    const [needed, answer] = endpoint;
+    return grant.scopes.includes(scope(needed))
+      ? answer()
+      : googleError(403, 'insufficientPermissions');
+  }
+
+  #finish({ posts }: Channel, sent: VideoResource, bytes: Buffer) {
+    const id = newId(11);
+    posts.push({
+      id,
+      text: sent.snippet.description,
+      parentId: null,
+      media: [{ bytes, altText: null }],
+      createdAt: new Date(),
+      figures: {},
+      sent,
+      pollsLeft: this.processingPolls,
+      isRejected: this.failsProcessing,
+    });
+    return { id, snippet: sent.snippet, status: { ...sent.status, uploadStatus: 'uploaded' } };
+  }
+
+  #channels(request: SimulatedRequest, { id, handle, followers }: Channel) {
+    const { part } = queryOf(request, { part: list, mine: z.literal('true') });
+    const channel = partsOf(part, {
+      snippet: { title: handle, customUrl: `@${handle}` },
+      contentDetails: { relatedPlaylists: { uploads: `UU${id.slice(2)}` } },
+      status: { longUploadsStatus: this.longUploadsStatus },
+      statistics: this.#statistics({ subscriberCount: followers }),
+    });
+    return { body: { items: [{ id, ...channel }] } };
+  }
+
+  #videos(request: SimulatedRequest, { posts }: Channel) {
+    const { part, id } = queryOf(request, { part: list, id: z.string() });
+    const video = posts.find((post) => post.id === id);
+    if (!video) return { body: { items: [] } };
+
+    const { impressions = 0, likes = 0, comments = 0 } = video.figures;
+    const isProcessing = part.includes('status') && video.pollsLeft-- > 0;
+    const verdict = video.isRejected
+      ? { uploadStatus: 'rejected', rejectionReason: 'length' }
+      : { uploadStatus: 'processed' };
+    const parts = partsOf(part, {
+      snippet: { ...video.sent.snippet, publishedAt: inSeconds(video.createdAt) },
+      status: isProcessing ? { uploadStatus: 'uploaded' } : verdict,
+      statistics: this.#statistics({
+        viewCount: impressions,
+        likeCount: likes,
+        commentCount: comments,
+      }),
+    });
+    return { body: { items: [{ id, ...parts }] } };
+  }
+
+  #statistics(counts: Record<string, number>) {
+    const given = Object.entries(counts).filter(([name]) => !this.refusedMetrics.includes(name));
+    return Object.fromEntries(given.map(([name, count]) => [name, String(count)]));
+  }
+
+  /** A video's figures all fall on the day of its upload, and each view lasts two minutes. */
+  #report(request: SimulatedRequest, { posts }: Channel) {
+    const { metrics, startDate, endDate, dimensions, filters } = queryOf(request, {
+      ids: z.literal('channel==MINE'),
+      metrics: list,
+      startDate: z.iso.date(),
+      endDate: z.iso.date(),
+      dimensions: z.literal('day').optional(),
+      filters: z.string().startsWith('video==').optional(),
+    });
+    const refused = metrics.find((name) => this.refusedMetrics.includes(name));
+    if (refused)
+      return googleError(
+        400,
+        'invalid',
+        `Unknown identifier (${refused}) given in field parameters.metrics.`,
+      );
+
+    const videos = posts.filter(({ id, sent, createdAt }) => {
+      const day = createdAt.toISOString().slice(0, 10);
+      return sent && day >= startDate && day <= endDate && (!filters || filters === `video==${id}`);
+    });
+    const sum = (figure: keyof StoredPost['figures']) =>
+      videos.reduce((total, { figures }) => total + (figures[figure] ?? 0), 0);
+    const cells = {
+      day: startDate,
+      views: sum('impressions'),
+      engagedViews: sum('impressions'),
+      estimatedMinutesWatched: 2 * sum('impressions'),
+      averageViewDuration: 120,
+      likes: sum('likes'),
+      comments: sum('comments'),
+      shares: sum('shares'),
+      subscribersGained: 0,
+      subscribersLost: 0,
+    };
+    // In another order than was asked for: only the headers say which column is which.
+    const row = partsOf([...(dimensions ? [dimensions] : []), ...metrics.toSorted()], cells);
+    const columnHeaders = Object.keys(row).map((name) => ({ name }));
+    return { body: { columnHeaders, rows: videos.length > 0 ? [Object.values(row)] : [] } };
+  }
+}
+
+function partsOf(names: string[], available: Record<string, unknown>) {
+  demand(
+    names.every((name) => name in available),
+    `unknown name among ${names}`,
+  );
+  return Object.fromEntries(names.map((name) => [name, available[name]]));
+}
+
+function inSeconds(time: Date) {
+  return time.toISOString().replace(/\.\d+/, '');
+}
+
+function newestFirst(
+  items: object[],
+  { maxResults, pageToken = '0' }: { maxResults: number; pageToken?: string },
+) {
+  const end = Number(pageToken) + maxResults;
+  const nextPageToken = end < items.length ? String(end) : undefined;
+  return { body: { items: items.toReversed().slice(Number(pageToken), end), nextPageToken } };
+}
+
+function playlistItems(request: SimulatedRequest, channel: Channel) {
+  const query = queryOf(request, {
+    part: z.literal('snippet'),
+    playlistId: z.literal(`UU${channel.id.slice(2)}`),
+    maxResults: z.coerce.number().max(50),
+    pageToken: z.string().optional(),
+  });
+  const items = channel.posts.flatMap(({ id, sent, createdAt }) =>
+    sent
+      ? [
+          {
+            snippet: {
+              ...sent.snippet,
+              publishedAt: inSeconds(createdAt),
+              resourceId: { videoId: id },
+            },
+          },
+        ]
+      : [],
+  );
+  return newestFirst(items, query);
+}
+
+function addComment(request: SimulatedRequest, { id: channelId, posts }: Channel) {
+  queryOf(request, { part: z.literal('snippet') });
+  const topLevelComment = z.strictObject({
+    snippet: z.strictObject({ textOriginal: z.string().min(1) }),
+  });
+  const thread = z.strictObject({
+    videoId: z.string(),
+    channelId: z.literal(channelId),
+    topLevelComment,
+  });
+  const { snippet } = jsonOf(request, z.strictObject({ snippet: thread }));
+  demand(
+    posts.some(({ id }) => id === snippet.videoId),
+    'no such video',
+  );
+  const id = `Ug${newId(24)}`;
+  const text = snippet.topLevelComment.snippet.textOriginal;
+  posts.push({
+    id,
+    text,
+    parentId: snippet.videoId,
+    media: [],
+    createdAt: new Date(),
+    figures: {},
+  });
+  return { body: { id, snippet } };
+}
+
+function commentThreads(request: SimulatedRequest, channel: Channel) {
+  const query = queryOf(request, {
+    part: z.literal('snippet'),
+    videoId: z.string(),
+    order: z.literal('time'),
+    textFormat: z.literal('plainText'),
+    maxResults: z.coerce.number().max(100),
+    pageToken: z.string().optional(),
+  });
+  const items = channel.posts
+    .filter(({ parentId }) => parentId === query.videoId)
+    .map(({ id, text, createdAt }) => {
+      const snippet = {
+        textDisplay: text,
+        textOriginal: text,
+        publishedAt: inSeconds(createdAt),
+        authorChannelId: { value: channel.id },
+      };
+      return { id, snippet: { topLevelComment: { id, snippet } } };
+    });
+  return newestFirst(items, query);
+}
