@@ -2,9 +2,12 @@ import type { Platform } from '#shared/contracts';
 import { required } from '#shared/errors';
 import type { Runtime } from '#shared/runtime';
 import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
+import { linkedin } from './linkedin/index.js';
 import { sandbox } from './sandbox/index.js';
+import { x } from './x/index.js';
+import { youtube } from './youtube/index.js';
 
-export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [sandbox];
+export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [sandbox, x, linkedin, youtube];
 
 export function definitionOf(platform: Platform): PlatformDefinition {
   const found = PLATFORM_DEFINITIONS.find((definition) => definition.platform === platform);
