@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createSettings, launch } from './processes.mjs';
 
-async function startPostgres(folder) {
+export async function startPostgres(folder) {
   if (process.env.CRIER_TEST_DATABASE_URL) {
     return { url: process.env.CRIER_TEST_DATABASE_URL, stop: async () => {} };
   }

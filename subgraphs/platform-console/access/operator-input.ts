@@ -1,6 +1,7 @@
+import type { Result } from 'neverthrow';
 import { z } from 'zod';
 import { UNLIMITED } from '#shared/contracts';
-import { issue } from '#shared/errors';
+import { issue, validate, type ValidationError } from '#shared/errors';
 
 export const nameSchema = z.string().trim().min(1, 'Give a name.').max(200);
 export const descriptionSchema = z.string().max(2000).nullable().default(null);
@@ -22,9 +23,19 @@ export const targetsSchema = z
   .transform((targets) => [...new Set(targets)])
   .default([]);
 
-/** The fields that an input sets. Null sets only a field that `schema` lets be null. */
-export function givenFields(schema: z.ZodObject<Record<string, z.ZodType>>, input: object): object {
+/**
+ * Lays an input over what is stored, or else over the schema's defaults, and checks the whole.
+ * Null clears a field that may be null, and leaves any other as it is.
+ */
+export function applyInput<Schema extends z.ZodObject<Record<string, z.ZodType>>>(
+  schema: Schema,
+  input: object,
+  stored: object = {},
+): Result<z.output<Schema>, ValidationError> {
   const isGiven = ([field, value]: [string, unknown]): boolean =>
     value === null ? (schema.shape[field]?.safeParse(null).success ?? false) : value !== undefined;
-  return Object.fromEntries(Object.entries(input).filter(isGiven));
+  return validate(schema, {
+    ...stored,
+    ...Object.fromEntries(Object.entries(input).filter(isGiven)),
+  });
 }

@@ -1,10 +1,10 @@
 import type { Result } from 'neverthrow';
 import { z } from 'zod';
-import { issue, validate, type ValidationError } from '#shared/errors';
+import { issue, type ValidationError } from '#shared/errors';
 import {
+  applyInput,
   descriptionSchema,
   featureIdSchema,
-  givenFields,
   nameSchema,
   targetsSchema,
 } from '../access/operator-input.js';
@@ -61,5 +61,5 @@ export function applyFlagInput(
   const lists = [input.segmentIds, input.userOverrides, input.companyOverrides];
   const addsTargeting = lists.some((list) => list?.length) || input.rolloutPercent != null;
   const implied = addsTargeting ? { audience: 'TARGETED' } : {};
-  return validate(flagSchema, Object.assign({}, stored, implied, givenFields(flagSchema, input)));
+  return applyInput(flagSchema, input, Object.assign({}, stored, implied));
 }

@@ -1,9 +1,9 @@
 import { err, ok, type Result } from 'neverthrow';
 import { type Database, sql } from '#shared/database';
-import { ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { changeAccess } from '../access/change-access.js';
-import { givenFields } from '../access/operator-input.js';
+import { applyInput } from '../access/operator-input.js';
 import { conflictOfName, findById } from '../access/stored-records.js';
 import type { ConsoleContext } from '../services.js';
 import { packageSchema } from './package-input.js';
@@ -16,7 +16,7 @@ export async function createPackage(
   context: ConsoleContext,
   input: CreatePackageInput,
 ): Promise<Result<Package, ValidationError | ConflictError>> {
-  const fields = validate(packageSchema, givenFields(packageSchema, input));
+  const fields = applyInput(packageSchema, input);
   if (fields.isErr()) return err(fields.error);
 
   return changeAccess(context, async (tx, record) => {
@@ -37,7 +37,7 @@ export function updatePackage(
     const stored = await findById(tx, PackageEntity, id);
     if (!stored) return err(new NotFoundError('Package'));
     const before = structuredClone(stored);
-    const fields = validate(packageSchema, { ...before, ...givenFields(packageSchema, input) });
+    const fields = applyInput(packageSchema, input, before);
     if (fields.isErr()) return err(fields.error);
     if (stored.isDefault && !fields.value.isActive) return err(isTheDefault());
     const conflict = await conflictWithOthers(tx, fields.value, stored.id);

@@ -1,9 +1,9 @@
 import { err, ok, type Result } from 'neverthrow';
 import { sql } from '#shared/database';
-import { type ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { type ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { changeAccess } from '../access/change-access.js';
-import { givenFields } from '../access/operator-input.js';
+import { applyInput } from '../access/operator-input.js';
 import { conflictOfName, findById } from '../access/stored-records.js';
 import type { ConsoleContext } from '../services.js';
 import { segmentSchema } from './segment-input.js';
@@ -17,7 +17,7 @@ export async function createSegment(
   context: ConsoleContext,
   input: CreateSegmentInput,
 ): Promise<Result<Segment, ValidationError | ConflictError>> {
-  const fields = validate(segmentSchema, givenFields(segmentSchema, input));
+  const fields = applyInput(segmentSchema, input);
   if (fields.isErr()) return err(fields.error);
 
   return changeAccess(context, async (tx, record) => {
@@ -38,7 +38,7 @@ export function updateSegment(
     const segment = await findById(tx, SegmentEntity, id);
     if (!segment) return err(new NotFoundError(entity));
     const before = structuredClone(segment);
-    const fields = validate(segmentSchema, { ...before, ...givenFields(segmentSchema, input) });
+    const fields = applyInput(segmentSchema, input, before);
     if (fields.isErr()) return err(fields.error);
     const conflict = await conflictOfName(tx, TABLE, fields.value.name, segment.id);
     if (conflict) return err(conflict);

@@ -105,6 +105,7 @@ const RECIPES: Record<string, [string, () => object]> = {
   ],
   updateBillingSettings: ['UPDATE BillingSettings', () => ({ input: { storeId: '1' } })],
   updateAuditSettings: ['UPDATE AuditSettings', () => ({ input: { retentionDays: 45 } })],
+  issuePasswordReset: ['ISSUE_PASSWORD_RESET User', () => ({ email: company.user.email })],
   setOperatorRights: [
     'UPDATE User',
     async () => ({ userId: (await newCompany(crier)).user.id, isOperator: true }),

@@ -1,6 +1,7 @@
 import { anEmail, newCompany, newMember, PASSWORD } from '../../support/company.js';
 import { call, operatorOf, refusalOf, usageOf } from '../../support/console.js';
 import { sharedCrier } from '../../support/crier.js';
+import { eventually } from '../../support/eventually.js';
 
 const operator = operatorOf();
 
@@ -73,6 +74,25 @@ test('a new month starts at nothing, and still knows the keys of the last', asyn
 
   expect(await consume({ idempotencyKey: 'late' })).toMatchObject({ used: 0 });
   expect(await consume()).toMatchObject({ used: 1 });
+});
+
+test('the daily job forgets keys from before last month', async () => {
+  const { id, consume } = await meteredCompany(-1);
+  const crier = sharedCrier();
+  for (const idempotencyKey of ['0', '1', '2']) await consume({ idempotencyKey });
+  await crier.sql(
+    `update console.consumption set month = month - idempotency_key::int * interval '1 month'
+     where company_id = $1`,
+    [id],
+  );
+
+  await crier.sql(`select graphile_worker.add_job('forget-old-consumption-keys')`);
+
+  const keys =
+    'select idempotency_key as key from console.consumption where company_id = $1 order by 1';
+  await eventually(async () =>
+    expect(await crier.sql(keys, [id])).toEqual([{ key: '0' }, { key: '1' }]),
+  );
 });
 
 test('what cannot be consumed is refused with its reason', async () => {

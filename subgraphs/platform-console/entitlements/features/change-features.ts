@@ -1,12 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { ConflictError, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { changeAccess } from '../../access/change-access.js';
 import {
+  applyInput,
   descriptionSchema,
   featureIdSchema,
-  givenFields,
   limitSchema,
   nameSchema,
 } from '../../access/operator-input.js';
@@ -36,7 +36,7 @@ export async function createEntitlementFeature(
   context: ConsoleContext,
   input: CreateEntitlementFeatureInput,
 ): Promise<Result<EntitlementFeature, ValidationError | ConflictError>> {
-  const fields = validate(featureSchema, givenFields(featureSchema, input));
+  const fields = applyInput(featureSchema, input);
   if (fields.isErr()) return err(fields.error);
   const after = fields.value;
 
@@ -60,7 +60,7 @@ export function updateEntitlementFeature(
   return changeAccess(context, async (tx, record) => {
     const before = await findFeature(tx, id);
     if (!before) return err(new NotFoundError(entity));
-    const fields = validate(featureSchema, { ...before, ...givenFields(featureSchema, input) });
+    const fields = applyInput(featureSchema, input, before);
     if (fields.isErr()) return err(fields.error);
 
     await tx.em.nativeUpdate(FeatureEntity, { id }, fields.value);

@@ -1,9 +1,9 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { issue, NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { issue, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { changeAccess } from '../../access/change-access.js';
-import { givenFields } from '../../access/operator-input.js';
+import { applyInput } from '../../access/operator-input.js';
 import type { ConsoleContext } from '../../services.js';
 import { findFeature } from '../features/feature.queries.js';
 import { inCompany } from '../in-company.js';
@@ -25,7 +25,7 @@ export async function setEntitlementOverride(
   context: ConsoleContext,
   input: SetEntitlementOverrideInput,
 ): Promise<Result<EntitlementOverride, ValidationError | NotFoundError>> {
-  const grant = validate(overrideSchema, givenFields(overrideSchema, input));
+  const grant = applyInput(overrideSchema, input);
   if (grant.isErr()) return err(grant.error);
   const company = await inCompany(context, input.companyId);
   if (company.isErr()) return err(company.error);

@@ -1,10 +1,10 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { UNLIMITED } from '#shared/contracts';
-import { NotFoundError, validate, type ValidationError } from '#shared/errors';
+import { NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { changeAccess } from '../../access/change-access.js';
-import { givenFields, limitSchema } from '../../access/operator-input.js';
+import { applyInput, limitSchema } from '../../access/operator-input.js';
 import { findById } from '../../access/stored-records.js';
 import { PackageEntity } from '../../packages/package.entity.js';
 import type { ConsoleContext } from '../../services.js';
@@ -24,7 +24,7 @@ export async function setPlanEntitlement(
   context: ConsoleContext,
   input: SetPlanEntitlementInput,
 ): Promise<Result<PlanEntitlement, ValidationError | NotFoundError>> {
-  const grant = validate(grantSchema, givenFields(grantSchema, input));
+  const grant = applyInput(grantSchema, input);
   if (grant.isErr()) return err(grant.error);
 
   return changeAccess(context, async (tx, record) => {

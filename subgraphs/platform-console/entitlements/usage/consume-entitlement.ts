@@ -6,10 +6,9 @@ import {
   EntitlementError,
   issue,
   NotFoundError,
-  validate,
   type ValidationError,
 } from '#shared/errors';
-import { givenFields } from '../../access/operator-input.js';
+import { applyInput } from '../../access/operator-input.js';
 import { recordAudit } from '../../audit/record-audit.js';
 import type { ConsoleContext } from '../../services.js';
 import { inCompany } from '../in-company.js';
@@ -32,7 +31,7 @@ export async function consumeEntitlement(
   context: ConsoleContext,
   input: ConsumeEntitlementInput,
 ): Promise<Result<Usage, ValidationError | NotFoundError | EntitlementError | ConflictError>> {
-  const consumption = validate(consumptionSchema, givenFields(consumptionSchema, input));
+  const consumption = applyInput(consumptionSchema, input);
   if (consumption.isErr()) return err(consumption.error);
   const decision = await findEntitlement(context, input.feature);
   if (decision.isErr()) return err(decision.error);
