@@ -10,7 +10,9 @@ const typescript = {
 };
 
 export default {
-  testTimeout: 60_000,
+  testTimeout: 90_000,
+  // Concurrent tests mostly wait, for a backoff or a settling time.
+  maxConcurrency: 20,
   projects: [
     {
       ...typescript,

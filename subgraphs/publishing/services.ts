@@ -1,6 +1,8 @@
 import type { Actor, Member } from '#shared/contracts';
+import { Mailer } from '#shared/mail';
 import type { Context, Feature, Runtime } from '#shared/runtime';
 import { Breakers } from './channels/breakers.js';
+import { readReturnAddresses } from './channels/oauth/return-address.js';
 import { createDeliveryMetrics, type DeliveryMetrics } from './delivery/delivery-metrics.js';
 import { FairShares } from './delivery/sending/fair-shares.js';
 import { type AdapterOf, createAdapters } from './platforms/registry.js';
@@ -11,6 +13,8 @@ export interface PublishingServices {
   breakers: Breakers;
   fairShares: FairShares;
   deliveryMetrics: DeliveryMetrics;
+  mailer: Mailer;
+  oauthReturnUrls: string[];
 }
 
 export function createServices(runtime: Runtime): PublishingServices {
@@ -20,6 +24,8 @@ export function createServices(runtime: Runtime): PublishingServices {
     breakers,
     fairShares: new FairShares(),
     deliveryMetrics: createDeliveryMetrics(runtime, breakers),
+    mailer: new Mailer(runtime),
+    oauthReturnUrls: readReturnAddresses(runtime.environment, runtime.publicUrl),
   };
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Client } from './client.js';
+import { eventually } from './eventually.js';
 import { createSettings, launch, runSql } from './processes.mjs';
 
 /** A running installation. */
@@ -35,6 +36,14 @@ export class Crier {
   /** For what the API cannot do or show, such as moving a stored time into the past. */
   sql(text: string, values: unknown[] = []) {
     return runSql(this.settings.DATABASE_URL, text, values);
+  }
+
+  /** Runs a scheduled job now, and waits for its end. */
+  async runJob(name: string) {
+    const [{ id }] = await this.sql('select id from graphile_worker.add_job($1)', [name]);
+    await eventually(async () => {
+      expect(await this.sql('select last_error from graphile_worker.jobs where id = $1', [id])).toEqual([]);
+    });
   }
 
   stop(signal = 'SIGTERM') {

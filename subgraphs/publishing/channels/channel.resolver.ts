@@ -21,6 +21,8 @@ import { channelById, listChannels } from './channel.queries.js';
 import { Channel, ChannelConnection, ConnectChannelInput } from './channel.types.js';
 import { connectChannel } from './connect-channel.js';
 import { disconnectChannel } from './disconnect-channel.js';
+import { OAuthStart, StartOAuthInput } from './oauth/oauth.types.js';
+import { startOAuth } from './oauth/start-oauth.js';
 
 @Resolver()
 export class ChannelResolver {
@@ -55,6 +57,15 @@ export class ChannelResolver {
     @Arg('input', () => ConnectChannelInput) input: ConnectChannelInput,
   ): ReturnType<typeof connectChannel> {
     return connectChannel(context, input);
+  }
+
+  @ResultMutation(() => OAuthStart, {
+    access: 'ADMIN',
+    errors: [ValidationError, ForbiddenError, ConfigError, PlatformError, TimeoutError],
+    description: "Gives the address of the platform's consent page. Its callback connects the channel.",
+  })
+  startOAuth(@Ctx() context: MemberContext, @Arg('input', () => StartOAuthInput) input: StartOAuthInput): ReturnType<typeof startOAuth> {
+    return startOAuth(context, input);
   }
 
   @ResultMutation(() => Channel, {

@@ -3,7 +3,7 @@ import type { Keyring } from '#shared/secrets';
 import type { Credentials } from '../platforms/adapter.js';
 
 const storedDate = z.coerce.date().nullable();
-const credentialsSchema = z.object({
+export const credentialsSchema = z.object({
   accessToken: z.string(),
   refreshToken: z.string().nullable(),
   expiresAt: storedDate,

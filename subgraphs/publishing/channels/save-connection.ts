@@ -3,7 +3,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { allowanceOf, ENFORCED_FEATURES, type Platform } from '#shared/contracts';
 import { type EntitlementError, toStorableText } from '#shared/errors';
 import { channelConnected } from '#shared/events';
-import { emit } from '#shared/jobs';
+import { emit, type EventCause } from '#shared/jobs';
 import type { Keyring } from '#shared/secrets';
 import { checkAllowance } from '../allowance.js';
 import { wakeHeldDeliveries } from '../delivery/delivery-schedule.js';
@@ -20,6 +20,7 @@ export async function saveConnection(
   context: PublishingContext,
   platform: Platform,
   { account, credentials, missingScopes = [] }: Connection,
+  cause: EventCause = context.cause,
 ): Promise<Result<ChannelEntity, EntitlementError>> {
   const { keyring } = context.runtime;
   const feature = ENFORCED_FEATURES.channels;
@@ -62,7 +63,7 @@ export async function saveConnection(
           ...connected,
         });
 
-    await emit(tx, channelConnected, { channelId: channel.id, platform, handle }, context.cause);
+    await emit(tx, channelConnected, { channelId: channel.id, platform, handle }, cause);
     if (known) await wakeHeldDeliveries(tx, channel.id);
     return ok(channel);
   });

@@ -2,12 +2,21 @@ import type { Platform } from '#shared/contracts';
 import { required } from '#shared/errors';
 import type { Runtime } from '#shared/runtime';
 import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
+import { bluesky } from './bluesky/index.js';
 import { linkedin } from './linkedin/index.js';
+import { mastodon } from './mastodon/index.js';
 import { sandbox } from './sandbox/index.js';
 import { x } from './x/index.js';
 import { youtube } from './youtube/index.js';
 
-export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [sandbox, x, linkedin, youtube];
+export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [
+  sandbox,
+  mastodon,
+  bluesky,
+  x,
+  linkedin,
+  youtube,
+];
 
 export function definitionOf(platform: Platform): PlatformDefinition {
   const found = PLATFORM_DEFINITIONS.find((definition) => definition.platform === platform);

@@ -75,11 +75,8 @@ export async function confirmDelivery(
       await updatePostStatus(tx, postId);
       await enqueueAll(tx, [deliveryRequest(delivery.id, new Date())]);
     } else {
-      await announceEnd(
-        tx,
-        { ...reopened.value, ...delivery },
-        { kind: 'end', status: 'PUBLISHED', warning },
-      );
+      const ended = { ...reopened.value, externalId: delivery.externalId, url: delivery.url, publishedAt: delivery.publishedAt };
+      await announceEnd(tx, ended, { kind: 'end', status: 'PUBLISHED', warning });
     }
     return ok(delivery);
   });

@@ -41,7 +41,7 @@ export function previewOfText(platform: Platform, text: string): Preview {
   );
 }
 
-function previewPart({ role, text }: Part, rules: ContentRules): PreviewPart {
+function previewPart({ role, text }: Part, rules: ContentRules): Pick<PreviewPart, keyof PreviewPart> {
   const { count, limit } = rules.measure(text, role);
   const breaksOtherLimit =
     rules.checkText?.(text, role).some(({ code }) => code === 'TOO_LONG') ?? false;

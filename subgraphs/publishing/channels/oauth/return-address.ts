@@ -1,0 +1,23 @@
+import { type Environment, listSetting, readSettings } from '#shared/config';
+import { z } from 'zod';
+
+const SETTINGS = {
+  CRIER_OAUTH_RETURN_URLS: listSetting.pipe(z.array(z.url('expected addresses, such as https://app.example.com/ or myapp://oauth'))).default([]),
+};
+
+/** Where a browser may be sent after OAuth: Crier's own pages, and what the operator has listed. */
+export function readReturnAddresses(environment: Environment, publicUrl: string): string[] {
+  return [publicUrl, ...readSettings(SETTINGS, environment).CRIER_OAUTH_RETURN_URLS];
+}
+
+/** Whether the address is an allowed one, or below one. */
+export function isAllowedReturn(address: string, allowed: readonly string[]): boolean {
+  if (!URL.canParse(address)) return false;
+  const url = new URL(address);
+  if (url.username || url.password) return false;
+  return allowed.some((entry) => {
+    const { protocol, host, pathname } = new URL(entry);
+    const folder = pathname.replace(/\/?$/, '/');
+    return url.protocol === protocol && url.host === host && `${url.pathname}/`.startsWith(folder);
+  });
+}

@@ -1,0 +1,30 @@
+import type { Credentials } from '../platforms/adapter.js';
+
+const DAY_MS = 86_400_000;
+const WARNING_MS = 7 * DAY_MS;
+/** A refresh token that goes unused runs out, so an idle channel is refreshed this long before. */
+const KEEP_ALIVE_MS = 14 * DAY_MS;
+
+export interface TokenPlan {
+  shouldRenew: boolean;
+  /** When access ends unless it is renewed, if that is within a week. */
+  endsSoonAt: Date | null;
+}
+
+/** What a channel's token needs today. `renewAheadMs` is set where the access token renews itself. */
+export function planFor(
+  { expiresAt, refreshToken, refreshExpiresAt }: Credentials,
+  { canRefresh, renewAheadMs }: { canRefresh: boolean; renewAheadMs?: number },
+  now: Date,
+): TokenPlan {
+  const isWithin = (end: Date | null | undefined, milliseconds: number): end is Date =>
+    end != null && end.getTime() - now.getTime() <= milliseconds;
+
+  const hasRefreshToken = canRefresh && refreshToken !== null;
+  const end = hasRefreshToken ? refreshExpiresAt : expiresAt;
+  const renewAhead = hasRefreshToken ? KEEP_ALIVE_MS : renewAheadMs;
+  return {
+    shouldRenew: canRefresh && renewAhead !== undefined && isWithin(end, renewAhead),
+    endsSoonAt: isWithin(end, WARNING_MS) ? end : null,
+  };
+}

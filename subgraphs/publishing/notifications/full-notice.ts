@@ -1,0 +1,24 @@
+import type { Occurrence } from '#shared/jobs';
+import { postById } from '../posts/post.queries.js';
+import type { PublishingContext } from '../services.js';
+import type { Notice, NoticeKind } from './notices.js';
+
+const EXCERPT_LENGTH = 100;
+
+/** A notice with what its post adds. */
+export interface FullNotice extends Notice {
+  occurredAt: Date;
+  excerpt: string | null;
+  authorId: string | null;
+}
+
+export async function fullNoticeOf(context: PublishingContext, kind: NoticeKind, { data, occurredAt }: Occurrence): Promise<FullNotice> {
+  const notice = kind.describe(data);
+  const post = notice.postId === undefined ? null : await postById(context, notice.postId);
+  return { ...notice, occurredAt, excerpt: post && excerptOf(post.text), authorId: post?.createdById ?? null };
+}
+
+function excerptOf(text: string): string {
+  const characters = Array.from(text.slice(0, EXCERPT_LENGTH * 2 + 1));
+  return characters.slice(0, EXCERPT_LENGTH).join('') + (characters.length > EXCERPT_LENGTH ? '…' : '');
+}

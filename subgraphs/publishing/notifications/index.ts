@@ -1,0 +1,22 @@
+import { onEvent, onJob } from '#shared/runtime';
+import type { PublishingFeature } from '../services.js';
+import { cleanUpJob, cleanUpNotifications } from './clean-up.cross-company.js';
+import { DestinationEntity } from './destinations/destination.entity.js';
+import { SlackResolver } from './destinations/slack.resolver.js';
+import { WebhookResolver } from './destinations/webhook.resolver.js';
+import { EmailPreferencesResolver } from './email/email-preferences.resolver.js';
+import { mailMembers } from './email/mail-members.js';
+import { NOTICE_KINDS } from './notices.js';
+import { fanOut } from './sending/fan-out.js';
+import { NotificationResolver } from './sending/notification.resolver.js';
+import { sendNotification, sendNotificationJob } from './sending/send-notification.js';
+
+export const notifications: PublishingFeature = {
+  entities: [DestinationEntity],
+  resolvers: [WebhookResolver, SlackResolver, NotificationResolver, EmailPreferencesResolver],
+  listeners: NOTICE_KINDS.flatMap((kind) => [
+    onEvent(kind.event, (context, occurrence) => fanOut(context, kind, occurrence)),
+    onEvent(kind.event, (context, occurrence) => mailMembers(context, kind, occurrence)),
+  ]),
+  jobs: [onJob(sendNotificationJob, sendNotification), onJob(cleanUpJob, cleanUpNotifications, { cron: '40 3 * * *' })],
+};
