@@ -103,7 +103,12 @@ export type LookUpResult =
   /** Identified by its key or container, so certainly this step's. */
   | { outcome: 'found'; post: PublishedPost }
   /** Posts with this step's content. Crier drops those too old or already another delivery's. */
-  | { outcome: 'candidates'; candidates: { post: PublishedPost; createdAt: Date }[] }
+  | {
+      outcome: 'candidates';
+      candidates: { post: PublishedPost; createdAt: Date }[];
+      /** Why a live post may stay out of the listing. If set, no match proves no absence. */
+      blindSpot?: string;
+    }
   /** Not there, and a resend cannot double it, so no settling time is needed. */
   | { outcome: 'safe-to-resend' }
   | { outcome: 'processing'; retryAt: Date }

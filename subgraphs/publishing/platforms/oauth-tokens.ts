@@ -13,6 +13,8 @@ export interface TokenEndpoint {
   platformName: string;
   url: string;
   clientId: string | undefined;
+  /** Where the platform's name for it is not `client_id`. */
+  clientIdField?: string;
   clientSecret: string | undefined;
   secretIn: 'header' | 'body';
 }
@@ -28,6 +30,7 @@ const tokenAnswer = z.object({
   refresh_token: z.string().min(1).nullish(),
   expires_in: z.number().nullish(),
   refresh_token_expires_in: z.number().nullish(),
+  refresh_expires_in: z.number().nullish(),
   scope: z.string().nullish(),
 });
 
@@ -88,7 +91,14 @@ export function requireScopes(grant: Grant, required: readonly string[]): Result
 }
 
 async function requestTokens(
-  { platformName, url, clientId, clientSecret, secretIn }: TokenEndpoint,
+  {
+    platformName,
+    url,
+    clientId,
+    clientIdField = 'client_id',
+    clientSecret,
+    secretIn,
+  }: TokenEndpoint,
   form: Record<string, string | undefined>,
   http: PlatformHttp,
 ): PlatformResult<Grant> {
@@ -99,11 +109,11 @@ async function requestTokens(
     method: 'POST',
     ...(usesBasic
       ? { form, headers: { authorization: basicAuthorization(clientId, clientSecret) } }
-      : { form: { ...form, client_id: clientId, client_secret: clientSecret } }),
+      : { form: { ...form, [clientIdField]: clientId, client_secret: clientSecret } }),
   });
   return sent
     .andThen((response) =>
-      response.status === 200
+      response.status === 200 && readJson(response, errorAnswer).isErr()
         ? readJson(response, tokenAnswer)
         : err(faultOfTokenAnswer(platformName, response)),
     )
@@ -112,7 +122,7 @@ async function requestTokens(
         accessToken: answer.access_token,
         refreshToken: answer.refresh_token ?? null,
         expiresAt: inSeconds(answer.expires_in),
-        refreshExpiresAt: inSeconds(answer.refresh_token_expires_in),
+        refreshExpiresAt: inSeconds(answer.refresh_token_expires_in ?? answer.refresh_expires_in),
       },
       scopes: answer.scope?.split(/[\s,]+/) ?? null,
     }));
@@ -125,8 +135,8 @@ function faultOfTokenAnswer(platformName: string, response: OutboundResponse): F
   }
   const reason = body?.error_description ?? body?.error ?? `HTTP ${response.status}`;
   const message = `${platformName} gave no token (${reason}).`;
-  // The status decides, as X and LinkedIn call a spent grant `invalid_request`.
-  return response.status === 400 || response.status === 401
+  // Some platforms call a spent grant `invalid_request`, and some refuse it with HTTP 200.
+  return response.status === 400 || response.status === 401 || body?.error === 'invalid_grant'
     ? fault('unauthorized', 'GRANT_REFUSED', `${message} Connect the account again.`)
     : faultOfStatus(response, message);
 }

@@ -6,6 +6,7 @@ import { bluesky } from './bluesky/index.js';
 import { linkedin } from './linkedin/index.js';
 import { mastodon } from './mastodon/index.js';
 import { sandbox } from './sandbox/index.js';
+import { tiktok } from './tiktok/index.js';
 import { x } from './x/index.js';
 import { youtube } from './youtube/index.js';
 
@@ -16,6 +17,7 @@ export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [
   x,
   linkedin,
   youtube,
+  tiktok,
 ];
 
 export function definitionOf(platform: Platform): PlatformDefinition {

@@ -41,6 +41,9 @@ export interface OAuthRules {
   /** By client id. */
   apps: Record<string, { secret: string; scopes: string[] }>;
   secretIn: 'header' | 'body';
+  /** Where they are not `client_id` and a space. */
+  clientIdField?: string;
+  askedScopeSeparator?: string;
   hasPkce: boolean;
   codeSeconds: number;
   tokenSeconds: number;
@@ -98,8 +101,9 @@ export abstract class BearerTokenSimulator<Post extends StoredPost> extends Plat
   override authorize(authorizationUrl: string, account: SimulatedAccount) {
     const url = new URL(authorizationUrl);
     const asked = Object.fromEntries(url.searchParams);
-    const app = this.oauth.apps[asked.client_id];
-    const wanted = asked.scope.split(' ');
+    const clientId = asked[this.oauth.clientIdField ?? 'client_id'];
+    const app = this.oauth.apps[clientId];
+    const wanted = asked.scope.split(this.oauth.askedScopeSeparator ?? ' ');
     demand(url.origin + url.pathname === this.url + this.oauth.authorizePath, 'wrong address');
     demand(app && asked.response_type === 'code' && asked.state, 'not an authorization request');
     demand(
@@ -113,7 +117,7 @@ export abstract class BearerTokenSimulator<Post extends StoredPost> extends Plat
 
     const code = randomUUID();
     const scopes = wanted.filter((scope) => !this.withheldScopes.includes(scope));
-    const grant = { holder: this.holderOf(account), scopes, clientId: asked.client_id };
+    const grant = { holder: this.holderOf(account), scopes, clientId };
     this.#codes.set(code, { grant, asked, endsAt: Date.now() + this.oauth.codeSeconds * 1000 });
     const back = new URL(asked.redirect_uri);
     back.searchParams.set('code', code);
@@ -163,7 +167,7 @@ export abstract class BearerTokenSimulator<Post extends StoredPost> extends Plat
     const basic = Buffer.from(headers.authorization?.replace(/^Basic /, '') ?? '', 'base64');
     const [clientId, secret] = inHeader
       ? basic.toString().split(':')
-      : [form.client_id, form.client_secret];
+      : [form[this.oauth.clientIdField ?? 'client_id'], form.client_secret];
     if (!secret || this.oauth.apps[clientId]?.secret !== secret) {
       return { status: 401, body: { error: 'invalid_client' } };
     }

@@ -18,3 +18,8 @@ export function onlyFields(object, fields: string[]) {
 export function bearerOf({ headers }: SimulatedRequest) {
   return /^Bearer (\S+)$/.exec(headers.authorization ?? '')?.[1];
 }
+
+export function rangeOf({ headers }: SimulatedRequest) {
+  const found = /^bytes (\d+)-(\d+)\/(\d+)$/.exec(headers['content-range'] ?? '');
+  return found && { start: Number(found[1]), end: Number(found[2]), total: Number(found[3]) };
+}

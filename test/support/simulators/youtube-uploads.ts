@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { demand, jsonOf, queryOf } from './bearer-token-simulator.js';
 import type { SimulatedAnswer, SimulatedRequest } from './simulator.js';
+import { rangeOf } from './strictness.js';
 
 const GRAIN = 256 * 1024;
 const plain = z.string().regex(/^[^<>]*$/);
@@ -33,11 +34,6 @@ interface UploadSession {
 
 export function googleError(code: number, reason: string, message = reason): SimulatedAnswer {
   return { status: code, body: { error: { code, message, errors: [{ reason, message }] } } };
-}
-
-export function rangeOf({ headers }: SimulatedRequest) {
-  const found = /^bytes (\d+)-(\d+)\/(\d+)$/.exec(headers['content-range'] ?? '');
-  return found && { start: Number(found[1]), end: Number(found[2]), total: Number(found[3]) };
 }
 
 /** Google's resumable upload protocol. */

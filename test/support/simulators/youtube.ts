@@ -9,7 +9,8 @@ import {
   queryOf,
 } from './bearer-token-simulator.js';
 import type { SimulatedAnswer, SimulatedRequest, StoredPost } from './simulator.js';
-import { googleError, rangeOf, type VideoResource, YouTubeUploads } from './youtube-uploads.js';
+import { rangeOf } from './strictness.js';
+import { googleError, type VideoResource, YouTubeUploads } from './youtube-uploads.js';
 
 const scope = (name: string) => `https://www.googleapis.com/auth/${name}`;
 const SCOPES = ['youtube.upload', 'youtube.readonly', 'youtube.force-ssl', 'yt-analytics.readonly'];
@@ -26,8 +27,6 @@ type Channel = Holder<YouTubePost>;
 
 export class YouTubeSimulator extends BearerTokenSimulator<YouTubePost> {
   readonly platform = 'YOUTUBE';
-  /** The least that a post's `options` must hold. */
-  readonly postOptions = { youtube: { title: 'A video' } };
   readonly uploads = new YouTubeUploads();
   longUploadsStatus = 'allowed';
 

@@ -28,7 +28,7 @@ async function afterAnswer(run: DeliveryRun, answer: LookUpResult): Promise<Next
       await run.lease.save(run.progress);
       return null;
     case 'candidates':
-      return afterListing(run, answer.candidates);
+      return afterListing(run, answer);
     case 'safe-to-resend':
       // The adapter judged by its checkpoint, which a backup holds in an older state.
       if (run.progress.doubtSource === 'RESTORE')
@@ -46,7 +46,7 @@ async function afterAnswer(run: DeliveryRun, answer: LookUpResult): Promise<Next
 
 async function afterListing(
   run: DeliveryRun,
-  candidates: Extract<LookUpResult, { outcome: 'candidates' }>['candidates'],
+  { candidates, blindSpot }: Extract<LookUpResult, { outcome: 'candidates' }>,
 ): Promise<Next | null> {
   switch (await adoptCandidate(run, candidates)) {
     case 'adopted':
@@ -56,6 +56,7 @@ async function afterListing(
     case 'contested':
       return wait(run, 'SETTLING', fromNow(backoffMs(1)));
     case 'none': {
+      if (blindSpot !== undefined && hasSettled(run)) return cannotTell(run, blindSpot);
       noteAbsence(run);
       const { doubtUntil } = run.progress;
       return doubtUntil && { kind: 'wait', reason: 'SETTLING', until: doubtUntil };
@@ -65,9 +66,12 @@ async function afterListing(
 
 /** A slow request may still land, so only a look-up that began after the settling time ends the doubt. */
 function noteAbsence(run: DeliveryRun): void {
-  const { doubtUntil } = run.progress;
   run.noteAttempt('ABSENT');
-  if (doubtUntil && run.claim.claimedAt >= doubtUntil) endDoubt(run);
+  if (hasSettled(run)) endDoubt(run);
+}
+
+function hasSettled({ claim, progress: { doubtUntil } }: DeliveryRun): boolean {
+  return doubtUntil !== null && claim.claimedAt >= doubtUntil;
 }
 
 function endDoubt({ progress }: DeliveryRun): void {

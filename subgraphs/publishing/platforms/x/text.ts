@@ -52,8 +52,18 @@ export function comparableText(text: string): string {
     .replace(/&(?:amp;)+/g, '&')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>');
-  return linksIn(plain)
-    .reduce((rest, link) => rest.replace(link, ''), plain)
+  return withoutLinks(plain)
     .replace(/^(?:\s*@\w+)+/, '')
     .replace(/\s+/g, '');
+}
+
+/** X knows newer domain endings than the library does, so whatever looks like a link goes too. */
+function withoutLinks(text: string): string {
+  return twitterText()
+    .extractUrlsWithIndices(text)
+    .reduceRight(
+      (rest, { indices: [start, end] }) => `${rest.slice(0, start)}t.co${rest.slice(end)}`,
+      text,
+    )
+    .replace(/[!-~]+/g, (word) => (/\.[a-z]{2}/i.test(word) ? '' : word));
 }

@@ -1,0 +1,49 @@
+import { err } from 'neverthrow';
+import type { PlatformDefinition, Session } from '../adapter.js';
+import { heldCredentials, refreshTokens } from '../oauth-tokens.js';
+import { type TikTokApi, tikTokApi } from './api.js';
+import { identify, oauthFlow, tokenEndpoint } from './connect.js';
+import { lookUp } from './look-up.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { TikTokOptionsInput, tikTokOptionsSchema } from './options.js';
+import { preparePhotos, publishPhotos } from './photos.js';
+import { tikTokRules } from './rules.js';
+import { missingSettings, readTikTokSettings } from './settings.js';
+import { prepareVideo, publishVideo } from './video.js';
+
+export const tiktok: PlatformDefinition = {
+  platform: 'TIKTOK',
+  displayName: 'TikTok',
+  rulesFor: tikTokRules,
+  options: { field: 'tiktok', inputType: TikTokOptionsInput, schema: tikTokOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares'],
+  listingLagMs: 10 * 60_000,
+
+  createAdapter(environment) {
+    const settings = readTikTokSettings(environment);
+    const api = (session: Session): TikTokApi => tikTokApi(settings, session);
+    return {
+      missingSettings: missingSettings(settings),
+      oauth: oauthFlow(settings),
+      async connect(request, http) {
+        const held = heldCredentials(request);
+        return held.isErr() ? err(held.error) : identify(settings, held.value, http);
+      },
+      refresh: (session) => refreshTokens(tokenEndpoint(settings), session),
+      prepare(step, session) {
+        const video = step.media.find(({ kind }) => kind === 'video');
+        return video
+          ? prepareVideo(step, video, api(session), session.http)
+          : preparePhotos(step, api(session));
+      },
+      publish(step, session) {
+        const video = step.media.find(({ kind }) => kind === 'video');
+        return video ? publishVideo(step, video, session.http) : publishPhotos(step, api(session));
+      },
+      lookUp: (step, session, since) => lookUp(step, session.account, since, api(session)),
+      postMetrics: (post, session) => postMetrics(post, api(session)),
+      accountMetrics: (_day, session) => accountMetrics(api(session)),
+      hostOf: () => new URL(settings.CRIER_TIKTOK_API_URL).host,
+    };
+  },
+};

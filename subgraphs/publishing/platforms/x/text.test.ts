@@ -1,0 +1,35 @@
+import { expect, test } from '@jest/globals';
+import { checkText, comparableText, linksIn, weightedLength } from './text.js';
+
+test.each([
+  ['a link of any length', `https://example.com/${'a'.repeat(200)}`, 23],
+  ['a bare domain', 'example.com', 23],
+  ['a family', '👨‍👩‍👧‍👦', 2],
+  ['an emoji newer than the library', '🧑🏽‍🦰', 2],
+  ['Japanese', '日本語', 6],
+  ['an ellipsis and a euro sign', '…€', 4],
+  ['a letter with a combining accent', 'e\u0301', 1],
+])('counts %s', (_, text, count) => {
+  expect(weightedLength(text)).toBe(count);
+});
+
+test('a bare domain is a link', () => {
+  expect(linksIn('See example.com, not notes.txt')).toEqual(['example.com']);
+});
+
+test.each([
+  ['a\uFEFFb', ['FORBIDDEN_CHARACTER']],
+  ['$ABC and $XYZ', ['TOO_MANY_CASHTAGS']],
+  ['$ABC for $5', []],
+])('checks %j', (text, codes) => {
+  expect(checkText(text).map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  ['Write to me@example.com or see example.com', 'Write to me@example.com or see https://t.co/Ab3'],
+  ['See (example.newending) today', 'See (https://t.co/Ab3) today'],
+  ['詳細https://example.com/é。次', '詳細https://t.co/Ab3。次'],
+])("%j compares equal to X's copy of it", (sent, listed) => {
+  expect(comparableText(sent)).toBe(comparableText(listed));
+  expect(comparableText(sent)).not.toBe(comparableText(`${listed} again`));
+});
