@@ -5,4 +5,5 @@ export * from './figures.js';
 export * from './platform.js';
 export * from './port.js';
 export * from './publishing-port/channels.js';
+export * from './publishing-port/metrics.js';
 export * from './usage.js';

@@ -1,6 +1,7 @@
 import { defineSubgraph } from '#shared/graphql';
 import { channels } from './channels/index.js';
 import { delivery } from './delivery/index.js';
+import { metrics } from './metrics/index.js';
 import { notifications } from './notifications/index.js';
 import { platforms } from './platforms/index.js';
 import { posts } from './posts/index.js';
@@ -11,5 +12,5 @@ export const publishing = defineSubgraph({
   name: 'publishing',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   createServices,
-  features: [platforms, channels, settings, posts, delivery, notifications],
+  features: [platforms, channels, settings, posts, delivery, notifications, metrics],
 });

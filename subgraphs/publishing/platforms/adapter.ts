@@ -3,7 +3,13 @@ import type { Result } from 'neverthrow';
 import type { ClassType } from 'type-graphql';
 import type { z } from 'zod';
 import type { Environment } from '#shared/config';
-import type { AccountFigures, EngagementPart, Platform, PostFigures } from '#shared/contracts';
+import type {
+  AccountFigures,
+  AccountHistory,
+  EngagementPart,
+  Platform,
+  PostFigures,
+} from '#shared/contracts';
 import type { ValidationError } from '#shared/errors';
 import type { Route, Runtime } from '#shared/runtime';
 import type { ContentRules, PartRole } from './content-rules.js';
@@ -160,6 +166,8 @@ export interface PlatformDefinition {
   /** The figures that add up to its engagements. */
   engagementParts: EngagementPart[];
   hasSimulatedMetrics?: boolean;
+  /** What `accountMetrics` can say of a past day. Default: `activity`. */
+  accountHistory?: AccountHistory;
   /** Pages of its own that Crier serves. */
   routes?: Route<unknown>[];
   /** How long a new post may be missing from the listing that `lookUp` reads. */

@@ -14,6 +14,7 @@ export const bluesky: PlatformDefinition = {
   rulesFor: () => RULES,
   options: { field: 'bluesky', inputType: BlueskyOptionsInput, schema: optionsSchema },
   engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  accountHistory: 'none',
   createAdapter(environment) {
     const settings = readBlueskySettings(environment);
     const { CRIER_BLUESKY_SERVER_URL: defaultServer, CRIER_BLUESKY_APP_URL: appUrl } = settings;

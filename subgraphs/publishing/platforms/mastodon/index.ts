@@ -20,6 +20,7 @@ export const mastodon: PlatformDefinition = {
   rulesFor,
   options: { field: 'mastodon', inputType: MastodonOptionsInput, schema: optionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  accountHistory: 'none',
   createAdapter: (environment) => ({
     missingSettings: [],
     oauth: createOAuthFlow(readSettings(SETTINGS, environment).CRIER_MASTODON_APP_NAME),

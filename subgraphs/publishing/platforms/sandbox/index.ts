@@ -35,6 +35,7 @@ export const sandbox: PlatformDefinition = {
   rulesFor: () => RULES,
   options: { field: 'sandbox', inputType: SandboxOptionsInput, schema: sandboxOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  accountHistory: 'full',
   hasSimulatedMetrics: true,
   routes: [sandboxPage],
   createAdapter: (_, runtime) => createSandboxAdapter(runtime),

@@ -18,6 +18,7 @@ export const x: PlatformDefinition = {
   rulesFor: (_details, options) => xRules(options),
   options: { field: 'x', inputType: XOptionsInput, schema: xOptionsSchema },
   engagementParts: ['likes', 'shares', 'comments'],
+  accountHistory: 'none',
 
   createAdapter(environment) {
     const settings = readXSettings(environment);

@@ -1,0 +1,13 @@
+import { err, ok, type Result } from 'neverthrow';
+import { allowanceOf, ENFORCED_FEATURES } from '#shared/contracts';
+import { EntitlementError } from '#shared/errors';
+import type { MemberContext } from './context.js';
+
+/** Best times, reports and export need it. Collected figures are every company's to read. */
+export async function checkAdvancedAnalytics(
+  context: MemberContext,
+): Promise<Result<void, EntitlementError>> {
+  const feature = ENFORCED_FEATURES.advancedAnalytics;
+  const { isAllowed } = await context.ask(allowanceOf, { feature });
+  return isAllowed ? ok() : err(new EntitlementError(feature));
+}

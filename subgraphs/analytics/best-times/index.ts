@@ -1,0 +1,14 @@
+import { onJob } from '#shared/runtime';
+import type { AnalyticsFeature } from '../context.js';
+import { DAY_MS } from '../days.js';
+import { BestTimesResolver } from './best-times.resolver.js';
+import { recomputeBestTimes, recomputeJob } from './stored-best-times.js';
+import { startWeeklyRun, weeklyRunJob } from './weekly-run.cross-company.js';
+
+export const bestTimes: AnalyticsFeature = {
+  resolvers: [BestTimesResolver],
+  jobs: [
+    onJob(weeklyRunJob, startWeeklyRun, { cron: '0 4 * * 0', catchUpMs: 7 * DAY_MS }),
+    onJob(recomputeJob, recomputeBestTimes),
+  ],
+};

@@ -1,0 +1,25 @@
+import { err, ok, type Result } from 'neverthrow';
+import { type MeasurableChannel, measurableChannels } from '#shared/contracts';
+import { NotFoundError } from '#shared/errors';
+import type { AnalyticsContext } from './context.js';
+
+// Analytics keeps no copy of the channels, so one that was just connected is usable at once.
+
+export async function findChannel(
+  context: AnalyticsContext,
+  id: string,
+): Promise<Result<MeasurableChannel, NotFoundError>> {
+  const [channel] = await context.ask(measurableChannels, { ids: [id] });
+  return channel ? ok(channel) : err(new NotFoundError('Channel', 'channelId'));
+}
+
+/** Without `ids`, all of the company's. */
+export async function findChannels(
+  context: AnalyticsContext,
+  ids: string[] | null,
+): Promise<Result<MeasurableChannel[], NotFoundError>> {
+  const channels = await context.ask(measurableChannels, { ids });
+  const found = new Set(channels.map(({ id }) => id));
+  const missing = ids?.findIndex((id) => !found.has(id)) ?? -1;
+  return missing === -1 ? ok(channels) : err(new NotFoundError('Channel', `channelIds.${missing}`));
+}

@@ -1,0 +1,55 @@
+import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
+import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import {
+  findById,
+  type Found,
+  GuardedQuery,
+  PageArgs,
+  type PageResult,
+  ResultMutation,
+} from '#shared/graphql';
+import type { MemberContext } from '../../context.js';
+import { backfillById, listBackfills } from './backfill.queries.js';
+import { Backfill, BackfillAnalyticsInput, BackfillConnection } from './backfill.types.js';
+import { cancelBackfill } from './cancel-backfill.js';
+import { startBackfill } from './start-backfill.js';
+
+@Resolver()
+export class BackfillResolver {
+  @GuardedQuery(() => Backfill, { access: 'READ' })
+  backfill(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<Backfill> {
+    return findById(context, backfillById, id);
+  }
+
+  @GuardedQuery(() => BackfillConnection, { access: 'READ', description: 'Newest first.' })
+  backfills(
+    @Ctx() { db }: MemberContext,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<Backfill> {
+    return listBackfills(db, page);
+  }
+
+  @ResultMutation(() => Backfill, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError, ConflictError],
+    description: "Starts fetching a channel's past figures. Follow it with `backfill`.",
+  })
+  backfillAnalytics(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => BackfillAnalyticsInput) input: BackfillAnalyticsInput,
+  ): ReturnType<typeof startBackfill> {
+    return startBackfill(context, input);
+  }
+
+  @ResultMutation(() => Backfill, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError, ConflictError],
+    description: 'What it has fetched is kept.',
+  })
+  cancelBackfill(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof cancelBackfill> {
+    return cancelBackfill(context, id);
+  }
+}

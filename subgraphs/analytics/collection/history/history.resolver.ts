@@ -1,0 +1,22 @@
+import { Arg, Ctx, Resolver } from 'type-graphql';
+import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import { ResultMutation } from '#shared/graphql';
+import type { MemberContext } from '../../context.js';
+import { HistoryImport, ImportHistoryInput } from './history.types.js';
+import { importHistory } from './import-history.js';
+
+@Resolver()
+export class HistoryResolver {
+  @ResultMutation(() => HistoryImport, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description:
+      "Stores a channel's posts and days from another tool, all or none. A known external id or date is updated, and keeps the figures that are left out.",
+  })
+  importHistory(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => ImportHistoryInput) input: ImportHistoryInput,
+  ): ReturnType<typeof importHistory> {
+    return importHistory(context, input);
+  }
+}

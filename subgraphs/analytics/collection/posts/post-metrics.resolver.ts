@@ -1,0 +1,78 @@
+import { Arg, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
+import { ForbiddenError, NotFoundError } from '#shared/errors';
+import { ResultMutation, ResultQuery } from '#shared/graphql';
+import { Delivery, Post } from '../../common.types.js';
+import type { MemberContext } from '../../context.js';
+import { SETBACK_ERRORS } from '../setbacks.js';
+import { livePostMetrics, syncPostMetrics } from './on-demand.js';
+import {
+  latestOfDelivery,
+  latestOfPost,
+  snapshotsOfDelivery,
+  snapshotsOfPost,
+} from './post-metrics.queries.js';
+import { MetricsSnapshot, PostMetrics } from './post-metrics.types.js';
+import { sumMetrics } from './sum-metrics.js';
+
+@Resolver(() => Post)
+export class PostMetricsResolver {
+  @FieldResolver(() => PostMetrics, {
+    nullable: true,
+    description: 'The latest figures, summed over its deliveries. Null before the first snapshot.',
+  })
+  metrics(@Ctx() context: MemberContext, @Root() post: Post): Promise<PostMetrics | null> {
+    return latestOfPost(context, post.id).then(sumMetrics);
+  }
+
+  @FieldResolver(() => [MetricsSnapshot], {
+    nullable: true,
+    description: 'The snapshots of all its deliveries, oldest first.',
+  })
+  metricsHistory(@Ctx() context: MemberContext, @Root() post: Post): Promise<MetricsSnapshot[]> {
+    return snapshotsOfPost(context, post.id);
+  }
+
+  @ResultQuery(() => PostMetrics, {
+    access: 'READ',
+    errors: [NotFoundError, ...SETBACK_ERRORS],
+    description: "Reads a post's figures from its platforms now, and stores nothing.",
+  })
+  livePostMetrics(
+    @Ctx() context: MemberContext,
+    @Arg('postId', () => ID) postId: string,
+  ): ReturnType<typeof livePostMetrics> {
+    return livePostMetrics(context, postId);
+  }
+
+  @ResultMutation(() => PostMetrics, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError, ...SETBACK_ERRORS],
+    description:
+      "Reads a post's figures from its platforms now, and stores them. If only some channels fail, `warnings` names them.",
+  })
+  syncPostMetrics(
+    @Ctx() context: MemberContext,
+    @Arg('postId', () => ID) postId: string,
+  ): ReturnType<typeof syncPostMetrics> {
+    return syncPostMetrics(context, postId);
+  }
+}
+
+@Resolver(() => Delivery)
+export class DeliveryMetricsResolver {
+  @FieldResolver(() => PostMetrics, {
+    nullable: true,
+    description: 'The latest figures. Null before the first snapshot.',
+  })
+  metrics(@Ctx() context: MemberContext, @Root() delivery: Delivery): Promise<PostMetrics | null> {
+    return latestOfDelivery(context, delivery.id);
+  }
+
+  @FieldResolver(() => [MetricsSnapshot], { nullable: true, description: 'Oldest first.' })
+  metricsHistory(
+    @Ctx() context: MemberContext,
+    @Root() delivery: Delivery,
+  ): Promise<MetricsSnapshot[]> {
+    return snapshotsOfDelivery(context, delivery.id);
+  }
+}

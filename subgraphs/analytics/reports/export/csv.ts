@@ -1,0 +1,32 @@
+import { stringify } from 'csv-stringify/sync';
+
+export type Cell = string | number | boolean | Date | null;
+
+/** Tells a spreadsheet that the file is UTF-8. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** Text that a spreadsheet would run, even behind white space, or in full-width characters. */
+const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+
+/** A header, then each batch of rows as it arrives. A missing figure is an empty cell. */
+export async function* toCsv<Column extends string>(
+  columns: readonly Column[],
+  batches: AsyncIterable<Record<NoInfer<Column>, Cell>[]>,
+): AsyncGenerator<string> {
+  yield `${BYTE_ORDER_MARK}${columns.join(',')}\r\n`;
+  for await (const rows of batches) {
+    yield stringify(
+      rows.map((row) => columns.map((column) => row[column])),
+      {
+        record_delimiter: 'windows',
+        // Quoted always, for spreadsheets that also split at a semicolon or tab.
+        quoted_string: true,
+        cast: {
+          string: (text) => (FORMULA.test(text) ? `'${text}` : text),
+          boolean: String,
+          date: (time) => time.toISOString(),
+        },
+      },
+    );
+  }
+}

@@ -1,0 +1,26 @@
+import {
+  activeChannelsOfAllCompanies,
+  measurableChannels,
+  measureAccount,
+  measureDelivery,
+  publishedDeliveriesOfChannel,
+  publishedDeliveriesOfPost,
+} from '#shared/contracts';
+import { onCall } from '#shared/runtime';
+import type { PublishingFeature } from '../services.js';
+import { listActiveChannels } from './active-channels.cross-company.js';
+import { readMeasurableChannels } from './measurable-channels.js';
+import { readAccountFigures, readDeliveryFigures } from './measure.js';
+import { listPublishedOfChannel, listPublishedOfPost } from './published-deliveries.js';
+
+/** What analytics may ask. Platform tokens stay on this side. */
+export const metrics: PublishingFeature = {
+  answers: [
+    onCall(measurableChannels, ({ db }, { ids }) => readMeasurableChannels(db, ids)),
+    onCall(activeChannelsOfAllCompanies, ({ db }, { after }) => listActiveChannels(db, after)),
+    onCall(publishedDeliveriesOfPost, ({ db }, { postId }) => listPublishedOfPost(db, postId)),
+    onCall(publishedDeliveriesOfChannel, ({ db }, page) => listPublishedOfChannel(db, page)),
+    onCall(measureDelivery, readDeliveryFigures),
+    onCall(measureAccount, readAccountFigures),
+  ],
+};

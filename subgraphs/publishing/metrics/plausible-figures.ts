@@ -1,0 +1,38 @@
+import { type AccountFigures, type PostFigures, postFiguresSchema } from '#shared/contracts';
+import { toStorableText } from '#shared/errors';
+import type { Measured } from '../platforms/adapter.js';
+
+const MAX_WARNING_LENGTH = 1000;
+const POST_COUNTS = postFiguresSchema.keyof().options;
+/** Some platforms give a day's interactions net of those taken back, so these may be negative. */
+const NET_COUNTS: readonly string[] = ['likes', 'comments', 'shares', 'saves'];
+
+export function plausiblePostFigures(measured: Measured<PostFigures>): Measured<PostFigures> {
+  return withoutImpossible(measured, POST_COUNTS, []);
+}
+
+export function plausibleAccountFigures(
+  measured: Measured<AccountFigures>,
+): Measured<AccountFigures> {
+  return withoutImpossible(measured, [...POST_COUNTS, 'followers', 'following'], NET_COUNTS);
+}
+
+/** One absurd count would spoil every sum that it enters, so it becomes null and a warning. */
+function withoutImpossible<Name extends string, Figures extends Record<Name, number | null>>(
+  { figures, warnings }: Measured<Figures>,
+  counts: readonly Name[],
+  mayBeNegative: readonly string[],
+): Measured<Figures> {
+  const impossible = counts.filter((name) => {
+    const count: number | null = figures[name];
+    if (count === null) return false;
+    return !Number.isSafeInteger(count) || (count < 0 && !mayBeNegative.includes(name));
+  });
+  return {
+    figures: { ...figures, ...Object.fromEntries(impossible.map((name) => [name, null])) },
+    warnings: [
+      ...warnings.map((warning) => toStorableText(warning, MAX_WARNING_LENGTH)),
+      ...impossible.map((name) => `The platform gave an impossible figure for ${name}.`),
+    ],
+  };
+}
