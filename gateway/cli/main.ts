@@ -1,15 +1,82 @@
-import { readCoreSettings } from '#shared/config';
-import { required } from '#shared/errors';
-import { createLogger } from '#shared/logging';
-import { startCrier } from '../wiring/start-crier.js';
+#!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
+import { Argument, Command, Option } from 'commander';
+import { z } from 'zod';
+import { AppError } from '#shared/errors';
+import { describeError } from '#shared/logging';
+import { SERVED_ROLES } from '../wiring/roles.js';
 
-const settings = readCoreSettings(process.env);
-const crier = await startCrier({
-  settings,
-  environment: process.env,
-  databaseUrl: required(settings.DATABASE_URL, 'DATABASE_URL'),
-  secret: required(settings.CRIER_SECRET, 'CRIER_SECRET'),
-  dataDir: required(settings.CRIER_DATA_DIR, 'CRIER_DATA_DIR'),
-  log: createLogger(settings.CRIER_LOG_LEVEL),
-});
-process.once('SIGTERM', () => void crier.stop());
+// Each command is loaded when it runs, so that `--help` need not load all of Crier.
+
+const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+const crier = new Command('crier')
+  .description(
+    'Self-hosted social publishing. Settings are environment variables, and .env is read.',
+  )
+  .version(z.object({ version: z.string() }).parse(JSON.parse(manifest)).version)
+  .showHelpAfterError();
+
+/** A command that calls a running Crier. */
+function clientCommand(parent: Command, usage: string): Command {
+  return parent
+    .command(usage)
+    .addOption(
+      new Option('--url <url>', "Crier's address (default: this machine's)").env('CRIER_URL'),
+    )
+    .addOption(new Option('--key <key>', 'an API key').env('CRIER_API_KEY'));
+}
+
+/** Runs a command's module with its arguments and options. */
+function run<Given extends unknown[]>(
+  load: () => Promise<{ default: (...given: Given) => Promise<void> }>,
+): (...given: Given) => Promise<void> {
+  return async (...given) => (await load()).default(...given);
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+crier
+  .command('start')
+  .description('run all of Crier in this process')
+  .action(run(() => import('./commands/start.js')));
+
+crier
+  .command('serve')
+  .description('run one role of an installation of many processes')
+  .addArgument(new Argument('<role>').choices(SERVED_ROLES))
+  .action(run(() => import('./commands/serve.js')));
+
+clientCommand(crier, 'post <text>')
+  .description('publish a post now, and show its link')
+  .option(
+    '--channel <id>',
+    'a channel to post to; repeat it for more (default: the sandbox)',
+    collect,
+  )
+  .action(run(() => import('./commands/post.js')));
+
+const operations = crier.command('operations').description('manage persisted operations');
+clientCommand(operations, 'push <file>')
+  .description('upload a manifest')
+  .option('--client <name>', "the client's name (default: the file's)")
+  .option('--global', 'for an operator: serve every company')
+  .action(run(() => import('./commands/operations-push.js')));
+clientCommand(operations, 'check [schema]')
+  .description("say which stored operations a schema would break (default: this release's)")
+  .action(run(() => import('./commands/operations-check.js')));
+
+crier
+  .command('rotate-secret')
+  .description('encrypt all stored secrets with a new CRIER_SECRET')
+  .action(run(() => import('./commands/rotate-secret.js')));
+
+try {
+  if (existsSync('.env')) process.loadEnvFile();
+  await crier.parseAsync();
+} catch (thrown) {
+  const error = AppError.from(thrown);
+  const report = error.isOperational
+    ? error.message
+    : JSON.stringify(describeError(error), null, 2);
+  process.stderr.write(`crier: ${report}\n`, () => process.exit(1));
+}

@@ -2,7 +2,7 @@ import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import type { Caller, SubgraphName } from '#shared/contracts';
 import { required } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import type { SubgraphEndpoint } from '#shared/runtime';
+import type { EndpointOf, SubgraphEndpoint } from '#shared/runtime';
 
 export interface GatewayContext {
   caller: Caller;
@@ -11,7 +11,7 @@ export interface GatewayContext {
 /** The one place that constructs an ApolloGateway. */
 export function createGateway(
   supergraphSdl: string,
-  endpointOf: (subgraph: SubgraphName) => SubgraphEndpoint,
+  endpointOf: EndpointOf,
   log: Logger,
 ): ApolloGateway {
   // Otherwise its constructor starts reporting to Apollo, and probes cloud metadata addresses.

@@ -5,17 +5,16 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import type { SubgraphName } from '#shared/contracts';
 import type { Subgraph } from '#shared/graphql';
 import type { Logger } from '#shared/logging';
-import type { SubgraphEndpoint } from '#shared/runtime';
+import type { EndpointOf } from '#shared/runtime';
 import { clientErrors } from './client-errors.js';
 import { composeSupergraph } from './compose.js';
 import { createGateway, type GatewayContext } from './create-gateway.js';
 
 export async function startGraph(
   subgraphs: Subgraph[],
-  endpointOf: (subgraph: SubgraphName) => SubgraphEndpoint,
+  endpointOf: EndpointOf,
   log: Logger,
 ): Promise<ApolloServer<GatewayContext>> {
   const server = new ApolloServer<GatewayContext>({

@@ -8,13 +8,16 @@ export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 const REQUEST_ID = /^[\w.-]{1,100}$/;
 
 /** A server with request ids, and problem details for whatever goes wrong. */
-export function createServer(log: Logger): FastifyInstance {
+export function createServer(log: Logger, trustedProxies: string[] = []): FastifyInstance {
   const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
     const { error, status } = failureOf(thrown, request, log);
     send(reply, toProblem(error, request.id, status));
   };
   const server = Fastify({
     bodyLimit: MAX_BODY_BYTES,
+    trustProxy: trustedProxies.length > 0 && trustedProxies,
+    // Room for a link that carries a token.
+    routerOptions: { maxParamLength: 500 },
     frameworkErrors: answerFailure,
     genReqId: ({ headers: { 'x-request-id': given } }) =>
       typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),

@@ -1,37 +1,101 @@
-import type { ApolloServer } from '@apollo/server';
-import { fastifyApolloHandler } from '@as-integrations/fastify';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { type ApolloServer, HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { GraphQLError } from 'graphql';
 import type { Caller } from '#shared/contracts';
-import { required } from '#shared/errors';
+import { InternalError, TimeoutError } from '#shared/errors';
 import { type Runtime, toClientError } from '#shared/runtime';
 import type { GatewayContext } from '../federation/create-gateway.js';
+import { chooseText } from '../persisted/choose-text.js';
+import { StoredOperations } from '../persisted/stored-operations.js';
+import type { Admit } from './admission.js';
 import { failureOf } from './create-server.js';
+import { DocumentLimits } from './document-limits.js';
 import { explorerPage, wantsExplorer } from './explorer.js';
-import { identify } from './identify.js';
+import { type GraphqlRequest, readGraphqlRequest } from './graphql-request.js';
+
+type Graph = ApolloServer<GatewayContext>;
 
 export function addGraphqlRoute(
   server: FastifyInstance,
   runtime: Runtime,
-  graph: ApolloServer<GatewayContext>,
+  admit: Admit,
+  graph: Graph,
 ): void {
-  const callers = new WeakMap<FastifyRequest, Caller>();
+  const stored = new StoredOperations(runtime);
+  const limits = new DocumentLimits(runtime.publicSchema());
+
   server.route({
     method: ['GET', 'POST'],
     url: '/graphql',
-    async preHandler(request, reply) {
+    async handler(request, reply) {
       if (wantsExplorer(request)) return explorerPage(reply);
-      const caller = await identify(runtime, request);
-      if (caller.isErr()) throw caller.error;
-      callers.set(request, caller.value);
-      return undefined;
+      const caller = await admit(request, reply);
+      const asked = readGraphqlRequest(request);
+      if (asked.isErr()) throw asked.error;
+      const text = await chooseText(stored, caller, asked.value);
+      if (text.isErr()) return refuse(reply, text.error);
+      const overLimit = limits.refusalOf(text.value);
+      if (overLimit) return refuse(reply, overLimit);
+
+      const answer = execute(graph, request, caller, { ...asked.value, query: text.value });
+      return sendAnswer(
+        reply,
+        await withinDeadline(answer, runtime.settings.CRIER_REQUEST_TIMEOUT_MS),
+      );
     },
-    handler: fastifyApolloHandler(graph, {
-      context: (request) => Promise.resolve({ caller: required(callers.get(request), 'a caller') }),
-    }),
     errorHandler(thrown, request, reply) {
       const { error, status } = failureOf(thrown, request, runtime.log);
       if (status === 401) reply.header('www-authenticate', 'Bearer');
       reply.status(status).send({ errors: [toClientError(error, request.id)] });
     },
   });
+}
+
+function execute(
+  graph: Graph,
+  request: FastifyRequest,
+  caller: Caller,
+  { query, operationName, variables }: GraphqlRequest & { query: string },
+): Promise<HTTPGraphQLResponse> {
+  const headers = new HeaderMap();
+  if (request.headers.accept) headers.set('accept', request.headers.accept);
+  // A GET stays one, so that Apollo refuses a mutation in it.
+  const isPost = request.method === 'POST';
+  const body = { query, ...(operationName && { operationName }), ...(variables && { variables }) };
+  const search = isPost
+    ? ''
+    : new URLSearchParams({ ...body, variables: JSON.stringify(variables ?? {}) }).toString();
+  return graph.executeHTTPGraphQLRequest({
+    httpGraphQLRequest: { method: isPost ? 'POST' : 'GET', headers, search, body },
+    context: () => Promise.resolve({ caller }),
+  });
+}
+
+function withinDeadline<Value>(work: Promise<Value>, timeoutMs: number): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      reject(
+        new TimeoutError(
+          `A request may take ${timeoutMs} ms. A mutation may still complete: check before you repeat it.`,
+        ),
+      );
+    }, timeoutMs);
+    void work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function sendAnswer(
+  reply: FastifyReply,
+  { status = 200, headers, body }: HTTPGraphQLResponse,
+): FastifyReply {
+  if (body.kind !== 'complete') throw new InternalError('The gateway began an answer in parts.');
+  for (const [name, value] of headers) reply.header(name, value);
+  // An answer to a GET is one caller's, although its address is the same for all.
+  return reply.status(status).header('cache-control', 'no-store').send(body.string);
+}
+
+function refuse(reply: FastifyReply, { message, extensions }: GraphQLError): FastifyReply {
+  const { http, ...shown } = extensions as { http?: { status: number } };
+  const error = { message, extensions: { ...shown, requestId: reply.request.id } };
+  return reply.status(http?.status ?? 400).send({ errors: [error] });
 }

@@ -1,13 +1,13 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { findUnstorableText, ValidationError } from '#shared/errors';
-import type { RouteAddress, RouteRequest, Runtime, SubgraphEndpoint } from '#shared/runtime';
+import type { RouteAddress, RouteRequest, SubgraphEndpoint } from '#shared/runtime';
 import { send } from './create-server.js';
-import { identify } from './identify.js';
+import type { Admit } from './admission.js';
 
-/** Serves a subgraph's plain HTTP routes, such as uploads, at the gateway's address. */
+/** Serves a subgraph's plain HTTP routes, such as uploads. */
 export async function addSubgraphRoutes(
   server: FastifyInstance,
-  runtime: Runtime,
+  admit: Admit,
   addresses: RouteAddress[],
   endpoint: SubgraphEndpoint,
 ): Promise<void> {
@@ -21,9 +21,8 @@ export async function addSubgraphRoutes(
         method: address.method,
         url: address.path,
         async handler(request, reply) {
-          const caller = await identify(runtime, request);
-          if (caller.isErr()) throw caller.error;
-          const response = await endpoint.serve(caller.value, address, toRouteRequest(request));
+          const caller = await admit(request, reply);
+          const response = await endpoint.serve(caller, address, toRouteRequest(request));
           // A refused upload is not read to its end.
           if (!request.raw.complete) reply.header('connection', 'close');
           return send(reply, response);

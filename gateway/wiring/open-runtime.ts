@@ -1,17 +1,15 @@
 import { Registry } from 'prom-client';
-import type { SubgraphName } from '#shared/contracts';
 import { connect, listMigrations, migrate } from '#shared/database';
 import { OutboundClient } from '#shared/http';
 import { JOB_MIGRATIONS } from '#shared/jobs';
 import { connectRedis, Signals } from '#shared/redis';
-import type { Runtime, SubgraphEndpoint } from '#shared/runtime';
+import type { EndpointOf, Runtime } from '#shared/runtime';
 import { Keyring } from '#shared/secrets';
+import { publicSchema } from '../federation/public-schema.js';
 import { type Installation, localUrlOf } from './installation.js';
 import { SUBGRAPHS } from './subgraphs.js';
 
 export const MIGRATION_FOLDERS = [JOB_MIGRATIONS, ...SUBGRAPHS.map(({ migrations }) => migrations)];
-
-export type EndpointOf = (subgraph: SubgraphName) => SubgraphEndpoint;
 
 export interface OpenRuntime extends Runtime {
   /** Runs the clean-ups, the last one added first. */
@@ -55,6 +53,7 @@ export async function openRuntime(
     redis: redis?.client ?? null,
     signals,
     metrics: new Registry(),
+    publicSchema,
     ask: (caller, call, input) => endpointOf(call.subgraph).answer(caller, call, input),
     onStop: (cleanUp) => void cleanUps.push(cleanUp),
     async close() {

@@ -1,41 +1,116 @@
+import type { FastifyInstance } from 'fastify';
+import { addressSetting, readSettings } from '#shared/config';
 import type { SubgraphName } from '#shared/contracts';
 import { required } from '#shared/errors';
 import type { RunningSubgraph } from '#shared/graphql';
-import { startWorker } from '#shared/jobs';
-import type { Runtime } from '#shared/runtime';
-import { startGateway } from '../http/start-gateway.js';
-import { type Installation, localUrlOf } from './installation.js';
-import { openRuntime } from './open-runtime.js';
+import { isAnyWorkerAlive, startWorker } from '#shared/jobs';
+import type { EndpointOf, Runtime, SubgraphEndpoint } from '#shared/runtime';
+import { CallerTokens } from '../federation/remote/caller-tokens.js';
+import { addInternalRoutes } from '../federation/remote/internal-routes.js';
+import { RemoteSubgraph } from '../federation/remote/remote-subgraph.js';
+import { createServer } from '../http/create-server.js';
+import { addHealthRoutes, type HealthCheck } from '../http/health-routes.js';
+import { addMetricsRoute } from '../http/metrics-route.js';
+import { addPublicRoutes } from '../http/public-routes.js';
+import type { Installation } from './installation.js';
+import { type OpenRuntime, openRuntime } from './open-runtime.js';
+import type { Role } from './roles.js';
 import { SUBGRAPHS } from './subgraphs.js';
 
-export interface RunningCrier {
-  url: string;
-  runtime: Runtime;
-  /** Finishes the requests and jobs in hand. */
-  stop(): Promise<void>;
+export interface Wiring {
+  runtime: OpenRuntime;
+  endpointOf: EndpointOf;
+  /** The subgraphs that run in this process. */
+  hosted: RunningSubgraph[];
 }
 
-/** Runs all of Crier in this process: the gateway, the subgraphs and a worker. */
-export async function startCrier(installation: Installation): Promise<RunningCrier> {
-  const running = new Map<SubgraphName, RunningSubgraph>();
-  const endpointOf = (name: SubgraphName): RunningSubgraph => required(running.get(name), name);
+/** Opens a runtime whose ports reach every subgraph, here or elsewhere. It runs no job and opens no port. */
+export async function wire(installation: Installation, role: Role): Promise<Wiring> {
+  const endpoints = new Map<SubgraphName, SubgraphEndpoint>();
+  const endpointOf: EndpointOf = (name) => required(endpoints.get(name), name);
   const runtime = await openRuntime(installation, endpointOf);
+  const hosted: RunningSubgraph[] = [];
+  await closingOnFailure(runtime, () => {
+    for (const subgraph of SUBGRAPHS) {
+      const { name } = subgraph;
+      // A worker needs every subgraph's code for its jobs, so it depends on no other process.
+      const running = ['all', 'worker', name].includes(role) ? subgraph.start(runtime) : null;
+      if (running) hosted.push(running);
+      endpoints.set(name, running ?? reach(name, runtime));
+    }
+  });
+  return { runtime, endpointOf, hosted };
+}
+
+/** Starts one process of an installation. Closing its runtime finishes the work in hand. */
+export async function startCrier(installation: Installation, role: Role): Promise<OpenRuntime> {
+  const wiring = await wire(installation, role);
+  const { runtime } = wiring;
+  await closingOnFailure(runtime, async () => {
+    const { CRIER_HOST: host, PORT: port, CRIER_TRUSTED_PROXIES: proxies } = runtime.settings;
+    const server = createServer(runtime.log, proxies);
+    addMetricsRoute(server, runtime);
+    await addRoutesOf(role, server, wiring);
+    addHealthRoutes(server, runtime, await startWorkOf(role, installation, wiring));
+    await server.listen({ host, port });
+    runtime.onStop(() => server.close());
+  });
+  return runtime;
+}
+
+function reach(name: SubgraphName, runtime: Runtime): RemoteSubgraph {
+  const setting = `CRIER_${name.toUpperCase().replace('-', '_')}_URL`;
+  const url = readSettings({ [setting]: addressSetting }, runtime.environment)[setting];
+  return new RemoteSubgraph(
+    name,
+    required(url, setting),
+    new CallerTokens(runtime.keyring),
+    runtime,
+  );
+}
+
+async function addRoutesOf(
+  role: Role,
+  server: FastifyInstance,
+  { runtime, endpointOf }: Wiring,
+): Promise<void> {
+  if (role === 'all' || role === 'gateway')
+    await addPublicRoutes(server, runtime, SUBGRAPHS, endpointOf);
+  const subgraph = SUBGRAPHS.find(({ name }) => name === role);
+  if (subgraph) {
+    await addInternalRoutes(
+      server,
+      subgraph,
+      endpointOf(subgraph.name),
+      new CallerTokens(runtime.keyring),
+    );
+  }
+}
+
+/** Starts the role's worker, if it has one, and returns what its readiness depends on. */
+async function startWorkOf(
+  role: Role,
+  { databaseUrl }: Installation,
+  { runtime, hosted }: Wiring,
+): Promise<Record<string, HealthCheck>> {
+  if (role === 'gateway') return { worker: () => isAnyWorkerAlive(runtime.connections.pool) };
+  if (role !== 'all' && role !== 'worker') return {};
+
+  const tasks = hosted.flatMap((subgraph) => subgraph.tasks);
+  const listeners = hosted.flatMap((subgraph) => subgraph.listeners);
+  const worker = await startWorker(databaseUrl, { tasks, listeners }, runtime.log);
+  runtime.onStop(() => worker.stop());
+  return { worker: () => worker.isWorking() };
+}
+
+async function closingOnFailure(
+  runtime: OpenRuntime,
+  work: () => void | Promise<void>,
+): Promise<void> {
   try {
-    for (const subgraph of SUBGRAPHS) running.set(subgraph.name, subgraph.start(runtime));
-
-    const tasks = [...running.values()].flatMap((subgraph) => subgraph.tasks);
-    const listeners = [...running.values()].flatMap((subgraph) => subgraph.listeners);
-    const worker = await startWorker(installation.databaseUrl, { tasks, listeners }, runtime.log);
-    runtime.onStop(() => worker.stop());
-
-    await startGateway(runtime, {
-      subgraphs: SUBGRAPHS,
-      endpointOf,
-      isWorkerWorking: () => worker.isWorking(),
-    });
+    await work();
   } catch (thrown) {
     await runtime.close();
     throw thrown;
   }
-  return { url: localUrlOf(runtime.settings), runtime, stop: () => runtime.close() };
 }

@@ -4,3 +4,6 @@ import { platformConsole } from '../../subgraphs/platform-console/index.js';
 import { publishing } from '../../subgraphs/publishing/index.js';
 
 export const SUBGRAPHS: Subgraph[] = [platformConsole, publishing, analytics];
+
+/** The PostgreSQL schemas that they own. */
+export const DATABASE_SCHEMAS = ['console', 'publishing', 'analytics'];

@@ -7,7 +7,18 @@ import {
   wholeNumberSetting,
 } from './read-settings.js';
 
-const secretSetting = z.string().min(32, 'expected at least 32 characters');
+export const secretSetting = z.string().min(32, 'expected at least 32 characters');
+
+const originSetting = z
+  .string()
+  .regex(
+    /^(\*|[a-z][\w+.-]*:\/\/[^/\s]+)$/,
+    'expected * or origins such as https://app.example.com',
+  );
+
+const proxySetting = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], {
+  error: 'expected IP addresses or ranges such as 10.0.0.0/8',
+});
 
 /** The settings of the installation as a whole. A feature reads its own with `readSettings`. */
 const CORE_SETTINGS = {
@@ -25,11 +36,15 @@ const CORE_SETTINGS = {
   CRIER_SECRET: secretSetting.optional(),
   CRIER_PREVIOUS_SECRETS: listSetting.pipe(z.array(secretSetting)).default([]),
   CRIER_OPERATOR_KEY: secretSetting.optional(),
+  CRIER_METRICS_KEY: secretSetting.optional(),
   CRIER_SIGNUP: z.enum(['open', 'closed']).default('closed'),
   CRIER_PUBLIC_URL: addressSetting.optional(),
   CRIER_ALLOW_PRIVATE_HOSTS: listSetting.default([]),
   CRIER_PLATFORM_TIMEOUT_MS: wholeNumberSetting(1, 600_000).default(30_000),
   CRIER_RATE_LIMIT_PER_MINUTE: wholeNumberSetting(0, 100_000_000).default(1200),
+  CRIER_REQUEST_TIMEOUT_MS: wholeNumberSetting(1, 3_600_000).default(120_000),
+  CRIER_CORS_ORIGINS: listSetting.pipe(z.array(originSetting)).default([]),
+  CRIER_TRUSTED_PROXIES: listSetting.pipe(z.array(proxySetting)).default([]),
   CRIER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 };
 

@@ -1,6 +1,7 @@
 export * from './actor.js';
 export * from './console-port/access.js';
 export * from './console-port/identity.js';
+export * from './console-port/operations.js';
 export * from './figures.js';
 export * from './platform.js';
 export * from './port.js';

@@ -28,7 +28,7 @@ export function createLogger(level: string, destination?: DestinationStream): Lo
 }
 
 /** Picks fields by name, since drivers hang whole clients and their passwords on errors. */
-function describeError(error: unknown, depth = 0): unknown {
+export function describeError(error: unknown, depth = 0): unknown {
   if (!(error instanceof Error)) return error;
   return {
     type: error.name,

@@ -13,6 +13,12 @@ export interface RateLimitRule {
   refusal: string;
 }
 
+export interface Quota {
+  remaining: number;
+  resetsInMs: number;
+  refusal: RateLimitError | null;
+}
+
 /** Counts by key in fixed windows: in Redis for all processes, or without it for this one. */
 export class RateLimit {
   readonly #counters: RateLimiterMemory | RateLimiterRedis;
@@ -39,11 +45,20 @@ export class RateLimit {
 
   /** Counts one use, whether or not it is allowed. */
   async take(key: string): Promise<Result<void, RateLimitError>> {
+    const { refusal } = await this.count(key);
+    return refusal ? err(refusal) : ok();
+  }
+
+  /** The same, and says what is left. */
+  async count(key: string): Promise<Quota> {
     // `consume` counts alike, but rejects with a value that is not an error.
     const { consumedPoints, msBeforeNext } = await this.#counters.penalty(key);
-    return consumedPoints > this.rule.limit
-      ? err(new RateLimitError(this.rule.refusal, msBeforeNext))
-      : ok();
+    const left = this.rule.limit - consumedPoints;
+    return {
+      remaining: Math.max(0, left),
+      resetsInMs: msBeforeNext,
+      refusal: left < 0 ? new RateLimitError(this.rule.refusal, msBeforeNext) : null,
+    };
   }
 
   /** Undoes one `take`. */

@@ -1,5 +1,5 @@
 import type { FormattedExecutionResult } from 'graphql';
-import type { Caller, PortCall } from '#shared/contracts';
+import type { Caller, PortCall, SubgraphName } from '#shared/contracts';
 import type { RouteAddress, RouteRequest, RouteResponse } from './route.js';
 
 export interface SubgraphOperation {
@@ -20,3 +20,5 @@ export interface SubgraphEndpoint {
   /** Never rejects: failures come back logged and masked, as problem details. */
   serve(caller: Caller, address: RouteAddress, request: RouteRequest): Promise<RouteResponse>;
 }
+
+export type EndpointOf = (subgraph: SubgraphName) => SubgraphEndpoint;

@@ -1,3 +1,4 @@
+import type { GraphQLSchema } from 'graphql';
 import type { Redis } from 'ioredis';
 import type { Registry } from 'prom-client';
 import type { Environment, Settings } from '#shared/config';
@@ -23,6 +24,8 @@ export interface Runtime {
   redis: Redis | null;
   signals: Signals;
   metrics: Registry;
+  /** The API as clients see it. */
+  publicSchema(): GraphQLSchema;
   /** Puts a question to a subgraph, wherever that runs. */
   ask<Input, Output>(
     caller: Caller,

@@ -6,6 +6,7 @@ import { drafts } from './drafts/index.js';
 import { entitlements } from './entitlements/index.js';
 import { flags } from './flags/index.js';
 import { identity } from './identity/index.js';
+import { operations } from './operations/index.js';
 import { packages } from './packages/index.js';
 import { segments } from './segments/index.js';
 import { createServices } from './services.js';
@@ -14,5 +15,16 @@ export const platformConsole = defineSubgraph({
   name: 'platform-console',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   createServices,
-  features: [identity, audit, access, segments, flags, packages, entitlements, billing, drafts],
+  features: [
+    identity,
+    audit,
+    access,
+    segments,
+    flags,
+    packages,
+    entitlements,
+    billing,
+    drafts,
+    operations,
+  ],
 });

@@ -1,18 +1,20 @@
 // Strips the types from the source into dist/. `npm run typecheck` is what checks them.
-import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { chmod, cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { transformFile } from '@swc/core';
+import { root } from './checkout.mjs';
 
-const root = fileURLToPath(new URL('../../..', import.meta.url));
 const output = path.join(root, 'dist');
+/** It has a build of its own. */
+const WEB_CONSOLE = path.join('gateway', 'web');
 
 async function sourceFilesOf(folder) {
   const names = await readdir(path.join(root, folder), { recursive: true });
   return names
     .filter((name) => name.endsWith('.ts') && !/\.(test|d)\.ts$/.test(name))
-    .map((name) => path.join(folder, name));
+    .map((name) => path.join(folder, name))
+    .filter((file) => !file.startsWith(WEB_CONSOLE));
 }
 
 async function compile(file) {
@@ -37,7 +39,19 @@ async function copyExplorer() {
   }
 }
 
-await rm(output, { recursive: true, force: true });
+async function clean() {
+  await mkdir(path.join(output, 'gateway'), { recursive: true });
+  const built = (await readdir(path.join(output, 'gateway'))).map((name) =>
+    path.join('gateway', name),
+  );
+  for (const name of ['shared', 'subgraphs', ...built].filter((name) => name !== WEB_CONSOLE)) {
+    await rm(path.join(output, name), { recursive: true, force: true });
+  }
+}
+
+await clean();
 const files = await Promise.all(['gateway', 'subgraphs', 'shared'].map(sourceFilesOf));
 await Promise.all(files.flat().map(compile));
 await copyExplorer();
+await cp(path.join(root, 'gateway/schema.graphql'), path.join(output, 'gateway/schema.graphql'));
+await chmod(path.join(output, 'gateway/cli/main.js'), 0o755);

@@ -1,6 +1,7 @@
 import { Counter, Gauge, Histogram } from 'prom-client';
 import type { Runtime } from '#shared/runtime';
 import type { Breakers } from '../channels/breakers.js';
+import { addBacklogGauge } from './backlog.cross-company.js';
 
 export interface DeliveryMetrics {
   outcomes: Counter<'platform' | 'status'>;
@@ -8,8 +9,9 @@ export interface DeliveryMetrics {
   lateness: Histogram<'platform'>;
 }
 
-export function createDeliveryMetrics({ metrics }: Runtime, breakers: Breakers): DeliveryMetrics {
-  const registers = [metrics];
+export function createDeliveryMetrics(runtime: Runtime, breakers: Breakers): DeliveryMetrics {
+  const registers = [runtime.metrics];
+  addBacklogGauge(runtime);
   new Gauge({
     name: 'crier_open_breakers',
     help: 'Platform hosts that this process is leaving alone.',

@@ -1,0 +1,54 @@
+import pg from 'pg';
+import type { Keyring } from '#shared/secrets';
+import { listTables, nameOf } from './tables.js';
+
+const BATCH_SIZE = 500;
+
+/** Where sealed text is stored: SQL that reads it, and SQL that sets it to `$1`. */
+interface Place {
+  table: string;
+  value: string;
+  assignment: string;
+}
+
+/** Mail waits sealed in its job. */
+const WAITING_MAIL: Place = {
+  table: 'graphile_worker._private_jobs',
+  value: `payload #>> '{data,sealedMail}'`,
+  assignment: `payload = jsonb_set(payload::jsonb, '{data,sealedMail}', to_jsonb($1::text))::json`,
+};
+
+/** Encrypts again whatever an earlier secret sealed, and returns how much. Crier may be running. */
+export async function reseal(client: pg.Client, keyring: Keyring): Promise<number> {
+  const columns = (await listTables(client)).flatMap((table) =>
+    table.columns
+      .filter((column) => column.startsWith('sealed_'))
+      .map(pg.escapeIdentifier)
+      .map((column) => ({ table: nameOf(table), value: column, assignment: `${column} = $1` })),
+  );
+  let count = 0;
+  for (const place of [...columns, WAITING_MAIL]) count += await resealAt(client, keyring, place);
+  return count;
+}
+
+async function resealAt(
+  client: pg.Client,
+  keyring: Keyring,
+  { table, value, assignment }: Place,
+): Promise<number> {
+  for (let count = 0; ;) {
+    const { rows } = await client.query<{ ctid: string; sealed: string }>(
+      `select ctid, ${value} as sealed from ${table} where not starts_with(${value}, $1) limit ${BATCH_SIZE}`,
+      [`${keyring.keyId}.`],
+    );
+    if (rows.length === 0) return count;
+    for (const { ctid, sealed } of rows) {
+      // A row that changed meanwhile, as by a token's refresh, keeps its newer value.
+      const { rowCount } = await client.query(
+        `update ${table} set ${assignment} where ctid = $2 and ${value} = $3`,
+        [keyring.seal(keyring.open(sealed)), ctid, sealed],
+      );
+      count += rowCount ?? 0;
+    }
+  }
+}

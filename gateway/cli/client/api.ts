@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import { readCoreSettings } from '#shared/config';
+import { localUrlOf } from '../../wiring/installation.js';
+import { CommandError } from '../command-error.js';
+import { printable } from '../output.js';
+
+const TIMEOUT_MS = 300_000;
+const MAX_WAITS = 5;
+
+/** Selects the message of any error in a union, for `Api.ask` to find. */
+export const REFUSAL = '... on DomainError { refusal: message }';
+
+const answerSchema = z.object({
+  data: z.record(z.string(), z.unknown()).nullish(),
+  errors: z.array(z.object({ message: z.string() })).optional(),
+});
+const refusalSchema = z.object({ refusal: z.string() });
+const pageInfoSchema = z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() });
+const uploadSchema = z.union([z.object({ id: z.string() }), z.object({ detail: z.string() })]);
+
+export interface ClientOptions {
+  url?: string;
+  key?: string;
+}
+
+/** A running Crier, as a command sees it. Any refusal ends the command with its message. */
+export class Api {
+  constructor(
+    readonly url: string,
+    private readonly token: string | null,
+  ) {}
+
+  static from({ url, key }: ClientOptions): Api {
+    const settings = readCoreSettings(process.env);
+    const token = key ?? settings.CRIER_OPERATOR_KEY;
+    if (token === undefined)
+      throw new CommandError('Give an API key, with --key or CRIER_API_KEY.');
+    return new Api((url ?? localUrlOf(settings)).replace(/\/+$/, ''), token);
+  }
+
+  /** The value of the operation's one root field. */
+  async ask<Value>(shape: z.ZodType<Value>, query: string, variables: object = {}): Promise<Value> {
+    const body = JSON.stringify({ query, variables });
+    const { data, errors } = await this.#post('/graphql', answerSchema, body, {
+      'content-type': 'application/json',
+    });
+    if (errors?.[0]) throw new CommandError(printable(errors[0].message));
+    const [value] = Object.values(data ?? {});
+    const refused = refusalSchema.safeParse(value);
+    if (refused.success) throw new CommandError(printable(refused.data.refusal));
+    return shape.parse(value);
+  }
+
+  /** Every node of a connection. The query takes `$after`, and `field` names a connection below its root. */
+  async *everyNode<Node>(
+    node: z.ZodType<Node>,
+    query: string,
+    variables: object,
+    field?: string,
+  ): AsyncIterable<Node> {
+    const page = z.object({ nodes: z.array(node), pageInfo: pageInfoSchema });
+    for (let after: string | null = null; ;) {
+      const answer = await this.ask(z.record(z.string(), z.unknown()), query, {
+        ...variables,
+        after,
+      });
+      const { nodes, pageInfo } = page.parse(field === undefined ? answer : answer[field]);
+      yield* nodes;
+      if (!pageInfo.hasNextPage) return;
+      after = pageInfo.endCursor;
+    }
+  }
+
+  /** Returns the file's id. */
+  async upload(content: Blob, name: string): Promise<string> {
+    const form = new FormData();
+    form.append('file', content, name);
+    const answer = await this.#post('/uploads', uploadSchema, form);
+    if ('detail' in answer) throw new CommandError(printable(answer.detail));
+    return answer.id;
+  }
+
+  async #post<Value>(
+    path: string,
+    shape: z.ZodType<Value>,
+    body: string | FormData,
+    headers: Record<string, string> = {},
+  ): Promise<Value> {
+    const authorization: Record<string, string> =
+      this.token === null ? {} : { authorization: `Bearer ${this.token}` };
+    try {
+      for (let waits = 0; ; waits++) {
+        const signal = AbortSignal.timeout(TIMEOUT_MS);
+        const response = await fetch(this.url + path, {
+          method: 'POST',
+          headers: { ...headers, ...authorization },
+          body,
+          signal,
+        });
+        const answer = shape.parse(await response.json());
+        if (response.status !== 429 || waits === MAX_WAITS) return answer;
+        await sleep(Number(response.headers.get('retry-after') ?? 1) * 1000);
+      }
+    } catch (cause) {
+      throw new CommandError(
+        `No Crier answered at ${this.url}. Start it, or give its address with --url.`,
+        { cause },
+      );
+    }
+  }
+}

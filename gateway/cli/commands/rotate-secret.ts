@@ -1,0 +1,46 @@
+import { readCoreSettings } from '#shared/config';
+import { ConfigError } from '#shared/errors';
+import { Keyring, randomToken } from '#shared/secrets';
+import type { Installation } from '../../wiring/installation.js';
+import { withClient } from '../backup/connection.js';
+import { reseal } from '../backup/reseal.js';
+import { replaceSecretFile } from '../data-folder/secret-file.js';
+import { requireInstalled, withInstallation } from '../open-installation.js';
+import { say } from '../output.js';
+
+export default async function rotateSecret(): Promise<void> {
+  const settings = requireInstalled(readCoreSettings(process.env));
+  if (settings.CRIER_SECRET !== undefined) {
+    const count = await withInstallation(settings, { besideServer: true }, (installation) =>
+      resealWith(installation, installation.secret),
+    );
+    say(`Encrypted ${count} values with CRIER_SECRET. You can now unset CRIER_PREVIOUS_SECRETS.`);
+    return;
+  }
+  // Only the data folder's lock can show that no process still has the old secret.
+  if (settings.DATABASE_URL !== undefined) {
+    const message =
+      "Set CRIER_SECRET to a new secret, and CRIER_PREVIOUS_SECRETS to the one in the data folder's file `secret`.";
+    throw new ConfigError('CRIER_SECRET', message);
+  }
+  const count = await withInstallation(settings, { besideServer: false }, rotateGenerated);
+  say(`Generated a new secret, and encrypted ${count} values with it.`);
+}
+
+async function rotateGenerated(installation: Installation): Promise<number> {
+  const { dataDir, secret, settings } = installation;
+  const next = randomToken();
+  // Both stay in the file until the end, so that an interruption loses nothing.
+  await replaceSecretFile(dataDir, [next, secret, ...settings.CRIER_PREVIOUS_SECRETS]);
+  const count = await resealWith(installation, next);
+  await replaceSecretFile(dataDir, [next]);
+  return count;
+}
+
+function resealWith(installation: Installation, next: string): Promise<number> {
+  const keyring = new Keyring(next, [
+    installation.secret,
+    ...installation.settings.CRIER_PREVIOUS_SECRETS,
+  ]);
+  return withClient(installation, (client) => reseal(client, keyring));
+}

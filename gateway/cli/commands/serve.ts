@@ -1,0 +1,20 @@
+import { readCoreSettings } from '#shared/config';
+import { ConfigError } from '#shared/errors';
+import { localUrlOf } from '../../wiring/installation.js';
+import type { Role } from '../../wiring/roles.js';
+import { runServer } from '../run-server.js';
+import { welcomeFirstOperator } from '../welcome.js';
+
+/** What all processes must agree on, and so none may choose for itself. */
+const SHARED_SETTINGS = ['DATABASE_URL', 'CRIER_SECRET'] as const;
+
+export default async function serve(role: Role): Promise<void> {
+  const settings = readCoreSettings(process.env);
+  const missing = SHARED_SETTINGS.find((name) => settings[name] === undefined);
+  if (missing)
+    throw new ConfigError(missing, `Set ${missing}, to the same value for every process.`);
+
+  const runtime = await runServer(settings, role);
+  runtime.log.info({ role, url: localUrlOf(runtime.settings) }, 'Listening.');
+  if (role === 'platform-console') await welcomeFirstOperator(runtime, runtime.publicUrl);
+}

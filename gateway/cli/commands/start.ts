@@ -1,0 +1,18 @@
+import { readCoreSettings } from '#shared/config';
+import { localUrlOf } from '../../wiring/installation.js';
+import { say } from '../output.js';
+import { runServer } from '../run-server.js';
+import { welcomeFirstOperator } from '../welcome.js';
+
+export default async function start(): Promise<void> {
+  const runtime = await runServer(readCoreSettings(process.env), 'all');
+  const url = localUrlOf(runtime.settings);
+  say(
+    '',
+    `Crier is running at ${url}`,
+    `  API and explorer  ${url}/graphql`,
+    `  Data folder       ${runtime.dataDir}`,
+    '',
+  );
+  await welcomeFirstOperator(runtime, url);
+}

@@ -1,0 +1,51 @@
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { AppError, AuthError } from '#shared/errors';
+import type { Subgraph } from '#shared/graphql';
+import { describeError } from '#shared/logging';
+import type { SubgraphEndpoint } from '#shared/runtime';
+import type { Admit } from '../../http/admission.js';
+import { addSubgraphRoutes } from '../../http/subgraph-routes.js';
+import { CALLER_HEADER, type CallerTokens } from './caller-tokens.js';
+
+/** Above the public limit, since the gateway adds entities' keys to what a client sent. */
+const bodyLimit = 32 * 1024 * 1024;
+
+const operationSchema = z.object({
+  query: z.string(),
+  variables: z.record(z.string(), z.unknown()).optional(),
+});
+const questionSchema = z.object({ input: z.unknown() });
+
+/** Serves one subgraph to Crier's other processes, and to nobody else. */
+export async function addInternalRoutes(
+  server: FastifyInstance,
+  { name, routes, portCalls }: Subgraph,
+  endpoint: SubgraphEndpoint,
+  tokens: CallerTokens,
+): Promise<void> {
+  const admit: Admit = async ({ headers: { [CALLER_HEADER]: token } }) => {
+    const caller = typeof token === 'string' && (await tokens.read(token, name));
+    if (!caller) throw new AuthError('A subgraph answers only Crier. Call the gateway.');
+    return caller;
+  };
+
+  server.post('/graphql', { bodyLimit }, async (request, reply) =>
+    endpoint.execute(await admit(request, reply), operationSchema.parse(request.body)),
+  );
+  for (const call of portCalls) {
+    server.post(`/port/${call.name}`, { bodyLimit }, async (request, reply) => {
+      const caller = await admit(request, reply);
+      try {
+        return {
+          output: await endpoint.answer(caller, call, questionSchema.parse(request.body).input),
+        };
+      } catch (thrown) {
+        // The asker's boundary logs it, as it would in one process.
+        const error = AppError.from(thrown);
+        return reply.status(error.statusCode).send({ failure: describeError(error) });
+      }
+    });
+  }
+  await addSubgraphRoutes(server, admit, routes, endpoint);
+}

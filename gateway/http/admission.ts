@@ -1,0 +1,49 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import ipaddr from 'ipaddr.js';
+import type { Caller } from '#shared/contracts';
+import { RateLimit } from '#shared/rate-limits';
+import type { Runtime } from '#shared/runtime';
+import { identify } from './identify.js';
+
+const WINDOW_SECONDS = 60;
+
+/** Says who is calling, or throws the reason why the request goes no further. */
+export type Admit = (request: FastifyRequest, reply: FastifyReply) => Promise<Caller>;
+
+/** The public door: checks the credential, and counts the request against its caller's limit. */
+export function publicAdmission(runtime: Runtime): Admit {
+  const limit = runtime.settings.CRIER_RATE_LIMIT_PER_MINUTE;
+  const refusal = `You may make ${limit} requests a minute.`;
+  const requests = new RateLimit(runtime.redis, {
+    name: 'api',
+    limit,
+    windowSeconds: WINDOW_SECONDS,
+    refusal,
+  });
+
+  return async (request, reply) => {
+    const caller = await identify(runtime, request);
+    if (limit > 0) {
+      const quota = await requests.count(counterOf(caller.unwrapOr(null), request.ip));
+      const seconds = Math.ceil(quota.resetsInMs / 1000);
+      reply
+        .header('ratelimit-policy', `"api";q=${limit};w=${WINDOW_SECONDS}`)
+        .header('ratelimit', `"api";r=${quota.remaining};t=${seconds}`);
+      if (quota.refusal) {
+        reply.header('retry-after', quota.refusal.retryAfterSeconds);
+        throw quota.refusal;
+      }
+    }
+    if (caller.isErr()) throw caller.error;
+    return caller.value;
+  };
+}
+
+/** A missing or bad credential counts against its address. */
+export function counterOf(caller: Pick<Caller, 'actor'> | null, address: string): string {
+  if (caller?.actor) return caller.actor.apiKeyId ?? caller.actor.userId ?? 'operator-key';
+  if (!ipaddr.isValid(address)) return 'unknown-address';
+  const parsed = ipaddr.process(address);
+  // One subscriber has a whole IPv6 /64 to choose from.
+  return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(':') : parsed.toString();
+}

@@ -1,0 +1,41 @@
+import fastifyCors from '@fastify/cors';
+import type { FastifyInstance } from 'fastify';
+import type { Subgraph } from '#shared/graphql';
+import type { EndpointOf, Runtime } from '#shared/runtime';
+import { startGraph } from '../federation/start-graph.js';
+import { publicAdmission } from './admission.js';
+import { addExplorerFiles } from './explorer.js';
+import { addGraphqlRoute } from './graphql-route.js';
+import { addSubgraphRoutes } from './subgraph-routes.js';
+import { addWebConsole } from './web-console.js';
+
+const PREFLIGHT_CACHE_SECONDS = 7200;
+
+/** The one public door. */
+export async function addPublicRoutes(
+  server: FastifyInstance,
+  runtime: Runtime,
+  subgraphs: Subgraph[],
+  endpointOf: EndpointOf,
+): Promise<void> {
+  const graph = await startGraph(subgraphs, endpointOf, runtime.log);
+  runtime.onStop(() => graph.stop());
+
+  const origins = runtime.settings.CRIER_CORS_ORIGINS;
+  if (origins.length > 0) {
+    await server.register(fastifyCors, {
+      origin: origins.includes('*') ? '*' : origins,
+      methods: ['GET', 'POST'],
+      exposedHeaders: ['x-request-id', 'ratelimit', 'ratelimit-policy', 'retry-after', 'etag'],
+      maxAge: PREFLIGHT_CACHE_SECONDS,
+    });
+  }
+
+  const admit = publicAdmission(runtime);
+  await addExplorerFiles(server);
+  addGraphqlRoute(server, runtime, admit, graph);
+  for (const { name, routes } of subgraphs) {
+    await addSubgraphRoutes(server, admit, routes, endpointOf(name));
+  }
+  await addWebConsole(server);
+}

@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance } from 'fastify';
+
+/** The web console's build writes it. */
+const SITE = fileURLToPath(new URL('../web/site/', import.meta.url));
+
+const POLICY = [
+  "default-src 'self'",
+  "img-src 'self' data: blob:",
+  "media-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+/** Serves the web console's files, and its page for any other address that a browser opens. */
+export async function addWebConsole(server: FastifyInstance): Promise<void> {
+  // A build for the API's own tests leaves the web console out.
+  if (!existsSync(SITE)) return;
+  await server.register(fastifyStatic, {
+    root: `${SITE}assets`,
+    prefix: '/assets/',
+    decorateReply: false,
+    // Their names hold a hash of their content.
+    immutable: true,
+    maxAge: '1y',
+  });
+  server.get('/*', (request, reply) => {
+    if (request.url !== '/' && !request.headers.accept?.includes('text/html'))
+      return reply.callNotFound();
+    return reply
+      .header('content-security-policy', POLICY)
+      .header('referrer-policy', 'no-referrer')
+      .sendFile('index.html', SITE);
+  });
+}

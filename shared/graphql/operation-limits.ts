@@ -1,0 +1,149 @@
+import {
+  type DocumentNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  getNamedType,
+  getNullableType,
+  GraphQLError,
+  type GraphQLField,
+  type GraphQLNamedType,
+  type GraphQLSchema,
+  isInterfaceType,
+  isListType,
+  isObjectType,
+  Kind,
+  parse,
+  type SelectionSetNode,
+  validate,
+} from 'graphql';
+import { err, ok, type Result } from 'neverthrow';
+import { MAX_PAGE_SIZE } from './pagination.js';
+
+const MAX_TOKENS = 2000;
+const LIMITS = {
+  aliases: { max: 50, code: 'TOO_MANY_ALIASES', noun: 'aliases' },
+  depth: { max: 20, code: 'TOO_DEEP', noun: 'levels of depth' },
+  selections: { max: 5000, code: 'TOO_MANY_FIELDS', noun: 'fields, with its fragments spread out' },
+  cost: { max: 1_000_000, code: 'TOO_COSTLY', noun: 'points of cost' },
+};
+type Size = Record<keyof typeof LIMITS, number>;
+
+/** What a list without pages is taken to hold. */
+const USUAL_LIST_SIZE = 10;
+
+/** Parses a client's text, and refuses it if it passes a limit. It is not yet validated. */
+export function parseWithinLimits(
+  schema: GraphQLSchema,
+  text: string,
+): Result<DocumentNode, GraphQLError> {
+  let document: DocumentNode;
+  try {
+    document = parse(text, { maxTokens: MAX_TOKENS });
+  } catch (thrown) {
+    if (!(thrown instanceof GraphQLError)) throw thrown;
+    if (thrown.message.includes(`${MAX_TOKENS} tokens`)) {
+      return err(overLimit({ max: MAX_TOKENS, code: 'TOO_MANY_TOKENS', noun: 'tokens' }));
+    }
+    thrown.extensions.code = 'GRAPHQL_PARSE_FAILED';
+    return err(thrown);
+  }
+  const size = measure(schema, document);
+  const passed = (Object.keys(LIMITS) as (keyof Size)[]).find(
+    (name) => size[name] > LIMITS[name].max,
+  );
+  return passed ? err(overLimit(LIMITS[passed])) : ok(document);
+}
+
+/** The same, and checked against the schema: for operations that are stored. */
+export function parseAndValidate(
+  schema: GraphQLSchema,
+  text: string,
+): Result<DocumentNode, GraphQLError> {
+  return parseWithinLimits(schema, text).andThen((document) => {
+    const [first] = validate(schema, document);
+    return first ? err(first) : ok(document);
+  });
+}
+
+function overLimit({ max, code, noun }: { max: number; code: string; noun: string }): GraphQLError {
+  const message = `A document may have at most ${max} ${noun}. Ask for less in one request.`;
+  return new GraphQLError(message, { extensions: { code, limit: max } });
+}
+
+interface Place {
+  type: GraphQLNamedType | null | undefined;
+  depth: number;
+  /** How many times the answer may hold what is selected here. */
+  times: number;
+  /** The lists and fragments that lead here. */
+  within: readonly object[];
+  isPage: boolean;
+}
+
+/** A point of cost is one value that the answer may hold. Invalid parts are left to validation. */
+function measure(schema: GraphQLSchema, { definitions }: DocumentNode): Size {
+  const size: Size = { aliases: 0, depth: 0, selections: 0, cost: 0 };
+  const fragments = new Map<string, FragmentDefinitionNode>();
+  for (const node of definitions) {
+    if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node);
+  }
+
+  const visitField = (node: FieldNode, place: Place): void => {
+    if (node.alias) size.aliases += 1;
+    size.depth = Math.max(size.depth, place.depth);
+    size.cost += place.times;
+    if (node.selectionSet) visit(node.selectionSet, placeInside(node, place));
+  };
+  const visit = ({ selections }: SelectionSetNode, place: Place): void => {
+    for (const node of selections) {
+      // Fragments can double a document at every level, so the walk itself needs an end.
+      if (++size.selections > LIMITS.selections.max) return;
+      if (node.kind === Kind.FIELD) {
+        visitField(node, place);
+        continue;
+      }
+      const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments.get(node.name.value);
+      if (!fragment || place.within.includes(fragment)) continue;
+      const type = fragment.typeCondition
+        ? schema.getType(fragment.typeCondition.name.value)
+        : place.type;
+      visit(fragment.selectionSet, { ...place, type, within: [...place.within, fragment] });
+    }
+  };
+
+  for (const node of definitions) {
+    if (node.kind !== Kind.OPERATION_DEFINITION) continue;
+    const type = schema.getRootType(node.operation);
+    visit(node.selectionSet, { type, depth: 1, times: 1, within: [], isPage: false });
+  }
+  return size;
+}
+
+function placeInside(node: FieldNode, { type, depth, times, within, isPage }: Place): Place {
+  const field =
+    isObjectType(type) || isInterfaceType(type) ? type.getFields()[node.name.value] : null;
+  if (!field) return { type: null, depth: depth + 1, times, within, isPage: false };
+
+  const isList = isListType(getNullableType(field.type));
+  const pageSize = pageSizeOf(node, field);
+  // Circling back through one list is how a short query asks for a vast answer.
+  const listSize = within.includes(field) ? MAX_PAGE_SIZE : USUAL_LIST_SIZE;
+  return {
+    type: getNamedType(field.type),
+    depth: depth + 1,
+    times: times * (pageSize ?? (isList && !isPage ? listSize : 1)),
+    within: isList ? [...within, field] : within,
+    isPage: pageSize !== null && !isList,
+  };
+}
+
+/** A variable counts as the largest page, so that a text has one cost whatever its variables. */
+function pageSizeOf(node: FieldNode, field: GraphQLField<unknown, unknown>): number | null {
+  const declared = field.args.find(({ name }) => name === 'first');
+  if (!declared) return null;
+  const given = node.arguments?.find(({ name }) => name.value === 'first')?.value;
+  if (!given) return Number(declared.defaultValue ?? MAX_PAGE_SIZE);
+  return given.kind === Kind.INT
+    ? Math.min(Math.max(Number(given.value), 1), MAX_PAGE_SIZE)
+    : MAX_PAGE_SIZE;
+}

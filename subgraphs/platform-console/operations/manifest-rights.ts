@@ -1,0 +1,23 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { Actor } from '#shared/contracts';
+import { ForbiddenError } from '#shared/errors';
+import { refusalOfAccess } from '#shared/runtime';
+
+export function checkMayRead(actor: Actor): Result<void, ForbiddenError> {
+  return actor.isOperator ? ok() : checkAccess('ADMIN', actor);
+}
+
+/** A company's admins change its manifests, and operators those of no company. */
+export function checkMayChange(actor: Actor, ownerId: string | null): Result<void, ForbiddenError> {
+  if (actor.persistedOnly)
+    return err(new ForbiddenError('A persistedOnly key cannot change manifests.'));
+  if (ownerId === null) return checkAccess('operator', actor);
+  return ownerId === actor.companyId
+    ? checkAccess('ADMIN', actor)
+    : err(new ForbiddenError("Only its own company's admins can change this manifest."));
+}
+
+function checkAccess(access: 'ADMIN' | 'operator', actor: Actor): Result<void, ForbiddenError> {
+  const refusal = refusalOfAccess(access, actor);
+  return refusal ? err(new ForbiddenError(refusal.message)) : ok();
+}

@@ -1,0 +1,34 @@
+import { err, ok, type Result } from 'neverthrow';
+import { type Actor, MANIFESTS_CHANGED } from '#shared/contracts';
+import { type ForbiddenError, isId, NotFoundError } from '#shared/errors';
+import { recordAudit } from '../audit/record-audit.js';
+import type { ConsoleContext } from '../services.js';
+import { checkMayChange } from './manifest-rights.js';
+import type { OperationManifest } from './manifest.types.js';
+import { findManifest, markRetired } from './manifests.cross-company.js';
+
+export async function retireManifest(
+  { db, actor, caller, runtime }: ConsoleContext<Actor>,
+  id: string,
+): Promise<Result<OperationManifest, NotFoundError | ForbiddenError>> {
+  const outcome = await db.transaction(async (tx) => {
+    const manifest = isId(id) ? await findManifest(tx, actor, id) : null;
+    if (!manifest) return err(new NotFoundError('OperationManifest'));
+    const { companyId, clientName, operationCount } = manifest;
+    const allowed = checkMayChange(actor, companyId);
+    if (allowed.isErr()) return err(allowed.error);
+
+    const retired = await markRetired(tx, id);
+    if (!retired) return ok(manifest);
+    const before = { clientName, operationCount };
+    await recordAudit(tx, caller, {
+      action: 'RETIRE',
+      entity: 'OperationManifest',
+      entityId: id,
+      companyId,
+      before,
+    });
+    return ok(retired);
+  });
+  return outcome.andTee(() => runtime.signals.send(MANIFESTS_CHANGED));
+}

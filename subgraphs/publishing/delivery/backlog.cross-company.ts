@@ -1,0 +1,22 @@
+import { Gauge } from 'prom-client';
+import { Database, sql } from '#shared/database';
+import type { Runtime } from '#shared/runtime';
+
+/** The whole installation's, read from the database when it is scraped. */
+export function addBacklogGauge({ metrics, connections }: Runtime): void {
+  const db = new Database(connections, { requestId: 'metrics', companyId: null });
+  new Gauge({
+    name: 'crier_delivery_backlog',
+    help: 'Deliveries that are past their time and have not ended, by what they wait for.',
+    labelNames: ['reason'],
+    registers: [metrics],
+    async collect() {
+      const groups = await db.acrossCompanies.rows<{ reason: string; count: number }>(sql`
+        select coalesce(wait_reason, 'WORKER') as reason, count(*) from publishing.delivery
+        where next_attempt_at is not null and due_at <= now() group by 1`);
+      this.reset();
+      this.set({ reason: 'WORKER' }, 0);
+      for (const { reason, count } of groups) this.set({ reason }, count);
+    },
+  });
+}
