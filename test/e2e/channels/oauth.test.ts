@@ -1,5 +1,5 @@
-import { ERROR, ISSUES } from '../../support/client.js';
 import { newCompany, newMember } from '../../support/company.js';
+import { channelsOf, consent as consentOn, startOAuth, visit } from '../../support/oauth.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
 
 const server = new MastodonSimulator();
@@ -7,12 +7,9 @@ beforeAll(() => server.start());
 afterAll(() => server.stop());
 
 const start = (client, input = {}) =>
-  client.ask(`mutation ($input: StartOAuthInput!) { startOAuth(input: $input) { ${ERROR} ${ISSUES} ... on ConfigError { setting } ... on OAuthStart { url } } }`, {
-    input: { platform: 'MASTODON', serverUrl: server.url, ...input },
-  });
-const consent = async (client, input = {}, account = server.createAccount()) => server.authorize((await start(client, input)).url, account);
-const visit = (url) => fetch(url, { redirect: 'manual' });
-const channelsOf = async (client) => (await client.ask('{ channels { nodes { id handle } } }')).nodes;
+  startOAuth(client, { platform: 'MASTODON', serverUrl: server.url, ...input });
+const consent = (client, input = {}, account = server.createAccount()) =>
+  consentOn(client, server, account, input);
 
 test('the callback connects the channel for whoever started it, once', async () => {
   const { owner } = await newCompany();
@@ -41,9 +38,13 @@ test('the browser returns to an allowed address, with the outcome', async () => 
 
   const connected = await visit(await consent(owner, { returnUrl }));
 
-  expect(connected.headers.get('location')).toBe(`${returnUrl}?channelIds=${(await channelsOf(owner))[0].id}`);
+  expect(connected.headers.get('location')).toBe(
+    `${returnUrl}?channelIds=${(await channelsOf(owner))[0].id}`,
+  );
   expect((await visit(denied)).headers.get('location')).toContain('error=FORBIDDEN_ERROR');
-  expect(await start(owner, { returnUrl: 'https://elsewhere.example/' })).toMatchObject({ issues: [{ path: ['returnUrl'] }] });
+  expect(await start(owner, { returnUrl: 'https://elsewhere.example/' })).toMatchObject({
+    issues: [{ path: ['returnUrl'] }],
+  });
 });
 
 test("a state is refused once it has expired, on another platform's path, or when its user is no admin any more", async () => {
@@ -52,7 +53,10 @@ test("a state is refused once it has expired, on another platform's path, or whe
   const { user } = await admin.ask('{ viewer { user { id } } }');
   const [misplaced, demoted] = [await consent(admin), await consent(admin)];
   const expired = await consent(company.owner);
-  await company.crier.sql('update publishing.oauth_attempt set expires_at = now() where user_id = $1', [company.user.id]);
+  await company.crier.sql(
+    'update publishing.oauth_attempt set expires_at = now() where user_id = $1',
+    [company.user.id],
+  );
 
   expect((await visit(expired)).status).toBe(400);
   expect((await visit(misplaced.replace('/mastodon', '/x'))).status).toBe(400);
@@ -67,5 +71,38 @@ test.each([
   [{ serverUrl: 'http://localhost' }, 'serverUrl'],
   [{ variant: 'other' }, 'variant'],
 ])('%j is refused at its field', async (input, field) => {
-  expect(await start((await newCompany()).owner, input)).toMatchObject({ issues: [{ path: [field] }] });
+  expect(await start((await newCompany()).owner, input)).toMatchObject({
+    issues: [{ path: [field] }],
+  });
+});
+
+test('a platform without its app names the settings, in `platforms` too', async () => {
+  const { owner } = await newCompany();
+
+  expect(await startOAuth(owner, { platform: 'TIKTOK' })).toMatchObject({
+    code: 'CONFIG_ERROR',
+    setting: 'CRIER_TIKTOK_CLIENT_KEY',
+  });
+  expect(
+    await owner.ask(
+      '{ platforms { platform isSetUp missingSettings characterLimit requiresMedia } }',
+    ),
+  ).toEqual(
+    expect.arrayContaining([
+      {
+        platform: 'TIKTOK',
+        isSetUp: false,
+        missingSettings: ['CRIER_TIKTOK_CLIENT_KEY', 'CRIER_TIKTOK_CLIENT_SECRET'],
+        characterLimit: 2200,
+        requiresMedia: true,
+      },
+      {
+        platform: 'MASTODON',
+        isSetUp: true,
+        missingSettings: [],
+        characterLimit: 500,
+        requiresMedia: false,
+      },
+    ]),
+  );
 });

@@ -1,6 +1,7 @@
 import type { PlatformData } from '../adapter.js';
 import type { ContentRules, MediaRules } from '../content-rules.js';
-import { checkText, linksIn, weightedLength } from './text.js';
+import { linksIn } from './links.js';
+import { checkText, weightedLength } from './text.js';
 import { MAX_CHUNKED_BYTES } from './upload.js';
 
 const MEDIA: MediaRules = {

@@ -1,30 +1,22 @@
-import { createRequire } from 'node:module';
-import type * as TwitterText from 'twitter-text';
 import type { ValidationIssue } from '#shared/errors';
+import { MAX_SEARCHED_LENGTH, splitAtLinks } from './links.js';
+import { twitterText } from './twitter-text.js';
 
-/** Finding links takes quadratic time, so in a text far beyond any post they count as written. */
-const MAX_LENGTH_WITH_LINKS = 4500;
-
+const LINK_WEIGHT = 23;
 /** Built at run time: the compiler's target predates the `v` flag, which Node 20 has. */
-const EMOJI = new RegExp('\\p{RGI_Emoji}', 'gv');
+const EMOJI = new RegExp(String.raw`\p{RGI_Emoji}|[#*\d]\u20e3`, 'gv');
+const SINGLE_WEIGHT = /[^\u1100-\u1fff\u200e\u200f\u2020-\u2031\u2038-\u{10ffff}]/gu;
 
-let library: typeof TwitterText | undefined;
-
-/** Loaded at first use, as it takes about 80 ms. */
-function twitterText(): typeof TwitterText {
-  return (library ??= createRequire(import.meta.url)('twitter-text') as typeof TwitterText);
-}
-
+/** Counted here, as the library's emoji table dates from 2018 and its count has no bound on time. */
 export function weightedLength(text: string): number {
-  // The library's emoji table dates from 2018, and would count each part of a newer sequence.
-  const known = text.replace(EMOJI, '😀');
-  const counted = known.length > MAX_LENGTH_WITH_LINKS ? known.replaceAll('.', ',') : known;
-  return twitterText().parseTweet(counted).weightedLength;
+  const pieces = splitAtLinks(text.normalize());
+  const words = pieces.reduce((sum, piece) => sum + weightOf(piece), 0);
+  return words + (pieces.length - 1) * LINK_WEIGHT;
 }
 
-/** Bare domains are links too. */
-export function linksIn(text: string): string[] {
-  return text.length > MAX_LENGTH_WITH_LINKS ? [] : twitterText().extractUrls(text);
+function weightOf(words: string): number {
+  const characters = words.length > MAX_SEARCHED_LENGTH ? words : words.replace(EMOJI, '😀');
+  return Array.from(characters).length + Array.from(characters.replace(SINGLE_WEIGHT, '')).length;
 }
 
 export function checkText(text: string): Omit<ValidationIssue, 'path'>[] {
@@ -59,11 +51,7 @@ export function comparableText(text: string): string {
 
 /** X knows newer domain endings than the library does, so whatever looks like a link goes too. */
 function withoutLinks(text: string): string {
-  return twitterText()
-    .extractUrlsWithIndices(text)
-    .reduceRight(
-      (rest, { indices: [start, end] }) => `${rest.slice(0, start)}t.co${rest.slice(end)}`,
-      text,
-    )
+  return splitAtLinks(text)
+    .join('t.co')
     .replace(/[!-~]+/g, (word) => (/\.[a-z]{2}/i.test(word) ? '' : word));
 }

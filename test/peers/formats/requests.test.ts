@@ -1,0 +1,129 @@
+import { mastodon } from '../../../subgraphs/publishing/platforms/mastodon/index.js';
+import { x } from '../../../subgraphs/publishing/platforms/x/index.js';
+import { youtube } from '../../../subgraphs/publishing/platforms/youtube/index.js';
+import { valueOf } from '../../support/adapter-channel.js';
+import { aStep } from '../../support/adapter-kit.js';
+import { anImage, aVideo, MIB, useAdapter } from '../../support/adapter-rig.js';
+import { MastodonSimulator } from '../../support/simulators/mastodon.js';
+import { XSimulator } from '../../support/simulators/x.js';
+import { YouTubeSimulator } from '../../support/simulators/youtube.js';
+import { describeWithFormats, readFormat } from './published-formats.js';
+import { discoveryCheck, openApiCheck } from './request-checks.js';
+
+const readJson = (file) => JSON.parse(readFormat(file));
+const routeOf = ({ method, url }) => `${method} ${url.pathname.replace(/(?!^)\/\d+/, '/:id')}`;
+
+/** Checks each request, and gives the routes that were called. */
+async function expectAllToFit(requests, check) {
+  for (const request of requests) {
+    expect([routeOf(request), await check(request)]).toEqual([routeOf(request), []]);
+  }
+  return [...new Set(requests.map(routeOf))];
+}
+
+async function readEverything({ adapter, session, lookUp }, post, options = {}) {
+  await lookUp(aStep({ options }));
+  valueOf(await adapter.postMetrics(post, session));
+  valueOf(await adapter.accountMetrics('2026-03-22', session));
+}
+
+const withBody = (request, json) => ({ ...request, body: Buffer.from(JSON.stringify(json)) });
+
+describeWithFormats("requests to X against X's OpenAPI file", () => {
+  const rig = useAdapter(x, XSimulator);
+  const check = openApiCheck(readJson('x/openapi.json'));
+
+  test('every request fits', async () => {
+    rig.server.processingPolls = 1;
+    const root = await rig.post({
+      options: { replyAudience: 'VERIFIED', poll: { choices: ['a', 'b'], durationMinutes: 5 } },
+    });
+    await rig.post({ root, parent: root, media: [anImage({ altText: 'A cat' }), anImage()] });
+    await rig.post({ media: [aVideo(5 * MIB)] });
+    await readEverything(rig, root);
+
+    expect(await expectAllToFit(rig.server.requests, check)).toHaveLength(10);
+  });
+
+  test('the two disclosure labels are newer than the file, which refuses only them', async () => {
+    await rig.post({ options: { madeWithAi: true, paidPartnership: true } });
+
+    expect(await check(rig.server.requests.at(-1))).toEqual([
+      expect.stringContaining('made_with_ai'),
+      expect.stringContaining('paid_partnership'),
+    ]);
+  });
+
+  test('the check refuses a wrong field and a wrong parameter', async () => {
+    await rig.post();
+    const [me, create] = rig.server.requests;
+
+    expect(await check(withBody(create, { text: 'Hello', media_ids: ['1'] }))).not.toEqual([]);
+    expect(await check({ ...me, url: new URL('?user.fields=followers', me.url) })).not.toEqual([]);
+  });
+});
+
+describeWithFormats('requests to Mastodon against its OpenAPI file', () => {
+  const rig = useAdapter(mastodon, MastodonSimulator);
+  const specification = readJson('mastodon/openapi.json');
+  // The file wants exactly one kind of status to fit, yet any with words and media fits two.
+  const content =
+    specification.paths['/api/v1/statuses'].post.requestBody.content['application/json'];
+  const [textStatus, mediaStatus] = content.schema.oneOf;
+  content.schema = { if: { required: ['media_ids'] }, then: mediaStatus, else: textStatus };
+  const check = openApiCheck(specification);
+
+  test('every request fits', async () => {
+    valueOf(await rig.authorize({ serverUrl: rig.server.url }));
+    const root = await rig.post({
+      options: { visibility: 'UNLISTED', contentWarning: 'Food', language: 'en' },
+    });
+    await rig.post({ root, parent: root, media: [anImage({ altText: 'A cat' }), anImage()] });
+    await rig.post({ media: [aVideo()] });
+    await readEverything(rig, root);
+
+    expect(await expectAllToFit(rig.server.requests, check)).toHaveLength(9);
+  });
+
+  test('the check refuses a wrong value', async () => {
+    await rig.post();
+    expect(
+      await check(withBody(rig.server.requests.at(-1), { status: 'Hello', visibility: 'PUBLIC' })),
+    ).not.toEqual([]);
+  });
+});
+
+describeWithFormats("requests to YouTube against Google's discovery documents", () => {
+  const rig = useAdapter(youtube, YouTubeSimulator);
+  const check = discoveryCheck(
+    ['youtube/youtube.v3.json', 'youtube/youtubeAnalytics.v2.json'].map(readJson),
+  );
+  const options = {
+    title: 'Spring',
+    privacy: 'UNLISTED',
+    madeForKids: false,
+    containsSyntheticMedia: true,
+    tags: ['a'],
+    categoryId: '22',
+    notifySubscribers: false,
+  };
+
+  test('every request fits, but for the chunks, which the documents do not describe', async () => {
+    const step = await rig.prepared({ media: [aVideo()], options });
+    await rig.publish(step);
+    const { post: root } = await rig.lookUp(step);
+    await rig.post({ root });
+    await rig.lookUp(aStep({ root }));
+    await readEverything(rig, root, options);
+
+    const described = rig.server.requests.filter(({ method }) => method !== 'PUT');
+    expect(await expectAllToFit(described, check)).toHaveLength(7);
+  });
+
+  test('the check refuses a wrong field', async () => {
+    await rig.prepared({ media: [aVideo()], options });
+    expect(
+      check(withBody(rig.server.requests.at(-1), { status: { privacy: 'public' } })),
+    ).not.toEqual([]);
+  });
+});
