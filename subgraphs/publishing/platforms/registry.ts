@@ -3,9 +3,12 @@ import { required } from '#shared/errors';
 import type { Runtime } from '#shared/runtime';
 import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
 import { bluesky } from './bluesky/index.js';
+import { facebook } from './facebook/index.js';
+import { instagram } from './instagram/index.js';
 import { linkedin } from './linkedin/index.js';
 import { mastodon } from './mastodon/index.js';
 import { sandbox } from './sandbox/index.js';
+import { threads } from './threads/index.js';
 import { tiktok } from './tiktok/index.js';
 import { x } from './x/index.js';
 import { youtube } from './youtube/index.js';
@@ -16,6 +19,9 @@ export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [
   bluesky,
   x,
   linkedin,
+  instagram,
+  facebook,
+  threads,
   youtube,
   tiktok,
 ];

@@ -1,7 +1,10 @@
 import { BlueskySimulator } from './bluesky.js';
+import { FacebookSimulator } from './facebook.js';
+import { InstagramSimulator } from './instagram.js';
 import { LinkedInSimulator } from './linkedin.js';
 import { MastodonSimulator } from './mastodon.js';
 import type { PlatformSimulator } from './simulator.js';
+import { ThreadsSimulator } from './threads.js';
 import { TikTokSimulator } from './tiktok.js';
 import { XSimulator } from './x.js';
 import { YouTubeSimulator } from './youtube.js';
@@ -18,6 +21,9 @@ export const SIMULATED_PLATFORMS: Record<string, SimulatedPlatform> = {
   BLUESKY: { Simulator: BlueskySimulator, minimalPost: {} },
   X: { Simulator: XSimulator, minimalPost: {} },
   LINKEDIN: { Simulator: LinkedInSimulator, minimalPost: {} },
+  INSTAGRAM: { Simulator: InstagramSimulator, minimalPost: { media: 'image' } },
+  FACEBOOK: { Simulator: FacebookSimulator, minimalPost: {} },
+  THREADS: { Simulator: ThreadsSimulator, minimalPost: {} },
   YOUTUBE: {
     Simulator: YouTubeSimulator,
     minimalPost: { media: 'video', options: { youtube: { title: 'A video' } } },

@@ -1,0 +1,46 @@
+import type { Session } from '../adapter.js';
+import { facebookApiUrl, type FacebookSettings } from '../meta/facebook-settings.js';
+import { type Dialect, meaningsOf } from '../meta/faults.js';
+import { GraphApi } from '../meta/graph-api.js';
+
+const FACEBOOK: Dialect = {
+  platformName: 'Facebook',
+  meanings: meaningsOf([
+    [[1609005], { kind: 'rejected', code: 'LINK_REJECTED', advice: 'Check that the link opens.' }],
+    [[1366046], { kind: 'rejected', code: 'MEDIA_REJECTED', advice: 'Replace the image.' }],
+    // Only this step knows its uploads, so if they are posted already, so is the step.
+    [[1366051], { kind: 'suspect', code: 'DUPLICATE' }],
+    [[1390008], { kind: 'rate-limited', code: 'RATE_LIMITED' }],
+    [
+      [1404078, 4854002],
+      {
+        kind: 'rejected',
+        code: 'ACCOUNT_RESTRICTED',
+        advice: "The Page's owner must confirm their identity on Facebook.",
+      },
+    ],
+  ]),
+};
+
+/** One Page, and the way to call Facebook as it. */
+export interface Page {
+  id: string;
+  api: GraphApi;
+  /** A video's permalink comes as a path on this site. */
+  webUrl: string;
+}
+
+export function facebookApi(
+  settings: FacebookSettings,
+  { http, credentials }: Omit<Session, 'account'>,
+): GraphApi {
+  return new GraphApi(FACEBOOK, facebookApiUrl(settings), http, credentials.accessToken);
+}
+
+export function pageOf(settings: FacebookSettings, session: Session): Page {
+  return {
+    id: session.account.externalId,
+    api: facebookApi(settings, session),
+    webUrl: settings.CRIER_FACEBOOK_WEB_URL,
+  };
+}

@@ -1,0 +1,46 @@
+import type { PlatformDefinition, Step } from '../adapter.js';
+import { missingFacebookSettings, readFacebookSettings } from '../meta/facebook-settings.js';
+import { exhaustedUntil } from '../meta/usage-headers.js';
+import { pageOf } from './api.js';
+import { connectWithToken, oauthFlow } from './connect.js';
+import { comment, feedPost } from './feed.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { FacebookOptionsInput, facebookOptionsSchema } from './options.js';
+import type { PostFormat } from './post-format.js';
+import { facebookRules } from './rules.js';
+import { photoStory, videoStory } from './stories.js';
+import { feedVideo, reel } from './videos.js';
+
+export const facebook: PlatformDefinition = {
+  platform: 'FACEBOOK',
+  displayName: 'Facebook',
+  rulesFor: (_details, options) => facebookRules(options),
+  options: { field: 'facebook', inputType: FacebookOptionsInput, schema: facebookOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares'],
+
+  // A Page's token has no end, and no way to be renewed.
+  createAdapter(environment) {
+    const settings = readFacebookSettings(environment);
+    return {
+      missingSettings: missingFacebookSettings(settings),
+      oauth: oauthFlow(settings),
+      connect: (request, http) => connectWithToken(settings, request, http),
+      prepare: (step, session) => formatOf(step).prepare(step, pageOf(settings, session)),
+      publish: (step, session) => formatOf(step).publish(step, pageOf(settings, session)),
+      lookUp: (step, session, since) =>
+        formatOf(step).lookUp(step, pageOf(settings, session), since),
+      postMetrics: (post, session) => postMetrics(post, pageOf(settings, session)),
+      accountMetrics: (day, session) => accountMetrics(day, pageOf(settings, session)),
+      hostOf: () => new URL(settings.CRIER_FACEBOOK_API_URL).host,
+      exhaustedUntil,
+    };
+  },
+};
+
+function formatOf({ role, options, media }: Step): PostFormat {
+  if (role === 'first-comment') return comment;
+  const hasVideo = media[0]?.kind === 'video';
+  if (options.kind === 'STORY') return hasVideo ? videoStory : photoStory;
+  if (options.kind === 'REEL') return reel;
+  return hasVideo ? feedVideo : feedPost;
+}

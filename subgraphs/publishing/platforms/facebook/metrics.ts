@@ -1,0 +1,81 @@
+import { err, ok } from 'neverthrow';
+import { z } from 'zod';
+import { type AccountFigures, NO_ACCOUNT_FIGURES, type PostFigures } from '#shared/contracts';
+import type { Measured, PublishedPost } from '../adapter.js';
+import { fault, type PlatformResult } from '../fault.js';
+import { graphId } from '../meta/graph-api.js';
+import { dayRange, FigureReader } from '../meta/insights.js';
+import { MetricWarnings } from '../metric-warnings.js';
+import type { Page } from './api.js';
+
+const POST_FIELDS = ['reactions.summary(true)', 'comments.summary(true)', 'shares'];
+const POST_METRICS = ['post_media_view', 'post_total_media_view_unique', 'post_clicks'];
+const DAILY_METRICS = [
+  'page_media_view',
+  'page_total_media_view_unique',
+  'page_post_engagements',
+  'page_daily_follows',
+];
+
+const videoAnswer = z.object({ post_id: graphId.optional() });
+
+export async function postMetrics(
+  post: PublishedPost,
+  page: Page,
+): PlatformResult<Measured<PostFigures>> {
+  const postId = post.details?.isVideo ? await postOfVideo(post, page) : ok(post.externalId);
+  if (postId.isErr()) return err(postId.error);
+
+  const warnings = new MetricWarnings();
+  const reader = new FigureReader(page.api, warnings);
+  const counted = await reader.fields(`/${postId.value}`, POST_FIELDS, { shares: 0 });
+  if (counted.isErr()) return err(counted.error);
+
+  const { reactions = null, comments = null, shares = null } = counted.value;
+  const insights = await reader.insights(`/${postId.value}/insights`, POST_METRICS);
+  return insights.map((counts) =>
+    warnings.beside({
+      impressions: counts.post_media_view ?? null,
+      reach: counts.post_total_media_view_unique ?? null,
+      likes: reactions,
+      comments,
+      shares,
+      saves: null,
+      clicks: counts.post_clicks ?? null,
+    }),
+  );
+}
+
+export async function accountMetrics(
+  day: string,
+  { id, api }: Page,
+): PlatformResult<Measured<AccountFigures>> {
+  const warnings = new MetricWarnings();
+  const reader = new FigureReader(api, warnings);
+  const audience = await reader.fields(`/${id}`, ['followers_count']);
+  if (audience.isErr()) return err(audience.error);
+
+  const query = { period: 'day', ...dayRange(day) };
+  const daily = await reader.insights(`/${id}/insights`, DAILY_METRICS, query);
+  return daily.map((counts) =>
+    warnings.beside({
+      ...NO_ACCOUNT_FIGURES,
+      impressions: counts.page_media_view ?? null,
+      reach: counts.page_total_media_view_unique ?? null,
+      followers: audience.value.followers_count ?? null,
+      platformMetrics: {
+        postEngagements: counts.page_post_engagements ?? null,
+        newFollowers: counts.page_daily_follows ?? null,
+      },
+    }),
+  );
+}
+
+/** A video's figures are kept on the post that shows it, whose full id starts with the Page's. */
+async function postOfVideo({ externalId }: PublishedPost, page: Page): PlatformResult<string> {
+  const video = await page.api.get(`/${externalId}`, videoAnswer, { fields: 'post_id' });
+  return video.andThen(({ post_id: id }) => {
+    if (id) return ok(id.includes('_') ? id : `${page.id}_${id}`);
+    return err(fault('rejected', 'POST_NOT_FOUND', 'Facebook names no post for this video.'));
+  });
+}

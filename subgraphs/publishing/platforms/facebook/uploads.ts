@@ -1,0 +1,85 @@
+import { buffer } from 'node:stream/consumers';
+import { ok, type Result } from 'neverthrow';
+import { FormData } from 'undici';
+import { z } from 'zod';
+import { required } from '#shared/errors';
+import type { OutgoingMedia, Step } from '../adapter.js';
+import type { Fault, PlatformResult } from '../fault.js';
+import { createdAnswer, graphId } from '../meta/graph-api.js';
+import { advanceUploads, finishedUploads, savedUploads } from '../saved-uploads.js';
+import type { Page } from './api.js';
+
+/** Facebook deletes an unused photo after about a day. */
+const PHOTO_LIFETIME_MS = 20 * 3_600_000;
+
+const upload = z.object({ id: z.string(), stage: z.enum(['started', 'ready']) });
+const photoUpload = upload.extend({ uploadedAt: z.number() });
+const videoUpload = upload.extend({ url: z.string() });
+
+const startAnswer = z.object({ video_id: graphId, upload_url: z.url() });
+export const successAnswer = z.object({ success: z.literal(true) });
+
+/** Even a single photo goes up unpublished, so that the call that posts it is short. */
+export function uploadPhotos(step: Step, page: Page): PlatformResult<void> {
+  return advanceUploads<z.infer<typeof photoUpload>>(step, {
+    schema: photoUpload,
+    async start(photo) {
+      const request = { method: 'POST', body: await photoForm(photo), isUpload: true } as const;
+      const created = await page.api.send(`/${page.id}/photos`, createdAnswer, request);
+      return created.map(({ id }) => ({ id, stage: 'ready', uploadedAt: Date.now() }));
+    },
+    proceed: (progress) => Promise.resolve(ok({ ...progress, stage: 'ready' })),
+    hasLapsed: ({ uploadedAt }) => uploadedAt < Date.now() - PHOTO_LIFETIME_MS,
+  });
+}
+
+/** The first two phases of a reel or video story. Nothing shows until the third. */
+export function uploadVideo(
+  step: Step,
+  edge: 'video_reels' | 'video_stories',
+  { id: pageId, api }: Page,
+): PlatformResult<void> {
+  return advanceUploads<z.infer<typeof videoUpload>>(step, {
+    schema: videoUpload,
+    async start() {
+      const started = await api.post(`/${pageId}/${edge}`, startAnswer, { upload_phase: 'start' });
+      return started.map(({ video_id: id, upload_url: url }) => ({ id, url, stage: 'started' }));
+    },
+    async proceed(progress, { media }) {
+      const size = String(media.byteSize);
+      const sent = await api.upload(progress.url, successAnswer, {
+        headers: {
+          offset: '0',
+          file_size: size,
+          'content-length': size,
+          'content-type': 'application/octet-stream',
+        },
+        body: await media.read(),
+      });
+      return sent.map(() => ({ ...progress, stage: 'ready' }));
+    },
+  });
+}
+
+export function uploadedIds(step: Step): Result<string[], Fault> {
+  return finishedUploads(step, upload).map((uploads) => uploads.map(({ id }) => id));
+}
+
+/** For the formats that take exactly one file. */
+export function uploadedId(step: Step): Result<string, Fault> {
+  return uploadedIds(step).map(([id]) => required(id, 'one upload'));
+}
+
+/** Missing only where the checkpoint is older than the attempt, as after a restore. */
+export function savedUploadId(step: Step): string | undefined {
+  return savedUploads(step, upload)[0]?.id;
+}
+
+async function photoForm(photo: OutgoingMedia): Promise<FormData> {
+  const form = new FormData();
+  form.set('published', 'false');
+  if (photo.altText) form.set('alt_text_custom', photo.altText);
+  const bytes = await buffer(await photo.read());
+  form.set('source', new Blob([bytes], { type: photo.mimeType }), 'photo');
+  return form;
+}

@@ -1,0 +1,99 @@
+import { err, ok } from 'neverthrow';
+import { z } from 'zod';
+import type { LookUpResult, PublishedPost, Step } from '../adapter.js';
+import { fault, type PlatformResult } from '../fault.js';
+import { mediaRejected, nextPollAt } from '../saved-uploads.js';
+import type { Page } from './api.js';
+
+const phase = z
+  .object({
+    status: z.string().default('not_started'),
+    errors: z.array(z.object({ message: z.string().optional() })).default([]),
+  })
+  .prefault({});
+
+const statusAnswer = z.object({
+  status: z.object({
+    video_status: z.string().optional(),
+    uploading_phase: phase,
+    processing_phase: phase,
+    publishing_phase: phase,
+  }),
+});
+type VideoStatus = z.infer<typeof statusAnswer>['status'];
+
+const checkpoint = z.object({
+  /** Set once Facebook has acknowledged the call that posts this video. */
+  acceptedVideoId: z.string().optional(),
+  polls: z.number().default(0),
+});
+
+/** Describes the post that a video has become. */
+export type DescribePost = () => Promise<PublishedPost>;
+
+export function acceptedVideoId(step: Step): string | undefined {
+  return checkpoint.parse(step.checkpoint).acceptedVideoId;
+}
+
+/** Facebook takes a video first and may fail it later, so only its status makes it published. */
+export async function awaitVideo(
+  step: Step,
+  videoId: string,
+  page: Page,
+  describe: DescribePost,
+): PlatformResult<PublishedPost> {
+  await step.saveCheckpoint({ ...step.checkpoint, acceptedVideoId: videoId });
+  const status = await readStatus(videoId, page);
+  // Any other state, and any fault in reading it, is for the look-up.
+  if (status.isOk() && isLive(status.value, step)) return ok(await describe());
+  return err(fault('accepted', 'PROCESSING', 'Facebook is processing the video.', nextPollAt(0)));
+}
+
+export async function lookUpVideo(
+  step: Step,
+  videoId: string,
+  page: Page,
+  describe: DescribePost,
+): PlatformResult<LookUpResult> {
+  const read = await readStatus(videoId, page);
+  if (read.isErr()) return err(read.error);
+  if (isLive(read.value, step)) return ok({ outcome: 'found', post: await describe() });
+
+  const failure = failureIn(read.value);
+  if (failure !== null) {
+    await step.saveCheckpoint({});
+    const message = `Facebook could not process the video (${failure}). Replace it.`;
+    return ok({ outcome: 'failed', fault: mediaRejected(message) });
+  }
+
+  const { processing_phase, publishing_phase } = read.value;
+  const isUnderWay = [processing_phase, publishing_phase].some(
+    ({ status }) => status === 'in_progress',
+  );
+  // Sending again names the same upload, which cannot become two videos.
+  if (!isUnderWay && !acceptedVideoId(step)) return ok({ outcome: 'candidates', candidates: [] });
+
+  const { polls } = checkpoint.parse(step.checkpoint);
+  await step.saveCheckpoint({ ...step.checkpoint, polls: polls + 1 });
+  return ok({ outcome: 'processing', retryAt: nextPollAt(polls) });
+}
+
+async function readStatus(videoId: string, { api }: Page): PlatformResult<VideoStatus> {
+  const answer = await api.get(`/${videoId}`, statusAnswer, { fields: 'status' });
+  return answer.map(({ status }) => status);
+}
+
+/** A feed video has no third phase to wait for: it shows as soon as it is ready. */
+function isLive({ video_status, publishing_phase }: VideoStatus, { options }: Step): boolean {
+  const isInFeed = (options.kind ?? 'FEED') === 'FEED';
+  return publishing_phase.status === 'complete' || (isInFeed && video_status === 'ready');
+}
+
+/** These errors come inside a successful answer. */
+function failureIn(status: VideoStatus): string | null {
+  const phases = [status.uploading_phase, status.processing_phase, status.publishing_phase];
+  const errors = phases.flatMap((one) => one.errors);
+  const states = [status.video_status, ...phases.map((one) => one.status)];
+  if (errors.length === 0 && !states.includes('error')) return null;
+  return errors[0]?.message ?? 'no reason given';
+}

@@ -1,0 +1,88 @@
+import { err, ok } from 'neverthrow';
+import { z } from 'zod';
+import { required } from '#shared/errors';
+import type { LookUpResult, PublishedPost, Step } from '../adapter.js';
+import type { PlatformResult } from '../fault.js';
+import { createdAnswer, graphId } from '../meta/graph-api.js';
+import { type ListedPost, matchByText, postsSince } from '../meta/listed-posts.js';
+import { readPermalink } from '../meta/permalink.js';
+import type { Page } from './api.js';
+import type { PostFormat } from './post-format.js';
+import { savedUploadId, successAnswer, uploadedId, uploadVideo } from './uploads.js';
+import { acceptedVideoId, awaitVideo, lookUpVideo } from './video-status.js';
+
+const listedVideo = z.object({
+  id: graphId,
+  description: z.string().default(''),
+  created_time: z.coerce.date(),
+  permalink_url: z.string().nullable().default(null),
+});
+
+export const feedVideo: PostFormat = {
+  /** An earlier video's fate must not be taken for that of the call to come. */
+  async prepare(step) {
+    if (acceptedVideoId(step)) await step.saveCheckpoint({});
+    return ok();
+  },
+
+  async publish(step, page) {
+    const created = await page.api.publish(`/${page.id}/videos`, createdAnswer, {
+      file_url: new URL(required(step.media[0], 'a video').publicUrl).href,
+      description: step.text || undefined,
+    });
+    if (created.isErr()) return err(created.error);
+    const { id } = created.value;
+    return awaitVideo(step, id, page, () => describeVideo(id, page));
+  },
+
+  lookUp: (step, page, since) => findVideo(step, acceptedVideoId(step), page, since),
+};
+
+export const reel: PostFormat = {
+  prepare: (step, page) => uploadVideo(step, 'video_reels', page),
+
+  async publish(step, page) {
+    const id = uploadedId(step);
+    if (id.isErr()) return err(id.error);
+    const finished = await page.api.publish(`/${page.id}/video_reels`, successAnswer, {
+      upload_phase: 'finish',
+      video_id: id.value,
+      video_state: 'PUBLISHED',
+      description: step.text || undefined,
+    });
+    if (finished.isErr()) return err(finished.error);
+    return awaitVideo(step, id.value, page, () => describeVideo(id.value, page));
+  },
+
+  lookUp: (step, page, since) => findVideo(step, savedUploadId(step), page, since),
+};
+
+async function findVideo(
+  step: Step,
+  videoId: string | undefined,
+  page: Page,
+  since: Date,
+): PlatformResult<LookUpResult> {
+  if (videoId) return lookUpVideo(step, videoId, page, () => describeVideo(videoId, page));
+
+  const item = listedVideo.transform(
+    ({ id, description, created_time, permalink_url }): ListedPost => ({
+      post: videoPost(id, permalink_url, page),
+      text: description,
+      createdAt: created_time,
+    }),
+  );
+  const fields = 'id,description,created_time,permalink_url';
+  const listing = await postsSince(since, { path: `/${page.id}/videos`, fields, item }, page.api);
+  const blindSpot = 'Facebook may not list a video until it has been processed.';
+  return listing.map((videos) => ({ ...matchByText(videos, step.text), blindSpot }));
+}
+
+async function describeVideo(id: string, page: Page): Promise<PublishedPost> {
+  return videoPost(id, await readPermalink(id, 'permalink_url', page.api), page);
+}
+
+function videoPost(id: string, permalink: string | null, { webUrl }: Page): PublishedPost {
+  const url = permalink?.startsWith('/') ? webUrl + permalink : permalink;
+  return { externalId: id, url, details: { isVideo: true } };
+}

@@ -1,0 +1,69 @@
+import { err, type Result } from 'neverthrow';
+import type { ValidationError } from '#shared/errors';
+import type { Connection, ConnectRequest, Credentials, Session } from '../adapter.js';
+import { type Fault, fault, type PlatformResult } from '../fault.js';
+import { chooseAccount } from '../meta/facebook-login.js';
+import { missingFacebookSettings } from '../meta/facebook-settings.js';
+import { renewToken } from '../meta/long-lived-tokens.js';
+import { unsetAmong } from '../meta/settings.js';
+import type { OAuthFlow } from '../oauth-flow.js';
+import { heldCredentials } from '../oauth-tokens.js';
+import type { PlatformHttp } from '../platform-http.js';
+import { type Login, loginOf } from './api.js';
+import { accountsOfFacebookToken, facebookLoginFlow } from './facebook-login.js';
+import { accountsOfInstagramToken, instagramLoginFlow, loginApp } from './instagram-login.js';
+import type { InstagramSettings } from './settings.js';
+
+/** Either app is enough. With neither, Instagram's own is the one to ask for. */
+export function missingSettings(settings: InstagramSettings): string[] {
+  return configuredLogins(settings).length > 0 ? [] : missingOwnSettings(settings);
+}
+
+export function oauthFlow(settings: InstagramSettings): OAuthFlow {
+  const flows = { instagram: instagramLoginFlow(settings), facebook: facebookLoginFlow(settings) };
+  const flowOf = (variant: string | null): OAuthFlow => flows[chooseLogin(settings, variant)];
+  return {
+    variants: configuredLogins(settings),
+    authorizationUrl: (request) => flowOf(request.variant).authorizationUrl(request),
+    exchange: (request, http) => flowOf(request.variant).exchange(request, http),
+  };
+}
+
+/** Only a Facebook user's token reaches several accounts, so `accountId` says that it is one. */
+export async function connectWithToken(
+  settings: InstagramSettings,
+  request: ConnectRequest,
+  http: PlatformHttp,
+): Promise<Result<Connection, Fault | ValidationError>> {
+  const held = heldCredentials(request);
+  if (held.isErr()) return err(held.error);
+  const login = chooseLogin(settings, request.accountId === undefined ? 'instagram' : 'facebook');
+  const accountsOf = login === 'facebook' ? accountsOfFacebookToken : accountsOfInstagramToken;
+  const reached = await accountsOf(settings, held.value, http);
+  return reached.andThen((connections) => chooseAccount(connections, request.accountId));
+}
+
+export async function refresh(
+  settings: InstagramSettings,
+  session: Session,
+): PlatformResult<Credentials> {
+  if (loginOf(session.account) === 'instagram') return renewToken(loginApp(settings), session);
+  const message = "Facebook no longer accepts the linked Page's token. Reconnect the channel.";
+  return err(fault('unauthorized', 'NO_REFRESH_TOKEN', message));
+}
+
+function chooseLogin(settings: InstagramSettings, wanted: string | null): Login {
+  const logins = configuredLogins(settings);
+  return logins.find((login) => login === wanted) ?? logins[0] ?? 'instagram';
+}
+
+function configuredLogins(settings: InstagramSettings): Login[] {
+  const logins: Login[] = [];
+  if (missingOwnSettings(settings).length === 0) logins.push('instagram');
+  if (missingFacebookSettings(settings).length === 0) logins.push('facebook');
+  return logins;
+}
+
+function missingOwnSettings(settings: InstagramSettings): string[] {
+  return unsetAmong(settings, ['CRIER_INSTAGRAM_CLIENT_ID', 'CRIER_INSTAGRAM_CLIENT_SECRET']);
+}

@@ -1,0 +1,39 @@
+import type { PlatformDefinition, Session } from '../adapter.js';
+import type { GraphApi } from '../meta/graph-api.js';
+import { RENEW_AHEAD_MS } from '../meta/long-lived-tokens.js';
+import { exhaustedUntil } from '../meta/usage-headers.js';
+import { apiUrlOf, instagramApi, loginOf } from './api.js';
+import { connectWithToken, missingSettings, oauthFlow, refresh } from './connect.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { InstagramOptionsInput, instagramOptionsSchema } from './options.js';
+import { lookUp, prepare, publish } from './publishing.js';
+import { instagramRules } from './rules.js';
+import { readInstagramSettings } from './settings.js';
+
+export const instagram: PlatformDefinition = {
+  platform: 'INSTAGRAM',
+  displayName: 'Instagram',
+  rulesFor: (_details, options) => instagramRules(options),
+  options: { field: 'instagram', inputType: InstagramOptionsInput, schema: instagramOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  renewAheadMs: RENEW_AHEAD_MS,
+
+  createAdapter(environment) {
+    const settings = readInstagramSettings(environment);
+    const api = (session: Session): GraphApi =>
+      instagramApi(settings, loginOf(session.account), session);
+    return {
+      missingSettings: missingSettings(settings),
+      oauth: oauthFlow(settings),
+      connect: (request, http) => connectWithToken(settings, request, http),
+      refresh: (session) => refresh(settings, session),
+      prepare: (step, session) => prepare(step, session.account, api(session)),
+      publish: (step, session) => publish(step, session.account, api(session)),
+      lookUp: (step, session, since) => lookUp(step, session.account, since, api(session)),
+      postMetrics: (post, session) => postMetrics(post, api(session)),
+      accountMetrics: (day, session) => accountMetrics(day, session.account, api(session)),
+      hostOf: (account) => new URL(apiUrlOf(settings, loginOf(account))).host,
+      exhaustedUntil,
+    };
+  },
+};

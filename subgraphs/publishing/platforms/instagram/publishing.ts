@@ -1,0 +1,82 @@
+import { err, ok } from 'neverthrow';
+import { z } from 'zod';
+import type { Account, LookUpResult, PublishedPost, Step } from '../adapter.js';
+import { fault, type PlatformResult } from '../fault.js';
+import { lookUpComment, publishComment } from '../meta/comments.js';
+import { progressOf } from '../meta/container-protocol.js';
+import { type GraphApi, graphId } from '../meta/graph-api.js';
+import type { ListedPost } from '../meta/listed-posts.js';
+import { prepareContainer } from '../meta/prepare-container.js';
+import { lookUpContainer, publishContainer } from '../meta/publish-container.js';
+import { instagramContainers } from './containers.js';
+
+/** The quota is for a rolling day, and Instagram does not say when a place comes free. */
+const QUOTA_RECHECK_MS = 15 * 60_000;
+
+const quota = z.object({ quota_usage: z.number(), config: z.object({ quota_total: z.number() }) });
+const quotaAnswer = z.object({ data: z.array(quota).catch([]) });
+
+const listedComment = z.object({
+  id: graphId,
+  text: z.string().default(''),
+  timestamp: z.coerce.date(),
+  username: z.string().optional(),
+});
+
+export async function prepare(step: Step, account: Account, api: GraphApi): PlatformResult<void> {
+  if (step.role === 'first-comment') return ok();
+  if (step.media.length === 0) {
+    return err(
+      fault('rejected', 'MEDIA_REQUIRED', 'Instagram needs an image or a video. Add one.'),
+    );
+  }
+  const { containerId, childIds } = progressOf(step);
+  const hasBegun = containerId !== null || childIds.length > 0;
+  const allowed = hasBegun ? ok() : await checkQuota(account, api);
+  return allowed.isErr()
+    ? allowed
+    : prepareContainer(step, instagramContainers(step, account, api));
+}
+
+export function publish(
+  step: Step,
+  account: Account,
+  api: GraphApi,
+): PlatformResult<PublishedPost> {
+  return step.role === 'first-comment'
+    ? publishComment(step, api)
+    : publishContainer(step, instagramContainers(step, account, api));
+}
+
+export function lookUp(
+  step: Step,
+  account: Account,
+  since: Date,
+  api: GraphApi,
+): PlatformResult<LookUpResult> {
+  if (step.role !== 'first-comment') {
+    return lookUpContainer(step, since, instagramContainers(step, account, api));
+  }
+  const item = listedComment.transform(({ id, text, timestamp, username }): ListedPost => ({
+    post: { externalId: id, url: null },
+    text,
+    createdAt: timestamp,
+    mayBeAnothers: username !== account.handle,
+  }));
+  return lookUpComment(step, { fields: 'id,text,timestamp,username', item }, api);
+}
+
+/** Meta's pages give both 50 and 100 posts a day, so the account's own figure is asked for. */
+async function checkQuota({ externalId }: Account, api: GraphApi): PlatformResult<void> {
+  const query = { fields: 'quota_usage,config' };
+  const answer = await api.get(`/${externalId}/content_publishing_limit`, quotaAnswer, query);
+  // Publishing reports a full quota too, so a refusal to show it stops nothing.
+  if (answer.isErr()) return answer.error.kind === 'rejected' ? ok() : err(answer.error);
+
+  const [used] = answer.value.data;
+  if (!used || used.quota_usage < used.config.quota_total) return ok();
+  const message = `The account has made the ${used.config.quota_total} posts that Instagram allows in 24 hours.`;
+  return err(
+    fault('rate-limited', 'DAILY_QUOTA', message, new Date(Date.now() + QUOTA_RECHECK_MS)),
+  );
+}

@@ -1,0 +1,109 @@
+import { err, ok } from 'neverthrow';
+import type { Step } from '../adapter.js';
+import { type Fault, fault, type PlatformResult } from '../fault.js';
+import { mediaRejected } from '../saved-uploads.js';
+import {
+  CONTAINER_FAILED,
+  containerFailed,
+  type ContainerProtocol,
+  type ContainerState,
+  NO_PROGRESS,
+  progressOf,
+  saveProgress,
+  stateOf,
+  withGrowingWait,
+} from './container-protocol.js';
+import { createdAnswer } from './graph-api.js';
+
+/** An account may create only so many containers a day. */
+const MAX_RESTARTS = 3;
+
+/** Takes the step's container as far as FINISHED, reading its status anew before each attempt. */
+export async function prepareContainer(
+  step: Step,
+  protocol: ContainerProtocol,
+): PlatformResult<void> {
+  const filled = await fill(step, protocol);
+  return filled.isOk() ? filled : err(await afterFault(step, filled.error));
+}
+
+async function fill(step: Step, protocol: ContainerProtocol): PlatformResult<void> {
+  const { containerId: savedId, stage } = progressOf(step);
+  if (stage === 'published') return ok();
+  const containerId = savedId === null ? await createContainer(step, protocol) : ok(savedId);
+  if (containerId.isErr()) return err(containerId.error);
+
+  const state = await stateOf(containerId.value, protocol);
+  if (state.isErr()) return err(state.error);
+  if (state.value.status === 'PUBLISHED') {
+    await saveProgress(step, { stage: 'published' });
+    return ok();
+  }
+  const problem = faultOfState(stage === 'spent' ? { status: 'EXPIRED' } : state.value, protocol);
+  if (problem) return err(problem);
+  if (stage !== 'finished') await saveProgress(step, { stage: 'finished', waits: 0 });
+  return ok();
+}
+
+async function createContainer(step: Step, protocol: ContainerProtocol): PlatformResult<string> {
+  const children = await fillChildren(step, protocol);
+  if (children.isErr()) return err(children.error);
+
+  const created = await protocol.api.post(protocol.createPath, createdAnswer, {
+    ...protocol.fields,
+    ...(children.value.length > 0 && { children: children.value.join(',') }),
+  });
+  if (created.isErr()) return err(created.error);
+  await saveProgress(step, { containerId: created.value.id });
+  return ok(created.value.id);
+}
+
+/** All are created before any is polled, so that the platform processes them side by side. */
+async function fillChildren(step: Step, protocol: ContainerProtocol): PlatformResult<string[]> {
+  for (const child of protocol.children.slice(progressOf(step).childIds.length)) {
+    const fields = { ...child, is_carousel_item: 'true' };
+    const created = await protocol.api.post(protocol.createPath, createdAnswer, fields);
+    if (created.isErr()) return err(created.error);
+    await saveProgress(step, { childIds: [...progressOf(step).childIds, created.value.id] });
+  }
+
+  const { childIds, finishedChildren } = progressOf(step);
+  for (const childId of childIds.slice(finishedChildren)) {
+    const state = await stateOf(childId, protocol);
+    const problem = state.isErr() ? state.error : faultOfState(state.value, protocol);
+    if (problem) return err(problem);
+    await saveProgress(step, { finishedChildren: childIds.indexOf(childId) + 1 });
+  }
+  return ok(childIds);
+}
+
+function faultOfState(state: ContainerState, { api }: ContainerProtocol): Fault | null {
+  const { platformName } = api.dialect;
+  switch (state.status) {
+    case 'FINISHED':
+    case 'PUBLISHED':
+      return null;
+    case 'IN_PROGRESS':
+      return fault('not-ready', 'MEDIA_PROCESSING', `${platformName} is still preparing the post.`);
+    case 'EXPIRED':
+      return containerFailed(`${platformName} dropped the prepared post before it went out.`);
+    case 'ERROR':
+      return state.fault;
+  }
+}
+
+async function afterFault(step: Step, problem: Fault): Promise<Fault> {
+  if (problem.kind === 'not-ready') return withGrowingWait(step, problem);
+
+  const { restarts, containerId } = progressOf(step);
+  if (problem.code === CONTAINER_FAILED && restarts < MAX_RESTARTS) {
+    await step.saveCheckpoint({ ...NO_PROGRESS, restarts: restarts + 1 });
+    return containerFailed(problem.message);
+  }
+  const final = problem.code === CONTAINER_FAILED ? mediaRejected(problem.message) : problem;
+  // A manual retry starts afresh, unless a container is left that may have been published.
+  if (final.code === 'MEDIA_REJECTED' || (final.kind === 'rejected' && containerId === null)) {
+    await step.saveCheckpoint(NO_PROGRESS);
+  }
+  return final;
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { Account, OutgoingMedia, Step } from '../adapter.js';
+import type { Fault } from '../fault.js';
+import {
+  containerFailed,
+  type ContainerProtocol,
+  type ContainerState,
+  containerStatus,
+} from '../meta/container-protocol.js';
+import { type Fields, type GraphApi, graphId } from '../meta/graph-api.js';
+import type { ListedPost } from '../meta/listed-posts.js';
+import type { Edge } from '../meta/paging.js';
+import { mediaRejected } from '../saved-uploads.js';
+import { type ReplyAudience, threadsOptionsSchema } from './options.js';
+
+const LISTED_FIELDS = 'id,text,timestamp,permalink';
+
+const REPLY_CONTROLS: Record<ReplyAudience, string> = {
+  EVERYONE: 'everyone',
+  FOLLOWING: 'accounts_you_follow',
+  MENTIONED: 'mentioned_only',
+};
+
+const stateAnswer = z
+  .object({ status: containerStatus, error_message: z.string().default('UNKNOWN') })
+  .transform(({ status, error_message }): ContainerState =>
+    status === 'ERROR' ? { status, fault: faultOfContainer(error_message) } : { status },
+  );
+
+const listedPost = z
+  .object({
+    id: graphId,
+    text: z.string().default(''),
+    timestamp: z.coerce.date(),
+    permalink: z.string().nullable().default(null),
+    is_reply_owned_by_me: z.boolean().default(true),
+  })
+  .transform((listed): ListedPost => ({
+    post: { externalId: listed.id, url: listed.permalink },
+    text: listed.text,
+    createdAt: listed.timestamp,
+    mayBeAnothers: !listed.is_reply_owned_by_me,
+  }));
+
+/** Text goes through a container too: published at once, it would leave nothing to ask about. */
+export function threadsContainers(step: Step, account: Account, api: GraphApi): ContainerProtocol {
+  const items = step.media.map(mediaFields);
+  const isCarousel = items.length > 1;
+  return {
+    api,
+    createPath: `/${account.externalId}/threads`,
+    publishPath: `/${account.externalId}/threads_publish`,
+    children: isCarousel ? items : [],
+    fields: {
+      ...(isCarousel ? { media_type: 'CAROUSEL' } : (items[0] ?? { media_type: 'TEXT' })),
+      text: step.text || undefined,
+      ...(step.parent ? { reply_to_id: step.parent.externalId } : optionFields(step)),
+    },
+    readState: (id) => api.get(`/${id}`, stateAnswer, { fields: 'status,error_message' }),
+    listing: listingOf(step, account),
+  };
+}
+
+function mediaFields({ kind, publicUrl, altText }: OutgoingMedia): Fields {
+  return {
+    media_type: kind.toUpperCase(),
+    [`${kind}_url`]: new URL(publicUrl).href,
+    alt_text: altText ?? undefined,
+  };
+}
+
+function optionFields(step: Step): Fields {
+  const { replyAudience, topic, link } = threadsOptionsSchema.parse(step.options);
+  return {
+    reply_control: replyAudience ? REPLY_CONTROLS[replyAudience] : undefined,
+    topic_tag: topic ?? undefined,
+    link_attachment: link ?? undefined,
+  };
+}
+
+/** A profile's listing leaves its replies out. */
+function listingOf({ parent }: Step, account: Account): Edge<ListedPost> {
+  return parent
+    ? {
+        path: `/${parent.externalId}/replies`,
+        fields: `${LISTED_FIELDS},is_reply_owned_by_me`,
+        item: listedPost,
+      }
+    : { path: `/${account.externalId}/threads`, fields: LISTED_FIELDS, item: listedPost };
+}
+
+function faultOfContainer(reason: string): Fault {
+  const message = `Threads could not prepare the post (${reason}).`;
+  if (reason.startsWith('FAILED_DOWNLOADING')) {
+    return containerFailed(`${message} Check that it can reach CRIER_PUBLIC_URL.`);
+  }
+  return reason === 'UNKNOWN'
+    ? containerFailed(message)
+    : mediaRejected(`${message} Replace the file.`);
+}

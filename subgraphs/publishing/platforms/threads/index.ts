@@ -1,0 +1,46 @@
+import type { PlatformDefinition, Session, Step } from '../adapter.js';
+import type { ContainerProtocol } from '../meta/container-protocol.js';
+import { RENEW_AHEAD_MS, renewToken } from '../meta/long-lived-tokens.js';
+import { prepareContainer } from '../meta/prepare-container.js';
+import { lookUpContainer, publishContainer } from '../meta/publish-container.js';
+import { unsetAmong } from '../meta/settings.js';
+import { exhaustedUntil } from '../meta/usage-headers.js';
+import { threadsApi } from './api.js';
+import { connectWithToken, loginApp, oauthFlow } from './connect.js';
+import { threadsContainers } from './containers.js';
+import { accountMetrics, postMetrics } from './metrics.js';
+import { ThreadsOptionsInput, threadsOptionsSchema } from './options.js';
+import { threadsRules } from './rules.js';
+import { readThreadsSettings } from './settings.js';
+
+export const threads: PlatformDefinition = {
+  platform: 'THREADS',
+  displayName: 'Threads',
+  rulesFor: (_details, options) => threadsRules(options),
+  options: { field: 'threads', inputType: ThreadsOptionsInput, schema: threadsOptionsSchema },
+  engagementParts: ['likes', 'comments', 'shares'],
+  renewAheadMs: RENEW_AHEAD_MS,
+
+  createAdapter(environment) {
+    const settings = readThreadsSettings(environment);
+    const containers = (step: Step, session: Session): ContainerProtocol =>
+      threadsContainers(step, session.account, threadsApi(settings, session));
+    return {
+      missingSettings: unsetAmong(settings, [
+        'CRIER_THREADS_CLIENT_ID',
+        'CRIER_THREADS_CLIENT_SECRET',
+      ]),
+      oauth: oauthFlow(settings),
+      connect: (request, http) => connectWithToken(settings, request, http),
+      refresh: (session) => renewToken(loginApp(settings), session),
+      prepare: (step, session) => prepareContainer(step, containers(step, session)),
+      publish: (step, session) => publishContainer(step, containers(step, session)),
+      lookUp: (step, session, since) => lookUpContainer(step, since, containers(step, session)),
+      postMetrics: (post, session) => postMetrics(post, threadsApi(settings, session)),
+      accountMetrics: (day, session) =>
+        accountMetrics(day, session.account, threadsApi(settings, session)),
+      hostOf: () => new URL(settings.CRIER_THREADS_API_URL).host,
+      exhaustedUntil,
+    };
+  },
+};

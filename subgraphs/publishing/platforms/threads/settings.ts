@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { addressSetting, type Environment, readSettings } from '#shared/config';
+import { versionSetting } from '../meta/settings.js';
+
+const SETTINGS = {
+  CRIER_THREADS_CLIENT_ID: z.string().optional(),
+  CRIER_THREADS_CLIENT_SECRET: z.string().optional(),
+  CRIER_THREADS_API_VERSION: versionSetting.default('v1.0'),
+  CRIER_THREADS_API_URL: addressSetting.default('https://graph.threads.net'),
+  CRIER_THREADS_AUTHORIZE_URL: addressSetting.default('https://threads.net/oauth/authorize'),
+};
+
+export type ThreadsSettings = z.output<z.ZodObject<typeof SETTINGS>>;
+
+export function readThreadsSettings(environment: Environment): ThreadsSettings {
+  return readSettings(SETTINGS, environment);
+}

@@ -1,0 +1,212 @@
+import assert from 'node:assert/strict';
+import { z } from 'zod';
+import { FacebookMedia, message } from './facebook-media.js';
+import {
+  commaList,
+  dayParameters,
+  graphError,
+  graphTime,
+  jsonText,
+  lifetime,
+  NO_SUCH_OBJECT,
+  NOT_PERMITTED,
+  numericId,
+  parametersOf,
+  showFields,
+  showPage,
+} from './graph-answers.js';
+import { FACEBOOK_CLIENT_ID, FACEBOOK_DIALOG, FacebookLogin } from './graph-logins.js';
+import { type GraphHolder, type GraphPost, GraphSimulator } from './graph-simulator.js';
+import type { SimulatedRequest } from './simulator.js';
+
+const SCOPES = [
+  'pages_show_list',
+  'pages_read_engagement',
+  'pages_manage_posts',
+  'pages_manage_engagement',
+  'read_insights',
+  'business_management',
+];
+/** The edges whose posts each listing shows. */
+const LISTINGS = {
+  published_posts: ['feed'],
+  videos: ['videos', 'video_reels'],
+  stories: ['photo_stories', 'video_stories'],
+};
+const ALREADY_POSTED = graphError(100, 1366051, 'These photos were already posted.');
+
+const isVideo = ({ sent }: GraphPost) => LISTINGS.videos.includes(sent.edge);
+
+export class FacebookSimulator extends GraphSimulator {
+  readonly platform = 'FACEBOOK';
+  readonly media = new FacebookMedia(this);
+  readonly login = new FacebookLogin(this, SCOPES, ({ id, handle }) => ({ id, name: handle }));
+  protected readonly dialogs = {
+    [FACEBOOK_DIALOG]: { clientId: FACEBOOK_CLIENT_ID, scopes: SCOPES },
+  };
+
+  get settings() {
+    return this.login.settings;
+  }
+
+  createAccount() {
+    const holder = this.register('Page ');
+    const accessToken = this.issue({ holder, scopes: SCOPES }, 'page', Infinity);
+    holder.connectInput = { platform: this.platform, accessToken };
+    return holder;
+  }
+
+  createsPost({ method, url, body }: SimulatedRequest) {
+    if (method !== 'POST') return false;
+    return /\/video_(reels|stories)$/.test(url.pathname)
+      ? body.includes('upload_phase=finish')
+      : /\/(feed|videos|photo_stories|comments)$/.test(url.pathname);
+  }
+
+  protected handle(request: SimulatedRequest) {
+    if (request.url.pathname.startsWith('/video-upload/')) return this.media.receiveVideo(request);
+    return (
+      this.login.handle(request) ??
+      this.authenticated(request, 'v27.0', (token, id, edge) => {
+        if (token.kind === 'user') return this.login.answerUser(request, token, id, edge);
+        if (!token.scopes.includes(scopeOf(request, edge))) return NOT_PERMITTED;
+        const { holder } = token;
+        if (id !== 'me' && id !== holder.id) return this.#answerObject(request, holder, id, edge);
+        return request.method === 'GET'
+          ? this.#readPage(request, holder, edge)
+          : this.#writePage(request, holder, edge);
+      })
+    );
+  }
+
+  #readPage(request: SimulatedRequest, holder: GraphHolder, edge: string) {
+    const { id, handle: name, followers, posts } = holder;
+    if (edge === '') {
+      return this.#showCounts(request, { id, name, category: 'Shop', followers_count: followers });
+    }
+    if (edge in LISTINGS) {
+      const listed = posts.filter(({ sent }) => LISTINGS[edge].includes(sent.edge));
+      return showPage(request, listed.map((post) => this.#show(post, holder)).reverse());
+    }
+    assert(edge === 'insights', 'no such endpoint');
+    const shape = { metric: commaList, period: z.literal('day'), ...dayParameters };
+    const views = posts.reduce((all, { figures }) => all + (figures.impressions ?? 0), 0);
+    const daily = (value: number) => ({ period: 'day', values: [{ value }] });
+    return this.showInsights(parametersOf(request, shape).metric, {
+      page_media_view: daily(views),
+      page_total_media_view_unique: daily(Math.floor(views / 2)),
+      page_post_engagements: daily(0),
+      page_daily_follows: daily(0),
+    });
+  }
+
+  #writePage(request: SimulatedRequest, holder: GraphHolder, edge: string) {
+    switch (edge) {
+      case 'feed':
+        return this.#postToFeed(request, holder);
+      case 'photos':
+        return this.media.uploadPhoto(request, holder);
+      case 'videos':
+        return this.media.postFeedVideo(request, holder);
+      case 'video_reels':
+      case 'video_stories':
+        return this.media.answerPhase(request, holder, edge);
+      case 'photo_stories': {
+        const sent = parametersOf(request, { photo_id: numericId });
+        const media = this.media.usePhotos([sent.photo_id], holder);
+        if (!media) return ALREADY_POSTED;
+        const { id } = this.addPost(holder, { media, sent: { ...sent, edge } });
+        return { body: { success: true, post_id: id } };
+      }
+      default:
+        assert.fail('no such endpoint');
+    }
+  }
+
+  /** The same text is taken twice, so that a second send shows as a second post. */
+  #postToFeed(request: SimulatedRequest, holder: GraphHolder) {
+    const attachments = z.array(z.strictObject({ media_fbid: numericId })).min(1);
+    const sent = parametersOf(request, {
+      message: message.optional(),
+      link: z.url().optional(),
+      attached_media: jsonText.pipe(attachments).optional(),
+    });
+    assert(Object.keys(sent).length > 0, 'the post is empty');
+    assert(!(sent.link && sent.attached_media), 'a link excludes photos');
+    const photoIds = (sent.attached_media ?? []).map(({ media_fbid }) => media_fbid);
+    const media = this.media.usePhotos(photoIds, holder);
+    if (!media) return ALREADY_POSTED;
+    const id = `${holder.id}_${this.nextId()}`;
+    this.addPost(holder, { id, text: sent.message, media, sent: { ...sent, edge: 'feed' } });
+    return { body: { id } };
+  }
+
+  #answerObject(request: SimulatedRequest, holder: GraphHolder, id: string, edge: string) {
+    const video = this.media.videos.get(id);
+    if (video?.holder === holder && request.url.searchParams.get('fields') === 'status') {
+      return showFields(request, { status: this.media.statusOf(video) });
+    }
+    const ofVideo = holder.posts.find((one) => isVideo(one) && id === `${holder.id}_8${one.id}`);
+    const post = ofVideo ?? holder.posts.find((one) => one.id === id);
+    if (!post) return NO_SUCH_OBJECT;
+    if (edge === 'comments') return this.#answerComments(request, holder, post);
+
+    assert(request.method === 'GET' && ['', 'insights'].includes(edge), 'no such endpoint');
+    if (isVideo(post) && !ofVideo) {
+      assert(edge === '', 'insights are kept on the post that shows a video');
+      return showFields(request, this.#show(post, holder));
+    }
+    const { impressions = 0, likes = 0, comments = 0, shares = 0 } = post.figures;
+    if (edge === 'insights') {
+      return this.showInsights(parametersOf(request, { metric: commaList }).metric, {
+        post_media_view: lifetime(impressions),
+        post_total_media_view_unique: lifetime(Math.floor(impressions / 2)),
+        post_clicks: lifetime(0),
+        post_reactions_by_type_total: lifetime({ like: likes }),
+      });
+    }
+    return this.#showCounts(request, {
+      ...this.#show(post, holder),
+      'reactions.summary(true)': { data: [], summary: { total_count: likes } },
+      'comments.summary(true)': { data: [], summary: { total_count: comments } },
+      shares: shares > 0 ? { count: shares } : undefined,
+    });
+  }
+
+  #answerComments(request: SimulatedRequest, holder: GraphHolder, { id: parentId }: GraphPost) {
+    if (request.method === 'GET') {
+      const comments = holder.posts.filter((one) => one.parentId === parentId);
+      return showPage(
+        request,
+        comments.map((one) => this.#show(one, holder)),
+      );
+    }
+    const { message: text } = parametersOf(request, { message });
+    const id = `${parentId.split('_').at(-1)}_${this.nextId()}`;
+    return { body: { id: this.addPost(holder, { id, text, parentId }).id } };
+  }
+
+  #showCounts(request: SimulatedRequest, available: object) {
+    const fields = request.url.searchParams.get('fields').split(',');
+    return this.refusalOf(fields) || showFields(request, available);
+  }
+
+  #show(post: GraphPost, holder: GraphHolder) {
+    const { id, sent } = post;
+    if (LISTINGS.stories.includes(sent.edge)) {
+      const media_id = sent.photo_id ?? sent.video_id;
+      return { post_id: id, media_id, url: `${this.url}/stories/${id}` };
+    }
+    const text = post.text.trim().replace(/@\[\d+\]/g, 'A Page') || undefined;
+    const common = { id, created_time: graphTime(post.createdAt), from: { id: holder.id } };
+    return isVideo(post)
+      ? { ...common, description: text, permalink_url: `/reel/${id}/`, post_id: `8${id}` }
+      : { ...common, message: text, permalink_url: `${this.url}/posts/${id}` };
+  }
+}
+
+function scopeOf({ method }: SimulatedRequest, edge: string) {
+  if (edge === 'insights') return 'read_insights';
+  if (method === 'GET') return 'pages_read_engagement';
+  return edge === 'comments' ? 'pages_manage_engagement' : 'pages_manage_posts';
+}

@@ -1,0 +1,206 @@
+import assert from 'node:assert/strict';
+import { z } from 'zod';
+import {
+  commaList,
+  dayParameters,
+  formOf,
+  graphTime,
+  lifetime,
+  NO_SUCH_OBJECT,
+  NOT_PERMITTED,
+  numericId,
+  parametersOf,
+  showFields,
+  showPage,
+  total,
+} from './graph-answers.js';
+import { Containers } from './graph-containers.js';
+import { SelfRenewingLogin } from './graph-logins.js';
+import {
+  type GraphHolder,
+  type GraphPost,
+  GraphSimulator,
+  type GraphToken,
+} from './graph-simulator.js';
+import type { SimulatedRequest } from './simulator.js';
+
+const SCOPE_OF_EDGE = {
+  threads: 'threads_basic',
+  threads_publish: 'threads_content_publish',
+  replies: 'threads_read_replies',
+  insights: 'threads_manage_insights',
+  threads_insights: 'threads_manage_insights',
+};
+const SCOPES = [...new Set(Object.values(SCOPE_OF_EDGE)), 'threads_manage_replies'];
+const FAILURES = { download: 'FAILED_DOWNLOADING_VIDEO', processing: 'INVALID_FRAME_RATE' };
+
+const text = z.string().refine((given) => given !== '' && Buffer.byteLength(given) <= 500);
+const alt_text = z.string().min(1).max(1000).optional();
+const image = { media_type: z.literal('IMAGE'), image_url: z.url(), alt_text };
+const video = { media_type: z.literal('VIDEO'), video_url: z.url(), alt_text };
+const common = {
+  text: text.optional(),
+  reply_to_id: numericId.optional(),
+  reply_control: z.enum(['everyone', 'accounts_you_follow', 'mentioned_only']).optional(),
+  topic_tag: z
+    .string()
+    .regex(/^[^.&]{1,50}$/)
+    .optional(),
+};
+const newContainer = z.union([
+  z.strictObject({
+    ...common,
+    media_type: z.literal('TEXT'),
+    text,
+    link_attachment: z.url().optional(),
+  }),
+  z.strictObject({
+    ...common,
+    media_type: z.literal('CAROUSEL'),
+    children: commaList.pipe(z.array(numericId).min(2).max(20)),
+  }),
+  ...[image, video].flatMap((media) => [
+    z.strictObject({ ...common, ...media }),
+    z.strictObject({ ...media, is_carousel_item: z.literal('true') }),
+  ]),
+]);
+
+export class ThreadsSimulator extends GraphSimulator {
+  readonly platform = 'THREADS';
+  readonly containers = new Containers(this);
+  readonly login = new SelfRenewingLogin(this, {
+    prefix: 'th',
+    secret: 'threads-secret',
+    scopes: SCOPES,
+  });
+  protected readonly dialogs = {
+    '/oauth/authorize': { clientId: 'threads-client', scopes: SCOPES },
+  };
+
+  get settings() {
+    return {
+      CRIER_THREADS_CLIENT_ID: 'threads-client',
+      CRIER_THREADS_CLIENT_SECRET: 'threads-secret',
+      CRIER_THREADS_API_URL: this.url,
+      CRIER_THREADS_AUTHORIZE_URL: `${this.url}/oauth/authorize`,
+    };
+  }
+
+  createAccount() {
+    const holder = this.register('threader');
+    holder.connectInput = { platform: this.platform, ...this.login.heldToken(holder) };
+    return holder;
+  }
+
+  createsPost({ method, url }: SimulatedRequest) {
+    return method === 'POST' && url.pathname.endsWith('/threads_publish');
+  }
+
+  protected handle(request: SimulatedRequest) {
+    return (
+      this.login.handle(request) ??
+      this.authenticated(request, 'v1.0', (token, id, edge) => {
+        if (edge in SCOPE_OF_EDGE && !token.scopes.includes(SCOPE_OF_EDGE[edge])) {
+          return NOT_PERMITTED;
+        }
+        return id === 'me' || id === token.holder.id
+          ? this.#answerAccount(request, token, edge)
+          : this.#answerObject(request, token.holder, id, edge);
+      })
+    );
+  }
+
+  #answerAccount(request: SimulatedRequest, { holder }: GraphToken, edge: string) {
+    switch (`${request.method} ${edge}`) {
+      case 'GET ':
+        return showFields(request, { id: holder.id, username: holder.handle });
+      case 'POST threads':
+        return this.#createContainer(request, holder);
+      case 'POST threads_publish':
+        return this.#publish(request, holder);
+      case 'GET threads':
+        return this.#list(request, holder, null);
+      case 'GET threads_insights':
+        return this.#accountInsights(request, holder);
+      default:
+        assert.fail('no such endpoint');
+    }
+  }
+
+  #answerObject(request: SimulatedRequest, holder: GraphHolder, id: string, edge: string) {
+    assert(request.method === 'GET', 'no such endpoint');
+    const container = this.containers.poll(holder, id);
+    if (container) {
+      const { status, failure } = container;
+      const error_message = status === 'ERROR' ? FAILURES[failure] : undefined;
+      return showFields(request, { id, status, error_message });
+    }
+    const post = holder.posts.find((one) => one.id === id);
+    if (!post) return NO_SUCH_OBJECT;
+    if (edge === '') return showFields(request, this.#show(post, holder));
+    if (edge === 'replies') return this.#list(request, holder, id);
+
+    assert(edge === 'insights', 'no such endpoint');
+    const { impressions = 0, likes = 0, comments = 0, shares = 0 } = post.figures;
+    return this.showInsights(parametersOf(request, { metric: commaList }).metric, {
+      views: lifetime(impressions),
+      likes: lifetime(likes),
+      replies: lifetime(comments),
+      reposts: lifetime(shares),
+      quotes: lifetime(0),
+      shares: lifetime(0),
+    });
+  }
+
+  async #createContainer(request: SimulatedRequest, holder: GraphHolder) {
+    const sent = newContainer.parse(formOf(request));
+    const repliesToOwn = holder.posts.some(({ id }) => id === sent.reply_to_id);
+    assert(!sent.reply_to_id || repliesToOwn, 'there is no such post to reply to');
+    return { body: { id: (await this.containers.create(holder, sent)).id } };
+  }
+
+  #publish(request: SimulatedRequest, holder: GraphHolder) {
+    const { creation_id } = parametersOf(request, { creation_id: numericId });
+    const { sent, media } = this.containers.publish(holder, creation_id);
+    const parentId = sent.reply_to_id ?? null;
+    return { body: { id: this.addPost(holder, { text: sent.text, parentId, media, sent }).id } };
+  }
+
+  #list(request: SimulatedRequest, holder: GraphHolder, parentId: string | null) {
+    const listed = holder.posts.filter((post) => post.parentId === parentId).reverse();
+    return showPage(
+      request,
+      listed.map((post) => this.#show(post, holder)),
+    );
+  }
+
+  /** The first hashtag has become the post's topic, and lost its mark. */
+  #show(post: GraphPost, { handle }: GraphHolder) {
+    return {
+      id: post.id,
+      text: post.text.trim().replace(/#(?=\w)/, '') || undefined,
+      timestamp: graphTime(post.createdAt),
+      permalink: `${this.url}/@${handle}/post/${post.id}`,
+      ...(post.parentId && { is_reply_owned_by_me: true }),
+    };
+  }
+
+  #accountInsights(request: SimulatedRequest, { followers, posts }: GraphHolder) {
+    if (!request.url.searchParams.has('since')) {
+      const { metric } = parametersOf(request, { metric: commaList });
+      return this.showInsights(metric, { followers_count: total(followers) });
+    }
+    const { metric, since } = parametersOf(request, { metric: commaList, ...dayParameters });
+    assert(since >= 1712991600, 'there are no insights that early');
+    const sum = (name) => total(posts.reduce((all, { figures }) => all + (figures[name] ?? 0), 0));
+    const clicks = [2, 3].map((value) => ({ value, link_url: `https://example.com/${value}` }));
+    return this.showInsights(metric, {
+      views: { period: 'day', values: [{ value: 7 }] },
+      likes: sum('likes'),
+      replies: sum('comments'),
+      reposts: sum('shares'),
+      quotes: total(0),
+      clicks: { period: 'day', link_total_values: clicks },
+    });
+  }
+}
