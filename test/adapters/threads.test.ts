@@ -139,6 +139,18 @@ describe('publishing', () => {
     expect(containers().map(({ status }) => status)).toEqual(['EXPIRED', 'PUBLISHED']);
   });
 
+  test('waits for a new container that is not found, and replaces one that is a day old', async () => {
+    const step = await rig.prepared();
+    const notFound = { kind: 'answer', answer: graphError(24, 4279009) };
+    rig.server.failNext([notFound, notFound], ({ method }) => method === 'GET');
+    expect((await rig.prepare(step)).error.kind).toBe('not-ready');
+
+    step.checkpoint.createdAt -= DAY_MS + 1;
+    expect((await rig.prepare(step)).error.kind).toBe('unavailable');
+    valueOf(await rig.prepare(step));
+    expect(containers()).toHaveLength(2);
+  });
+
   test('a permalink that cannot be read does not fail the post', async () => {
     const step = await rig.prepared();
     rig.server.failNext([{ kind: 'answer', answer: NO_SUCH_OBJECT }], (r) => r.method === 'GET');

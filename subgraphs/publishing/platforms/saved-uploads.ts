@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { OutgoingMedia, Step } from './adapter.js';
 import { type Fault, fault, type PlatformResult } from './fault.js';
 
-const MEDIA_REJECTED = 'MEDIA_REJECTED';
+export const MEDIA_REJECTED = 'MEDIA_REJECTED';
 const MAX_POLL_GAP_MS = 60_000;
 
 interface Staged {

@@ -2,12 +2,13 @@ import type { Session } from '../adapter.js';
 import { facebookApiUrl, type FacebookSettings } from '../meta/facebook-settings.js';
 import { type Dialect, meaningsOf } from '../meta/faults.js';
 import { GraphApi } from '../meta/graph-api.js';
+import { MEDIA_REJECTED } from '../saved-uploads.js';
 
 const FACEBOOK: Dialect = {
   platformName: 'Facebook',
   meanings: meaningsOf([
     [[1609005], { kind: 'rejected', code: 'LINK_REJECTED', advice: 'Check that the link opens.' }],
-    [[1366046], { kind: 'rejected', code: 'MEDIA_REJECTED', advice: 'Replace the image.' }],
+    [[1366046], { kind: 'rejected', code: MEDIA_REJECTED, advice: 'Replace the image.' }],
     // Only this step knows its uploads, so if they are posted already, so is the step.
     [[1366051], { kind: 'suspect', code: 'DUPLICATE' }],
     [[1390008], { kind: 'rate-limited', code: 'RATE_LIMITED' }],

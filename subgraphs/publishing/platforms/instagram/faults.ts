@@ -1,12 +1,17 @@
 import type { Fault } from '../fault.js';
-import { CONTAINER_FAILED, containerFailed } from '../meta/container-protocol.js';
+import {
+  CONTAINER_FAILED,
+  CONTAINER_NOT_FOUND,
+  containerFailed,
+} from '../meta/container-protocol.js';
 import { type Dialect, meaningsOf } from '../meta/faults.js';
-import { mediaRejected } from '../saved-uploads.js';
+import { MEDIA_REJECTED, mediaRejected } from '../saved-uploads.js';
 
 export const INSTAGRAM: Dialect = {
   platformName: 'Instagram',
   meanings: meaningsOf([
-    [[2207001, 2207003, 2207008], { kind: 'unknown', code: 'PLATFORM_FAULT' }],
+    [[2207001, 2207003], { kind: 'unknown', code: 'PLATFORM_FAULT' }],
+    [[2207008], { kind: 'unknown', code: CONTAINER_NOT_FOUND }],
     [[2207020, 2207032, 2207053], { kind: 'unknown', code: CONTAINER_FAILED }],
     [
       [2207052, 9004],
@@ -33,7 +38,7 @@ export const INSTAGRAM: Dialect = {
     ],
     [
       [2207004, 2207005, 2207009, 2207026, 2207028],
-      { kind: 'rejected', code: 'MEDIA_REJECTED', advice: 'Replace the media.' },
+      { kind: 'rejected', code: MEDIA_REJECTED, advice: 'Replace the media.' },
     ],
     [[2207010, 2207040], { kind: 'rejected', code: 'TEXT_REJECTED', advice: 'Edit the caption.' }],
   ]),

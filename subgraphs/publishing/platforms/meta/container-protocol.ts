@@ -1,4 +1,4 @@
-import { err, ok } from 'neverthrow';
+import { ok } from 'neverthrow';
 import { z } from 'zod';
 import type { PlatformData, Step } from '../adapter.js';
 import { type Fault, fault, type PlatformResult } from '../fault.js';
@@ -10,6 +10,9 @@ import type { Edge } from './paging.js';
 
 /** A fault that a new container may cure. */
 export const CONTAINER_FAILED = 'CONTAINER_FAILED';
+export const CONTAINER_NOT_FOUND = 'CONTAINER_NOT_FOUND';
+
+const CONTAINER_LIFETIME_MS = 24 * 3_600_000;
 
 export const containerStatus = z.enum(['IN_PROGRESS', 'FINISHED', 'PUBLISHED', 'ERROR', 'EXPIRED']);
 
@@ -40,6 +43,7 @@ const progressSchema = z.object({
   childIds: z.array(z.string()).default([]),
   finishedChildren: z.number().default(0),
   containerId: z.string().nullable().default(null),
+  createdAt: z.number().nullable().default(null),
   /** `spent`: publishing it failed for good. It is kept until it is known not to be live. */
   stage: z.enum(['filling', 'finished', 'spent', 'published']).default('filling'),
   waits: z.number().default(0),
@@ -60,12 +64,18 @@ export function saveProgress(step: Step, changes: Partial<ContainerProgress>): P
 /** A container that the platform no longer knows has expired. */
 export async function stateOf(
   containerId: string,
+  step: Step,
   protocol: ContainerProtocol,
 ): PlatformResult<ContainerState> {
   const state = await protocol.readState(containerId);
-  return state.orElse((problem) =>
-    problem.code === OBJECT_NOT_FOUND ? ok({ status: 'EXPIRED' as const }) : err(problem),
-  );
+  if (state.isOk()) return state;
+  const { kind, code } = state.error;
+  const { createdAt } = progressOf(step);
+  // The errors for "not there yet" and "not there any more" are the same, so age tells them apart.
+  const isOld = createdAt !== null && createdAt < Date.now() - CONTAINER_LIFETIME_MS;
+  const isGone =
+    code === OBJECT_NOT_FOUND || (isOld && (kind === 'not-ready' || code === CONTAINER_NOT_FOUND));
+  return isGone ? ok({ status: 'EXPIRED' }) : state;
 }
 
 export function containerFailed(message: string): Fault {

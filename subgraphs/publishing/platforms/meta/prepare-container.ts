@@ -1,7 +1,7 @@
 import { err, ok } from 'neverthrow';
 import type { Step } from '../adapter.js';
 import { type Fault, fault, type PlatformResult } from '../fault.js';
-import { mediaRejected } from '../saved-uploads.js';
+import { MEDIA_REJECTED, mediaRejected } from '../saved-uploads.js';
 import {
   CONTAINER_FAILED,
   containerFailed,
@@ -33,7 +33,7 @@ async function fill(step: Step, protocol: ContainerProtocol): PlatformResult<voi
   const containerId = savedId === null ? await createContainer(step, protocol) : ok(savedId);
   if (containerId.isErr()) return err(containerId.error);
 
-  const state = await stateOf(containerId.value, protocol);
+  const state = await stateOf(containerId.value, step, protocol);
   if (state.isErr()) return err(state.error);
   if (state.value.status === 'PUBLISHED') {
     await saveProgress(step, { stage: 'published' });
@@ -54,7 +54,7 @@ async function createContainer(step: Step, protocol: ContainerProtocol): Platfor
     ...(children.value.length > 0 && { children: children.value.join(',') }),
   });
   if (created.isErr()) return err(created.error);
-  await saveProgress(step, { containerId: created.value.id });
+  await saveProgress(step, { containerId: created.value.id, createdAt: Date.now() });
   return ok(created.value.id);
 }
 
@@ -64,12 +64,15 @@ async function fillChildren(step: Step, protocol: ContainerProtocol): PlatformRe
     const fields = { ...child, is_carousel_item: 'true' };
     const created = await protocol.api.post(protocol.createPath, createdAnswer, fields);
     if (created.isErr()) return err(created.error);
-    await saveProgress(step, { childIds: [...progressOf(step).childIds, created.value.id] });
+    await saveProgress(step, {
+      childIds: [...progressOf(step).childIds, created.value.id],
+      createdAt: Date.now(),
+    });
   }
 
   const { childIds, finishedChildren } = progressOf(step);
   for (const childId of childIds.slice(finishedChildren)) {
-    const state = await stateOf(childId, protocol);
+    const state = await stateOf(childId, step, protocol);
     const problem = state.isErr() ? state.error : faultOfState(state.value, protocol);
     if (problem) return err(problem);
     await saveProgress(step, { finishedChildren: childIds.indexOf(childId) + 1 });
@@ -102,7 +105,7 @@ async function afterFault(step: Step, problem: Fault): Promise<Fault> {
   }
   const final = problem.code === CONTAINER_FAILED ? mediaRejected(problem.message) : problem;
   // A manual retry starts afresh, unless a container is left that may have been published.
-  if (final.code === 'MEDIA_REJECTED' || (final.kind === 'rejected' && containerId === null)) {
+  if (final.code === MEDIA_REJECTED || (final.kind === 'rejected' && containerId === null)) {
     await step.saveCheckpoint(NO_PROGRESS);
   }
   return final;

@@ -53,7 +53,7 @@ export async function lookUpContainer(
   protocol: ContainerProtocol,
 ): PlatformResult<LookUpResult> {
   const { containerId, stage } = progressOf(step);
-  const state = containerId === null ? ok(null) : await stateOf(containerId, protocol);
+  const state = containerId === null ? ok(null) : await stateOf(containerId, step, protocol);
   if (state.isErr()) return err(state.error);
   const status = stage === 'published' ? 'PUBLISHED' : state.value?.status;
   if (status === 'IN_PROGRESS') {

@@ -1,0 +1,22 @@
+import { expect, test } from '@jest/globals';
+import { threadsOptionsSchema } from './options.js';
+import { threadsRules } from './rules.js';
+
+test('counts UTF-8 bytes', () => {
+  const text = `${'a'.repeat(495)}’’’`;
+  expect(threadsRules({}).measure(text, 'post')).toEqual({ count: 504, limit: 500 });
+});
+
+test('takes five different links, the attached one among them', () => {
+  const text = [1, 2, 3, 4, 5, 5].map((n) => `https://example.com/${n}`).join(' ');
+  const attaching = threadsRules({ link: 'https://example.com/6' });
+
+  expect(threadsRules({}).checkText(text, 'post')).toEqual([]);
+  expect(attaching.checkText(text, 'post')).toMatchObject([{ code: 'TOO_MANY_LINKS' }]);
+  expect(attaching.checkText(text, 'thread-part')).toEqual([]);
+});
+
+test.each([{ topic: 'Q&A' }, { topic: ' ' }, { topic: 'a'.repeat(51) }, { link: 'javascript:1' }])(
+  'refuses the options %j',
+  (options) => expect(threadsOptionsSchema.safeParse(options).success).toBe(false),
+);
