@@ -12,7 +12,7 @@ export function defineEvent<Data>(type: string, schema: z.ZodType<Data>): EventT
   return { type, schema };
 }
 
-const causeSchema = z.object({
+export const causeSchema = z.object({
   userId: z.string().nullable(),
   apiKeyId: z.string().nullable(),
   ipAddress: z.string().nullable(),

@@ -1,6 +1,7 @@
 import { defineSubgraph } from '#shared/graphql';
 import { channels } from './channels/index.js';
 import { delivery } from './delivery/index.js';
+import { media } from './media/index.js';
 import { metrics } from './metrics/index.js';
 import { notifications } from './notifications/index.js';
 import { platforms } from './platforms/index.js';
@@ -12,5 +13,5 @@ export const publishing = defineSubgraph({
   name: 'publishing',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   createServices,
-  features: [platforms, channels, settings, posts, delivery, notifications, metrics],
+  features: [platforms, channels, settings, media, posts, delivery, notifications, metrics],
 });

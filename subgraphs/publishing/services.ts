@@ -5,6 +5,7 @@ import { Breakers } from './channels/breakers.js';
 import { readReturnAddresses } from './channels/oauth/return-address.js';
 import { createDeliveryMetrics, type DeliveryMetrics } from './delivery/delivery-metrics.js';
 import { FairShares } from './delivery/sending/fair-shares.js';
+import { createMediaServices, type MediaServices } from './media/media-services.js';
 import { type AdapterOf, createAdapters } from './platforms/registry.js';
 
 /** What publishing keeps for the life of a process. */
@@ -14,6 +15,7 @@ export interface PublishingServices {
   fairShares: FairShares;
   deliveryMetrics: DeliveryMetrics;
   mailer: Mailer;
+  media: MediaServices;
   oauthReturnUrls: string[];
 }
 
@@ -25,6 +27,7 @@ export function createServices(runtime: Runtime): PublishingServices {
     fairShares: new FairShares(),
     deliveryMetrics: createDeliveryMetrics(runtime, breakers),
     mailer: new Mailer(runtime),
+    media: createMediaServices(runtime),
     oauthReturnUrls: readReturnAddresses(runtime.environment, runtime.publicUrl),
   };
 }

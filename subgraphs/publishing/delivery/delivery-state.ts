@@ -1,3 +1,4 @@
+import type { Attachment } from '../media/attachments/attachment.js';
 import type { PlatformData, PublishedPost } from '../platforms/adapter.js';
 import type { Part } from '../posts/post-content.js';
 
@@ -47,7 +48,8 @@ export interface Attempt {
 }
 
 /** A part of the post, fixed when its delivery begins, and what has become of it. */
-export interface StepState extends Omit<Part, 'path'> {
+export interface StepState extends Pick<Part, 'role' | 'text'> {
+  attachments: Attachment[];
   key: string;
   checkpoint: PlatformData;
   post: PublishedPost | null;

@@ -38,8 +38,9 @@ export class DeliveryResolver {
   })
   async steps(@Ctx() context: MemberContext, @Root() { id }: DeliveryRow): Promise<DeliveryStep[]> {
     const steps = (await historyOfDelivery(context, id))?.steps ?? [];
-    return steps.map(({ text, isDone, post }) => ({
+    return steps.map(({ text, attachments, isDone, post }) => ({
       text,
+      media: attachments,
       isPublished: isDone,
       externalId: post?.externalId ?? null,
       url: post?.url ?? null,

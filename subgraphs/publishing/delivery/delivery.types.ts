@@ -1,5 +1,6 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { enumType, KeyedById } from '#shared/graphql';
+import { AttachmentType } from '../media/attachments/attachment.types.js';
 import {
   ATTEMPT_OUTCOMES,
   type AttemptOutcome,
@@ -62,6 +63,7 @@ export class DeliveryAttempt {
 @ObjectType({ description: 'The post, a part of its thread or its first comment, as it was sent.' })
 export class DeliveryStep {
   @Field(() => String) text!: string;
+  @Field(() => [AttachmentType]) media!: AttachmentType[];
   @Field(() => Boolean) isPublished!: boolean;
   @Field(() => String, { nullable }) externalId!: string | null;
   @Field(() => String, { nullable }) url!: string | null;

@@ -37,6 +37,8 @@ export interface VideoRules {
   containers: ('mp4' | 'mov' | 'webm')[];
   /** As ffprobe names them, such as h264 and hevc. */
   codecs: string[];
+  /** Where the platform limits them, such as to aac. */
+  audioCodecs?: string[];
   maxBytes: number;
   minBytes?: number;
   seconds: Range;

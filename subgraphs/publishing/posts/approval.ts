@@ -1,44 +1,80 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Database } from '#shared/database';
-import { required, ValidationError } from '#shared/errors';
-import { postApproved, postSubmitted } from '#shared/events';
-import { emit, type EventCause } from '#shared/jobs';
+import { required, ValidationError, type ValidationIssue } from '#shared/errors';
+import { postApproved, postRejected, postSubmitted } from '#shared/events';
+import { causeSchema, defineJob, emit, enqueue, type EventCause } from '#shared/jobs';
 import type { ChannelRow } from '../channels/channel.queries.js';
 import { scheduleDeliveries, unscheduleDeliveries } from '../delivery/delivery-schedule.js';
+import { fixAttachments } from '../media/attachments/submitted-attachments.js';
+import { surveyMedia } from '../media/attachments/survey-media.js';
+import type { PublishingContext } from '../services.js';
 import type { CompanySettings } from '../settings/settings.entity.js';
 import { readCompanySettings } from '../settings/settings.queries.js';
-import { checkContent } from './check-content.js';
+import { checkContent, distinct } from './check-content.js';
 import type { PostEntity } from './post.entity.js';
 import { isApproved, statusOnceApproved } from './post-status.js';
 
 // The moves of the approval flow. Each takes a post that its transaction has locked or made.
 
-export function checkPost(post: PostEntity, channels: ChannelRow[]): Result<void, ValidationError> {
-  const issues = checkContent(post, channels);
+export const finishSubmissionJob = defineJob(
+  'finish-submission',
+  z.object({ postId: z.string(), cause: causeSchema }),
+  { lane: 'heavy' },
+);
+
+/** A request's context, or for a job, its services with the cause of the request behind it. */
+export type Submitter = Pick<PublishingContext, 'cause' | 'services'>;
+
+export function checkPost(
+  post: PostEntity,
+  channels: ChannelRow[],
+  mediaIssues: ValidationIssue[],
+): Result<void, ValidationError> {
+  const issues = [...checkContent(post, channels), ...distinct(mediaIssues)];
   return issues.length > 0 ? err(new ValidationError(issues)) : ok();
 }
 
-/** Puts the present version up for approval, which the policy NONE gives at once. */
+/**
+ * Puts the present version up for approval, which the policy NONE gives at once. If renditions
+ * are still to be made, a job makes them and calls this again. An `err` changes nothing.
+ */
 export async function requestApproval(
   tx: Database,
   post: PostEntity,
   channels: ChannelRow[],
-  cause: EventCause,
+  { cause, services }: Submitter,
 ): Promise<Result<PostEntity, ValidationError>> {
-  const checked = checkPost(post, channels);
+  const media = await surveyMedia(tx, post, channels, services.media.abilities);
+  const checked = checkPost(post, channels, media.issues);
   if (checked.isErr()) return err(checked.error);
 
   const settings = await readCompanySettings(tx);
   post.rejectionFeedback = null;
-  if (settings.approvalPolicy === 'NONE') {
+  post.lacksRenditions = media.orders.length > 0;
+  await fixAttachments(tx, post.id, media.attachments);
+  if (settings.approvalPolicy === 'NONE' && !post.lacksRenditions) {
     await grantApproval(tx, post, settings, cause);
-  } else {
-    await withdrawApproval(tx, post);
-    post.status = 'PENDING_APPROVAL';
-    await emit(tx, postSubmitted, eventDataOf(post), cause);
+    return ok(post);
   }
+
+  await withdrawApproval(tx, post);
+  post.status = 'PENDING_APPROVAL';
+  if (post.lacksRenditions)
+    await enqueue(tx, finishSubmissionJob, { postId: post.id, cause }, { key: post.id });
+  else await emit(tx, postSubmitted, eventDataOf(post), cause);
   return ok(post);
+}
+
+export async function returnToAuthor(
+  tx: Database,
+  post: PostEntity,
+  feedback: string,
+  cause: EventCause,
+): Promise<void> {
+  post.status = 'DRAFT';
+  post.rejectionFeedback = feedback;
+  await emit(tx, postRejected, { ...eventDataOf(post), feedback }, cause);
 }
 
 export async function grantApproval(

@@ -8,7 +8,7 @@ import { optionsFor, type Part, partsFor, type PostContent } from './post-conten
 
 type Destination = Pick<ChannelRow, 'platform' | 'handle' | 'details' | 'status'>;
 
-/** Every reason why these channels would refuse the content. */
+/** Every reason why these channels would refuse the content, but for those that lie in its files. */
 export function checkContent(content: PostContent, channels: Destination[]): ValidationIssue[] {
   if (channels.length === 0)
     return [{ path: ['channelIds'], code: 'TOO_FEW', message: 'Choose a channel.' }];
@@ -24,8 +24,11 @@ export function checkContent(content: PostContent, channels: Destination[]): Val
         ]
       : [],
   );
-  const issues = [...disconnected, ...channels.flatMap((channel) => issuesOn(channel, content))];
-  // Channels of one platform mostly find the same faults.
+  return distinct([...disconnected, ...channels.flatMap((channel) => issuesOn(channel, content))]);
+}
+
+/** Channels of one platform mostly find the same faults. */
+export function distinct(issues: ValidationIssue[]): ValidationIssue[] {
   return [...new Map(issues.map((found) => [JSON.stringify(found), found])).values()];
 }
 
@@ -36,9 +39,10 @@ export function issuesOn(
   const definition = definitionOf(platform);
   const options = optionsFor(content, platform);
   const rules = definition.rulesFor(details, options);
-  const issues = partsFor(content, platform).flatMap((part) =>
-    issuesOfPart(part, rules, definition.displayName),
-  );
+  const issues = partsFor(content, platform).flatMap((part) => [
+    ...issuesOfPart(part, rules, definition.displayName),
+    ...lackOfMedia(part, rules, definition.displayName),
+  ]);
   if (!definition.options) return issues;
 
   const { field, schema } = definition.options;
@@ -49,8 +53,20 @@ export function issuesOn(
   return [...issues, ...optionIssues];
 }
 
+function lackOfMedia(
+  { role, mediaIds, mediaPath }: Part,
+  { media }: ContentRules,
+  platformName: string,
+): ValidationIssue[] {
+  if (role !== 'post' || !media.isRequired || mediaIds.length > 0) return [];
+  const wanted = [media.image && 'an image', media.video && 'a video']
+    .filter((kind) => kind !== null)
+    .join(' or ');
+  return [{ path: mediaPath, code: 'MEDIA_REQUIRED', message: `${platformName} needs ${wanted}.` }];
+}
+
 function issuesOfPart(
-  { role, text, path }: Part,
+  { role, text, path, mediaIds }: Part,
   rules: ContentRules,
   platformName: string,
 ): ValidationIssue[] {
@@ -62,7 +78,8 @@ function issuesOfPart(
     const message = `${platformName} takes no first comment. Give it an override with an empty one.`;
     return [{ path, code: 'NOT_SUPPORTED', message }];
   }
-  if (text.trim() === '') return [{ path, code: 'EMPTY', message: 'Write something.' }];
+  if (text.trim() === '' && mediaIds.length === 0)
+    return [{ path, code: 'EMPTY', message: 'Write something.' }];
 
   const issues = (rules.checkText?.(text, role) ?? []).map((found) => ({ ...found, path }));
   const { count, limit } = rules.measure(text, role);

@@ -9,6 +9,7 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
+import { prepareImages } from '../media/attachments/prepare-media.js';
 import type { MemberContext } from '../services.js';
 import { askPostAllowance, insertPost } from './insert-post.js';
 import { channelIdsSchema, findChannels } from './post-channels.js';
@@ -33,6 +34,7 @@ export async function createPost(
   const { channelIds, schedule, submit, idempotencyKey: key } = checked.value;
   const idempotency = key === null ? undefined : { key, inputHash: hashOf(checked.value) };
   const allowance = await askPostAllowance(context);
+  await prepareImages(context, checked.value, channelIds);
 
   return context.db.transaction(async (tx) => {
     // First, since a repeat must get its post even when its time has passed or the limit is reached.
@@ -52,7 +54,7 @@ export async function createPost(
       submit,
       idempotency,
     };
-    return insertPost(tx, post, { allowance, cause: context.cause });
+    return insertPost(tx, post, { allowance, submitter: context });
   });
 }
 

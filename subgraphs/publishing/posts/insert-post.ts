@@ -1,12 +1,17 @@
 import { err, ok, type Result } from 'neverthrow';
 import { allowanceOf, ENFORCED_FEATURES } from '#shared/contracts';
 import type { Database } from '#shared/database';
-import { type EntitlementError, required, type ValidationError } from '#shared/errors';
-import type { EventCause } from '#shared/jobs';
+import {
+  type EntitlementError,
+  type NotFoundError,
+  required,
+  type ValidationError,
+} from '#shared/errors';
 import { type Allowance, checkAllowance } from '../allowance.js';
 import type { ChannelRow } from '../channels/channel.queries.js';
+import { holdMediaOf } from '../media/attachments/hold-media.js';
 import type { PublishingContext } from '../services.js';
-import { requestApproval } from './approval.js';
+import { requestApproval, type Submitter } from './approval.js';
 import { setChannels } from './post-channels.js';
 import type { PostContent } from './post-content.js';
 import { PostEntity } from './post.entity.js';
@@ -30,10 +35,12 @@ export async function askPostAllowance(context: PublishingContext): Promise<Allo
 export async function insertPost(
   tx: Database,
   { content, channels, scheduledAt, timeZone, submit, idempotency }: NewPost,
-  { allowance, cause }: { allowance: Allowance; cause: EventCause },
-): Promise<Result<PostEntity, ValidationError | EntitlementError>> {
+  { allowance, submitter }: { allowance: Allowance; submitter: Submitter },
+): Promise<Result<PostEntity, ValidationError | NotFoundError | EntitlementError>> {
   const room = await checkAllowance(tx, allowance, countPostsThisMonth);
   if (room.isErr()) return err(room.error);
+  const media = await holdMediaOf(tx, content);
+  if (media.isErr()) return err(media.error);
 
   const post = tx.em.create(PostEntity, {
     ...content,
@@ -41,10 +48,10 @@ export async function insertPost(
     status: 'DRAFT',
     scheduledAt,
     timeZone,
-    createdById: required(cause.userId, 'an author'),
+    createdById: required(submitter.cause.userId, 'an author'),
     idempotencyKey: idempotency?.key ?? null,
     inputHash: idempotency?.inputHash ?? null,
   });
   await setChannels(tx, post.id, channels);
-  return submit ? requestApproval(tx, post, channels, cause) : ok(post);
+  return submit ? requestApproval(tx, post, channels, submitter) : ok(post);
 }

@@ -26,6 +26,11 @@ export function isApproved(status: PostStatus): boolean {
   return status === 'APPROVED' || status === 'SCHEDULED';
 }
 
+/** Submitted, but not up for approval until a job has made its renditions. */
+export function isWaitingForMedia(post: { status: PostStatus; lacksRenditions: boolean }): boolean {
+  return post.status === 'PENDING_APPROVAL' && post.lacksRenditions;
+}
+
 /** The last moment at which a post that is due at this time may go out. */
 export function latestSendTime(dueAt: Date, maxLatenessMinutes: number): Date {
   return new Date(dueAt.getTime() + maxLatenessMinutes * 60_000);

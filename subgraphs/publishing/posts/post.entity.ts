@@ -12,6 +12,7 @@ export class PostEntity {
   @Column('uuid') companyId!: string;
 
   @Column('text') text!: string;
+  @Column('jsonb') mediaIds!: string[];
   @Column('jsonb') thread!: PostContent['thread'];
   @Column('text', nullable) firstComment!: string | null;
   @Column('jsonb') platformOverrides!: PostContent['platformOverrides'];
@@ -24,6 +25,8 @@ export class PostEntity {
   @Column('timestamptz', nullable) scheduledAt!: Date | null;
   @Column('text') timeZone!: string;
   @Column('boolean') isMissAnnounced: Opt<boolean> = false;
+  /** As of its last submission. */
+  @Column('boolean') lacksRenditions: Opt<boolean> = false;
 
   @Column('uuid') createdById!: string;
   @Column('uuid', nullable) editedById: string | null = null;

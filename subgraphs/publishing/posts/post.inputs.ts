@@ -28,15 +28,17 @@ export class ScheduleInput {
 @InputType()
 export class ThreadPartInput {
   @Field(() => String) text!: string;
+  @Field(() => [ID], { nullable }) mediaIds?: string[] | null;
 }
 
 @InputType({
   description:
-    'What one platform gets instead. Null keeps the base; an empty thread or comment removes it.',
+    'What one platform gets instead. Null keeps the base; an empty list or comment removes it.',
 })
 export class PlatformOverrideInput {
   @Field(() => PlatformEnum) platform!: Platform;
   @Field(() => String, { nullable }) text?: string | null;
+  @Field(() => [ID], { nullable }) mediaIds?: string[] | null;
   @Field(() => [ThreadPartInput], { nullable }) thread?: ThreadPartInput[] | null;
   @Field(() => String, { nullable }) firstComment?: string | null;
 }
@@ -51,6 +53,9 @@ for (const { options } of PLATFORM_DEFINITIONS) {
 
 @InputType()
 abstract class PostExtrasInput {
+  @Field(() => [ID], { nullable, description: 'Up to 35 ids from POST /uploads or importMedia.' })
+  mediaIds?: string[] | null;
+
   @Field(() => [PlatformOverrideInput], { nullable }) platformOverrides?:
     PlatformOverrideInput[] | null;
 

@@ -12,12 +12,12 @@ import type { Post } from './post.types.js';
 
 export type PostRow = Post &
   PostContent &
-  Pick<PostEntity, 'createdById' | 'editedById' | 'approvedById'>;
+  Pick<PostEntity, 'createdById' | 'editedById' | 'approvedById' | 'lacksRenditions'>;
 
-export const POST_COLUMNS = sql`post.id, post.text, post.thread, post.first_comment,
+export const POST_COLUMNS = sql`post.id, post.text, post.media_ids, post.thread, post.first_comment,
   post.platform_overrides, post.options, post.status, post.version, post.scheduled_at,
   post.time_zone, post.created_by_id, post.edited_by_id, post.approved_by_id, post.approved_at,
-  post.rejection_feedback, post.created_at, post.updated_at`;
+  post.rejection_feedback, post.lacks_renditions, post.created_at, post.updated_at`;
 
 export const postById = loaderOfOne(
   (db, ids) =>

@@ -6,10 +6,8 @@ import {
   validate,
   type ValidationError,
 } from '#shared/errors';
-import { postRejected } from '#shared/events';
-import { emit } from '#shared/jobs';
 import type { MemberContext } from '../services.js';
-import { eventDataOf } from './approval.js';
+import { returnToAuthor } from './approval.js';
 import { lockPost } from './lock-post.js';
 import type { PostEntity } from './post.entity.js';
 
@@ -33,9 +31,7 @@ export async function rejectPost(
     if (locked.isErr()) return err(locked.error);
     const post = locked.value;
 
-    post.status = 'DRAFT';
-    post.rejectionFeedback = feedback;
-    await emit(tx, postRejected, { ...eventDataOf(post), feedback }, context.cause);
+    await returnToAuthor(tx, post, feedback, context.cause);
     return ok(post);
   });
 }

@@ -7,13 +7,17 @@ import {
   validate,
   type ValidationError,
 } from '#shared/errors';
+import { holdMediaOf } from '../media/attachments/hold-media.js';
+import { prepareImages, prepareImagesOfPost } from '../media/attachments/prepare-media.js';
+import { hasNewAltText } from '../media/attachments/submitted-attachments.js';
 import type { MemberContext } from '../services.js';
 import { moveInTime, requestApproval } from './approval.js';
 import { lockPost } from './lock-post.js';
 import { channelIdsSchema, channelsOfPost, findChannels, setChannels } from './post-channels.js';
-import { contentOf, contentSchema } from './post-content.js';
+import { contentOf, contentSchema, type PostContent } from './post-content.js';
 import type { PostEntity } from './post.entity.js';
 import type { UpdatePostInput } from './post.inputs.js';
+import { postById } from './post.queries.js';
 import { UNSENT_STATUSES } from './post-status.js';
 import { scheduleSchema, timeOfSchedule } from './schedule.js';
 
@@ -22,10 +26,12 @@ const editSchema = contentSchema.extend({
   schedule: scheduleSchema.nullish(),
 });
 
-export function updatePost(
+export async function updatePost(
   context: MemberContext,
   { id, version, input }: { id: string; version?: number | null; input: UpdatePostInput },
 ): Promise<Result<PostEntity, ValidationError | NotFoundError | ConflictError>> {
+  await prepareImagesOfEdit(context, id, input);
+
   return context.db.transaction(async (tx) => {
     const locked = await lockPost(tx, id, { statuses: UNSENT_STATUSES, action: 'edited', version });
     if (locked.isErr()) return err(locked.error);
@@ -43,9 +49,13 @@ export function updatePost(
     if (channels.isErr()) return err(channels.error);
 
     const content = contentOf(edit.value);
+    const media = await holdMediaOf(tx, content);
+    if (media.isErr()) return err(media.error);
     const isContentChanged =
       !isDeepStrictEqual(content, contentOf(post)) ||
-      !isDeepStrictEqual(idsOf(channels.value), idsOf(channelsBefore));
+      !isDeepStrictEqual(idsOf(channels.value), idsOf(channelsBefore)) ||
+      (namesMedia(input) &&
+        (await hasNewAltText(tx, post, channels.value, context.services.media.abilities)));
 
     Object.assign(post, content);
     post.version += 1;
@@ -56,15 +66,33 @@ export function updatePost(
     if (!isContentChanged) return ok(post);
 
     post.contentEditedById = context.actor.userId;
-    return post.status === 'DRAFT'
-      ? ok(post)
-      : requestApproval(tx, post, channels.value, context.cause);
+    return post.status === 'DRAFT' ? ok(post) : requestApproval(tx, post, channels.value, context);
   });
+}
+
+/** Before the row is locked, since it is slow. */
+async function prepareImagesOfEdit(
+  context: MemberContext,
+  id: string,
+  input: UpdatePostInput,
+): Promise<void> {
+  const post = await postById(context, id);
+  const edit =
+    post && UNSENT_STATUSES.includes(post.status) && readEdit(post, input).unwrapOr(null);
+  if (!edit) return;
+  await (edit.channelIds
+    ? prepareImages(context, edit, edit.channelIds)
+    : prepareImagesOfPost(context, id, edit));
+}
+
+/** Giving its media again is how a submitted post takes up the library's new alt text. */
+function namesMedia({ mediaIds, thread, platformOverrides }: UpdatePostInput): boolean {
+  return [mediaIds, thread, platformOverrides].some((field) => field !== undefined);
 }
 
 /** The post as it would be: what the input leaves out keeps its value. */
 function readEdit(
-  post: PostEntity,
+  post: PostContent,
   input: UpdatePostInput,
 ): Result<z.output<typeof editSchema>, ValidationError> {
   const given = Object.entries(input).filter(([, value]) => value !== undefined);

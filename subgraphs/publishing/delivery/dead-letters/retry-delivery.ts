@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { COMPANY, type Database, sql } from '#shared/database';
 import {
-  type ConflictError,
+  ConflictError,
   idSchema,
   NotFoundError,
   required,
@@ -10,8 +10,10 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { enqueueAll } from '#shared/jobs';
+import { holdMedia } from '../../media/attachments/hold-media.js';
 import type { MemberContext } from '../../services.js';
 import { batchRequests } from '../delivery-schedule.js';
+import type { StepState } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
 import { updatePostStatus } from '../end-delivery.js';
 import type { BulkRetry } from './dead-letter.types.js';
@@ -75,6 +77,14 @@ async function retry(
     userId,
   });
   if (delivery.isErr()) return err(delivery.error);
+  if (await hasLostMedia(tx, delivery.value.steps)) {
+    return err(
+      new ConflictError(
+        'MEDIA_DELETED',
+        'Its media has been deleted from the library. Write a new post.',
+      ),
+    );
+  }
   await tx.execute(sql`
     update publishing.delivery
     set status = 'PENDING', failure = null, due_at = now(), next_attempt_at = now(),
@@ -84,4 +94,11 @@ async function retry(
     where company_id = ${COMPANY} and id = ${id}`);
   await updatePostStatus(tx, delivery.value.postId);
   return delivery;
+}
+
+/** Once its dead letter is dismissed, nothing keeps a failed delivery's media in the library. */
+async function hasLostMedia(tx: Database, steps: StepState[]): Promise<boolean> {
+  const unsent = steps.filter(({ isDone }) => !isDone).flatMap(({ attachments }) => attachments);
+  const ids = [...new Set(unsent.map(({ mediaId }) => mediaId))];
+  return (await holdMedia(tx, ids)).length < ids.length;
 }

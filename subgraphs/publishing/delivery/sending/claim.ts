@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { COMPANY, type Database, sql } from '#shared/database';
 import type { CallableChannel } from '../../channels/channel.queries.js';
+import type { Attachments } from '../../media/attachments/attachment.js';
 import type { PostContent } from '../../posts/post-content.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.entity.js';
 import type { Progress, WaitReason } from '../delivery-state.js';
@@ -17,6 +18,7 @@ export interface Claim extends Progress {
   /** What it last waited for. */
   waitReason: WaitReason | null;
   content: PostContent;
+  attachments: Attachments | null;
   channel: CallableChannel;
   isPaused: boolean;
   /** Paused, or its channel has expired: nothing will be sent, so the post can still be edited. */
@@ -39,7 +41,8 @@ export async function claimDelivery(db: Database, id: string): Promise<Claim | n
     with target as (
       select post.id as post_id, post.status as post_status,
         json_build_object(
-          'text', post.text, 'thread', post.thread, 'firstComment', post.first_comment,
+          'text', post.text, 'mediaIds', post.media_ids, 'thread', post.thread,
+          'firstComment', post.first_comment,
           'platformOverrides', post.platform_overrides, 'options', post.options
         ) as content,
         json_build_object(
@@ -69,7 +72,7 @@ export async function claimDelivery(db: Database, id: string): Promise<Claim | n
       where company_id = ${COMPANY} and id = ${id}
         and next_attempt_at <= now() and (lease_until is null or lease_until < now())
       returning id, lease_token, now() as claimed_at, due_at, wait_reason, steps, attempts, retries,
-        failed_look_ups, first_intent_at, doubt_until, doubt_source, verdict, target.*
+        failed_look_ups, first_intent_at, doubt_until, doubt_source, verdict, attachments, target.*
     ), begun as (
       update publishing.post set status = 'PUBLISHING', updated_at = now()
       from claimed

@@ -1,6 +1,7 @@
 import { v5 as uuidOf } from 'uuid';
 import { required, toStorableText } from '#shared/errors';
 import { ChannelLink } from '../../channels/channel-link.js';
+import { toOutgoingMedia } from '../../media/attachments/outgoing-media.js';
 import type { PublishedPost, Step } from '../../platforms/adapter.js';
 import { definitionOf } from '../../platforms/registry.js';
 import { optionsFor, partsFor } from '../../posts/post-content.js';
@@ -74,7 +75,7 @@ export class DeliveryRun {
     return {
       role: state.role,
       text: state.text,
-      media: [],
+      media: state.attachments.map((attachment) => toOutgoingMedia(this.context, attachment)),
       options: optionsFor(this.claim.content, this.claim.channel.platform),
       key: state.key,
       root: steps[0]?.post ?? null,
@@ -125,10 +126,13 @@ export function failureOf({ code, message }: Failure): Failure {
 }
 
 /** The keys follow from the delivery's id, so they are the same even after a restore. */
-function stepsOf({ id, content, channel }: Claim): StepState[] {
-  return partsFor(content, channel.platform).map(({ role, text }, index) => ({
+function stepsOf({ id, content, attachments, channel }: Claim): StepState[] {
+  return partsFor(content, channel.platform).map(({ role, text, mediaIds }, index) => ({
     role,
     text,
+    attachments: mediaIds.map((mediaId) =>
+      required(attachments?.[mediaId], 'the approved attachment'),
+    ),
     key: uuidOf(String(index), id),
     checkpoint: {},
     post: null,

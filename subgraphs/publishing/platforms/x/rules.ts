@@ -13,6 +13,7 @@ const MEDIA: MediaRules = {
   video: {
     containers: ['mp4', 'mov'],
     codecs: ['h264'],
+    audioCodecs: ['aac'],
     maxBytes: MAX_CHUNKED_BYTES,
     seconds: { min: 0.5, max: 20 * 60 },
     framesPerSecond: { min: 0, max: 60 },

@@ -1,5 +1,6 @@
 import type { Platform } from '#shared/contracts';
 import type { ChannelRow } from '../../channels/channel.queries.js';
+import type { ChannelMedia } from '../../media/attachments/channel-media.js';
 import type { ContentRules } from '../../platforms/content-rules.js';
 import { definitionOf } from '../../platforms/registry.js';
 import { issuesOn } from '../check-content.js';
@@ -9,39 +10,47 @@ import type { Preview, PreviewPart } from './preview.types.js';
 /** Ends before punctuation that more likely belongs to the sentence. */
 const LINK = /https?:\/\/[^\s<>"]*[^\s<>".,;:!?)'\]]/gi;
 
+const NO_MEDIA: ChannelMedia = { byPart: [], issues: [] };
+
 /** Without a channel, by the platform's default limits. */
 export function buildPreview(
   content: PostContent,
   platform: Platform,
   channel: ChannelRow | null,
+  media = NO_MEDIA,
 ): Preview {
   const details = channel?.details ?? null;
   const rules = definitionOf(platform).rulesFor(details, optionsFor(content, platform));
   const [first, ...rest] = partsFor(content, platform);
   const partsAs = (role: Part['role']): PreviewPart[] =>
-    rest.filter((part) => part.role === role).map((part) => previewPart(part, rules));
+    rest.flatMap((part, index) =>
+      part.role === role
+        ? [{ ...measured(part, rules), media: media.byPart[index + 1] ?? [] }]
+        : [],
+    );
 
   return {
-    ...previewPart(first, rules),
+    ...measured(first, rules),
+    media: media.byPart[0] ?? [],
     platform,
     channel,
     thread: partsAs('thread-part'),
     firstComment: partsAs('first-comment')[0] ?? null,
     get issues() {
-      return issuesOn({ platform, details }, content);
+      return [...issuesOn({ platform, details }, content), ...media.issues];
     },
   };
 }
 
 export function previewOfText(platform: Platform, text: string): Preview {
   return buildPreview(
-    { text, thread: [], firstComment: null, platformOverrides: [], options: {} },
+    { text, mediaIds: [], thread: [], firstComment: null, platformOverrides: [], options: {} },
     platform,
     null,
   );
 }
 
-function previewPart({ role, text }: Part, rules: ContentRules): Pick<PreviewPart, keyof PreviewPart> {
+function measured({ role, text }: Part, rules: ContentRules): Omit<PreviewPart, 'media'> {
   const { count, limit } = rules.measure(text, role);
   const breaksOtherLimit =
     rules.checkText?.(text, role).some(({ code }) => code === 'TOO_LONG') ?? false;

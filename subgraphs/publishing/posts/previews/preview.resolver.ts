@@ -24,7 +24,7 @@ export class PreviewResolver {
 
   @GuardedQuery(() => [Preview], {
     access: 'READ',
-    description: 'The previews that this post would have. Nothing is saved.',
+    description: 'The previews that this post would have. No post is saved.',
   })
   previewPost(
     @Ctx() context: MemberContext,

@@ -2,8 +2,9 @@ import { Field, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
 import { PlatformEnum, ValidationIssueType } from '#shared/graphql';
 import { Channel } from '../../channels/channel.types.js';
+import { AttachmentType } from '../../media/attachments/attachment.types.js';
 
-@ObjectType({ description: 'One piece of text, as its platform will get and count it.' })
+@ObjectType({ description: 'One part of a post, as its platform will get and count it.' })
 export class PreviewPart {
   @Field(() => String) text!: string;
   @Field(() => Int, { description: "By the platform's own way of counting." })
@@ -11,6 +12,7 @@ export class PreviewPart {
   @Field(() => Int) characterLimit!: number;
   @Field(() => Boolean) isOverLimit!: boolean;
   @Field(() => [String]) links!: string[];
+  @Field(() => [AttachmentType]) media!: AttachmentType[];
 }
 
 @ObjectType({ description: 'Exactly what one channel will be sent.' })

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { checkedKey, isKey } from './object-key.js';
+import type { ByteRange, ObjectStore, StoredObject } from './object-store.js';
+
+/** Objects as files under one folder. */
+export class FolderStore implements ObjectStore {
+  constructor(private readonly root: string) {}
+
+  async put(key: string, body: Readable): Promise<void> {
+    const file = this.#pathOf(key);
+    const unfinished = path.join(path.dirname(file), `.${path.basename(file)}.${randomUUID()}`);
+    try {
+      // Piped at once, so that the body's errors are heard while the folder is being made.
+      await pipeline(body, async (chunks) => {
+        await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+        // Flushed, since a database row will soon say that this file exists.
+        await pipeline(chunks, createWriteStream(unfinished, { flush: true }));
+      });
+      await rename(unfinished, file);
+    } finally {
+      await rm(unfinished, { force: true });
+    }
+  }
+
+  async read(key: string, range?: ByteRange): Promise<Readable | null> {
+    const file = await unlessMissing(open(this.#pathOf(key)));
+    return file?.createReadStream(range) ?? null;
+  }
+
+  /** Also removes what a crash left of a `put` to this key. */
+  async delete(key: string): Promise<void> {
+    const file = this.#pathOf(key);
+    if (await unlessMissing(rm(file).then(() => true))) return;
+    const { dir, base } = path.parse(file);
+    for (const name of (await unlessMissing(readdir(dir))) ?? []) {
+      if (name.startsWith(`.${base}.`)) await rm(path.join(dir, name), { force: true });
+    }
+  }
+
+  list(): AsyncIterable<StoredObject> {
+    return this.#listUnder('');
+  }
+
+  async *#listUnder(prefix: string): AsyncIterable<StoredObject> {
+    const names = (await unlessMissing(readdir(path.join(this.root, prefix)))) ?? [];
+    for (const key of names.map((name) => prefix + name).filter(isKey)) {
+      const found = await unlessMissing(stat(this.#pathOf(key)));
+      if (found?.isDirectory()) yield* this.#listUnder(`${key}/`);
+      else if (found) yield { key, byteSize: found.size };
+    }
+  }
+
+  #pathOf(key: string): string {
+    return path.join(this.root, checkedKey(key));
+  }
+}
+
+async function unlessMissing<Value>(work: Promise<Value>): Promise<Value | null> {
+  try {
+    return await work;
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') return null;
+    throw thrown;
+  }
+}

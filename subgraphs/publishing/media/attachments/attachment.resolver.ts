@@ -1,0 +1,26 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { MemberContext } from '../../services.js';
+import { linkTo } from '../files/stored-files.js';
+import { mediaById } from '../library/media.queries.js';
+import { Media } from '../library/media.types.js';
+import type { Prospect } from './attachment.js';
+import { AttachmentType } from './attachment.types.js';
+
+@Resolver(() => AttachmentType)
+export class AttachmentResolver {
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'The very file that is sent. Null if it is not made yet, or cannot be.',
+  })
+  url(@Ctx() context: MemberContext, @Root() { file }: Prospect): string | null {
+    return file && linkTo(context, file);
+  }
+
+  @FieldResolver(() => Media, {
+    nullable: true,
+    description: 'Null once it is deleted from the library.',
+  })
+  original(@Ctx() context: MemberContext, @Root() { mediaId }: Prospect): Promise<Media | null> {
+    return mediaById(context, mediaId);
+  }
+}

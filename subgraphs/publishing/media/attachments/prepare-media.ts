@@ -1,0 +1,64 @@
+import { type ChannelRow, channelsByIds } from '../../channels/channel.queries.js';
+import { channelsOfPost } from '../../posts/post-channels.js';
+import { mediaIdsIn, type PostContent } from '../../posts/post-content.js';
+import type { PublishingContext } from '../../services.js';
+import { makeRendition, type RenditionOrder } from '../renditions/make-rendition.js';
+import { surveyMedia } from './survey-media.js';
+
+/** A request starts no further image after this. The rest are left to a job. */
+const TIME_IN_REQUEST_MS = 20_000;
+/** Few, so that one large post does not keep other companies' images waiting. */
+const IMAGES_AT_ONCE = 2;
+
+/**
+ * Makes a post's image renditions. Call it before the transaction that saves the post, which
+ * can then be approved at once. What is wrong with the post is for that transaction to say.
+ */
+export async function prepareImages(
+  context: PublishingContext,
+  content: PostContent,
+  channelIds: string[],
+): Promise<void> {
+  if (mediaIdsIn(content).length === 0) return;
+  const deadline = Date.now() + TIME_IN_REQUEST_MS;
+  const orders = await ordersFor(context, content, await channelsByIds(context.db, channelIds));
+  const images = orders.filter(({ target }) => target.kind === 'image');
+  while (images.length > 0 && Date.now() < deadline) {
+    await Promise.all(
+      images.splice(0, IMAGES_AT_ONCE).map((order) => makeRendition(context, order)),
+    );
+  }
+}
+
+/** The same, for the channels that a saved post has. */
+export async function prepareImagesOfPost(
+  context: PublishingContext,
+  postId: string,
+  content: PostContent,
+): Promise<void> {
+  if (mediaIdsIn(content).length === 0) return;
+  const channels = await channelsOfPost(context.db, postId);
+  await prepareImages(
+    context,
+    content,
+    channels.map(({ id }) => id),
+  );
+}
+
+/** Makes all of a post's renditions, which can take many minutes. For the heavy lane. */
+export async function prepareAllMedia(
+  context: PublishingContext,
+  content: PostContent,
+  channels: ChannelRow[],
+): Promise<void> {
+  for (const order of await ordersFor(context, content, channels))
+    await makeRendition(context, order);
+}
+
+async function ordersFor(
+  { db, services }: PublishingContext,
+  content: PostContent,
+  channels: ChannelRow[],
+): Promise<RenditionOrder[]> {
+  return (await surveyMedia(db, content, channels, services.media.abilities)).orders;
+}

@@ -1,0 +1,77 @@
+import type { ImageFormat, ImageRules } from '../../platforms/content-rules.js';
+import type { Frame, ImageFacts } from '../media-facts.js';
+import { fitFrame, type FrameLimits, isSameFrame } from '../renditions/fit-frame.js';
+import type { Plan } from '../renditions/plan.js';
+
+/** No platform shows more, whatever it accepts. */
+const MAX_SIDE = 4096;
+
+export interface ImageTarget extends Frame {
+  kind: 'image';
+  /** The best one, then one to fall back on if that is too large. */
+  formats: [ImageFormat, ...ImageFormat[]];
+  isAnimated: boolean;
+  maxBytes: number;
+  limits: FrameLimits;
+}
+
+export function planImage(image: ImageFacts, rules: ImageRules): Plan<ImageTarget> {
+  const animation = image.frames > 1 ? rules.animation : null;
+  const { formats: allowed, maxBytes } = animation ?? rules;
+  const [format, ...fallbacks] = formatsFor(image, allowed, animation !== null);
+  if (format === undefined) {
+    return {
+      outcome: 'refused',
+      faults: [{ code: 'NOT_SUPPORTED', reason: 'takes no format that Crier can write' }],
+    };
+  }
+  if (animation?.maxFrames !== undefined && image.frames > animation.maxFrames) {
+    const reason = `takes animations of up to ${animation.maxFrames} frames, and this has ${image.frames}`;
+    return { outcome: 'refused', faults: [{ code: 'TOO_MANY_FRAMES', reason }] };
+  }
+
+  const limits: FrameLimits = {
+    maxWidth: Math.min(rules.maxWidth ?? MAX_SIDE, MAX_SIDE),
+    maxHeight: Math.min(rules.maxHeight ?? MAX_SIDE, MAX_SIDE),
+    maxPixels: rules.maxPixels,
+    aspectRatio: rules.aspectRatio,
+  };
+  const frame = fitFrame(image, limits);
+  const isAnimated = animation !== null;
+  const fits =
+    image.isPlain &&
+    image.format === format &&
+    image.isAnimated === isAnimated &&
+    image.byteSize <= maxBytes &&
+    isSameFrame(image, frame);
+  if (fits) return { outcome: 'fits' };
+  return {
+    outcome: 'convert',
+    target: {
+      kind: 'image',
+      ...frame,
+      formats: [format, ...fallbacks],
+      isAnimated,
+      maxBytes,
+      limits,
+    },
+  };
+}
+
+/** The image's own format where it is allowed. Transparency is given up only for want of a format. */
+function formatsFor(
+  { format, hasTransparency }: ImageFacts,
+  allowed: ImageFormat[],
+  isAnimated: boolean,
+): ImageFormat[] {
+  const among = (preferred: string[]): ImageFormat[] =>
+    [...new Set(preferred)].flatMap((wanted) => allowed.filter((found) => found === wanted));
+  if (isAnimated) return among([format, 'webp', 'gif']).slice(0, 2);
+
+  const transparent = hasTransparency ? among([format, 'png', 'webp']) : [];
+  const [best, ...others] =
+    transparent.length > 0 ? transparent : among([format, 'jpeg', 'webp', 'png']);
+  if (best === undefined) return [];
+  const lossy = others.filter((other) => other === 'jpeg' || other === 'webp').slice(0, 1);
+  return best === 'png' || best === 'gif' ? [best, ...lossy] : [best];
+}

@@ -1,0 +1,75 @@
+import { err, Result } from 'neverthrow';
+import { z } from 'zod';
+import { validate, ValidationError } from '#shared/errors';
+import type { OutboundFailure, OutboundFailureKind, OutboundResponse } from '#shared/http';
+import type { PublishingContext } from '../../services.js';
+import { altTextSchema } from '../library/alt-text.js';
+import type { MediaRow } from '../library/media.queries.js';
+import { addMedia } from './add-media.js';
+import { MAX_FILE_BYTES, type ReceivedFile, receiveFile } from './receive-file.js';
+
+const DOWNLOAD_TIMEOUT_MS = 300_000;
+const MAX_REDIRECTS = 5;
+
+const inputSchema = z.object({ url: z.string().trim().max(4000), altText: altTextSchema });
+
+const FAILURE_CODES: Partial<Record<OutboundFailureKind, string>> = {
+  blocked: 'ADDRESS_NOT_ALLOWED',
+  'too-large': 'TOO_LARGE',
+};
+
+/** Downloads an image or video into the library. It needs a company but no actor, and no transaction. */
+export async function importMediaFromUrl(
+  context: PublishingContext,
+  input: { url: string; altText?: string | null },
+): Promise<Result<MediaRow, ValidationError>> {
+  const checked = validate(inputSchema, input);
+  if (checked.isErr()) return err(checked.error);
+  const { url, altText } = checked.value;
+
+  const imported = await context.services.media.scratch.use(async (folder) => {
+    const file = await download(context, url, folder);
+    return file.isOk() ? addMedia(context, file.value, altText) : err(file.error);
+  });
+  return imported.mapErr(
+    ({ issues }) => new ValidationError(issues.map((found) => ({ ...found, path: ['url'] }))),
+  );
+}
+
+async function download(
+  { runtime }: PublishingContext,
+  url: string,
+  folder: string,
+): Promise<Result<ReceivedFile, ValidationError>> {
+  const receive = async ({
+    status,
+    headers,
+    body,
+  }: OutboundResponse<AsyncIterable<Buffer>>): Promise<Result<ReceivedFile, ValidationError>> => {
+    if (status !== 200) {
+      const message = `${new URL(url).host} answered ${status}. Give the address of a public file.`;
+      return err(ValidationError.at('url', 'DOWNLOAD_FAILED', message));
+    }
+    const leastByteSize = Number(headers['content-length'] ?? 0);
+    return receiveFile({ name: fileNameIn(url), bytes: body, leastByteSize }, folder);
+  };
+  const received = await runtime.outbound.stream(
+    {
+      url,
+      timeoutMs: DOWNLOAD_TIMEOUT_MS,
+      maxBytes: MAX_FILE_BYTES.video,
+      maxRedirects: MAX_REDIRECTS,
+    },
+    receive,
+  );
+  return received.mapErr(refusalOf).andThen((file) => file);
+}
+
+function refusalOf({ kind, message }: OutboundFailure): ValidationError {
+  return ValidationError.at('url', FAILURE_CODES[kind] ?? 'DOWNLOAD_FAILED', message);
+}
+
+function fileNameIn(url: string): string {
+  const name = new URL(url).pathname.split('/').at(-1) ?? '';
+  return Result.fromThrowable(decodeURIComponent)(name).unwrapOr(name);
+}

@@ -1,0 +1,44 @@
+import { buffer } from 'node:stream/consumers';
+import { err, ok, type Result } from 'neverthrow';
+import { COMPANY, newId, sql } from '#shared/database';
+import { isId, NotFoundError, ValidationError } from '#shared/errors';
+import type { PublishingContext } from '../../services.js';
+import { keepFiles, readStoredFile, storeFile } from '../files/stored-files.js';
+import { mediaById } from '../library/media.queries.js';
+import type { ReceivedFile } from './receive-file.js';
+
+/** Keeps a table for a day, outside the library, for an import to read. */
+export async function addPlainUpload(
+  context: PublishingContext,
+  received: ReceivedFile,
+): Promise<{ id: string }> {
+  const id = newId();
+  const file = await storeFile(context, received, null);
+  await context.db.atomically(async (tx) => {
+    await tx.execute(
+      sql`insert into publishing.upload (id, company_id, file) values (${id}, ${COMPANY}, ${file})`,
+    );
+    await keepFiles(tx, [file]);
+  });
+  return { id };
+}
+
+/** The bytes of a table from POST /uploads. Its errors name the input field `fileId`. */
+export async function readUploadedFile(
+  context: PublishingContext,
+  fileId: string,
+): Promise<Result<Buffer, NotFoundError | ValidationError>> {
+  const upload =
+    isId(fileId) &&
+    (await context.db.row<{ file: string }>(
+      sql`select file from publishing.upload where company_id = ${COMPANY} and id = ${fileId}`,
+    ));
+  if (upload) return ok(await buffer(await readStoredFile(context, upload.file)));
+
+  const message = 'This is an image or a video. Upload a CSV, TSV or xlsx file.';
+  return err(
+    (await mediaById(context, fileId))
+      ? ValidationError.at('fileId', 'UNSUPPORTED_TYPE', message)
+      : new NotFoundError('upload', 'fileId'),
+  );
+}

@@ -1,0 +1,66 @@
+import { open } from 'node:fs/promises';
+import path from 'node:path';
+import { err, type Result } from 'neverthrow';
+import type { ValidationError } from '#shared/errors';
+import { sizeInWords } from '../wording.js';
+import { refuseFile } from './refusal.js';
+import { type FileType, HEAD_BYTES, sniff } from './sniff.js';
+
+export const MAX_FILE_BYTES: Record<FileType['kind'], number> = {
+  image: 50_000_000,
+  video: 1_000_000_000,
+  table: 10_000_000,
+};
+
+export interface IncomingFile {
+  name: string | null;
+  bytes: AsyncIterable<Buffer>;
+  /** What the sender has announced, so that a file that is too large need not be read to find out. */
+  leastByteSize: number;
+}
+
+export interface ReceivedFile {
+  name: string | null;
+  path: string;
+  type: FileType;
+}
+
+/** Writes a file into a local folder. It stops as soon as the file's type or size is known to be wrong. */
+export async function receiveFile(
+  { name, bytes, leastByteSize }: IncomingFile,
+  folder: string,
+): Promise<Result<ReceivedFile, ValidationError>> {
+  const received = { name, path: path.join(folder, 'received') };
+  const file = await open(received.path, 'w');
+  try {
+    let type: Result<FileType, ValidationError> | undefined;
+    let byteSize = 0;
+    for await (const chunk of withWholeHead(bytes)) {
+      type ??= await sniff(chunk.subarray(0, HEAD_BYTES));
+      if (type.isErr()) return err(type.error);
+      byteSize += chunk.length;
+      const { kind } = type.value;
+      if (Math.max(byteSize, leastByteSize) > MAX_FILE_BYTES[kind]) return err(tooLarge(kind));
+      await file.appendFile(chunk);
+    }
+    return (type ?? (await sniff(Buffer.alloc(0)))).map((found) => ({ ...received, type: found }));
+  } finally {
+    await file.close();
+  }
+}
+
+/** The same bytes, with a first chunk that is long enough to sniff. */
+async function* withWholeHead(bytes: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  let head: Buffer | null = Buffer.alloc(0);
+  for await (const chunk of bytes) {
+    const piece: Buffer = head ? Buffer.concat([head, chunk]) : chunk;
+    head = head && piece.length < HEAD_BYTES ? piece : null;
+    if (!head) yield piece;
+  }
+  if (head) yield head;
+}
+
+export function tooLarge(kind: FileType['kind']): ValidationError {
+  const limit = sizeInWords(MAX_FILE_BYTES[kind]);
+  return refuseFile('TOO_LARGE', `This ${kind} is over the limit of ${limit}. Send a smaller one.`);
+}

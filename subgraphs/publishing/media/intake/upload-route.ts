@@ -1,0 +1,27 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { ValidationError } from '#shared/errors';
+import { jsonResponse, type Route, route } from '#shared/runtime';
+import type { MemberContext, PublishingServices } from '../../services.js';
+import { addMedia } from './add-media.js';
+import { readFormFile } from './multipart.js';
+import { addPlainUpload } from './plain-uploads.js';
+import { type ReceivedFile, receiveFile } from './receive-file.js';
+
+export const uploadRoute: Route<PublishingServices> = route(
+  { method: 'POST', path: '/uploads', access: 'WRITE' },
+  (context: MemberContext, request) =>
+    context.services.media.scratch.use(async (folder) => {
+      const file = await readFormFile(request, (incoming) => receiveFile(incoming, folder));
+      if (file.isErr()) return err(file.error);
+      return (await addUpload(context, file.value)).map(({ id }) => jsonResponse(201, { id }));
+    }),
+);
+
+async function addUpload(
+  context: MemberContext,
+  file: ReceivedFile,
+): Promise<Result<{ id: string }, ValidationError>> {
+  return file.type.kind === 'table'
+    ? ok(await addPlainUpload(context, file))
+    : addMedia(context, file, null);
+}

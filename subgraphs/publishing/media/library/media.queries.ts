@@ -1,0 +1,51 @@
+import { err } from 'neverthrow';
+import { z } from 'zod';
+import { COMPANY, containing, type Database, given, loaderOfOne, sql } from '#shared/database';
+import { validate } from '#shared/errors';
+import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
+import { MEDIA_KINDS, type MediaFacts } from '../media-facts.js';
+import type { Media, MediaFilter } from './media.types.js';
+
+export type MediaRow = Media & {
+  /** Its name in the store. `fileName` is what the user called it. */
+  file: string;
+  thumbnailFile: string | null;
+  facts: MediaFacts;
+  createdById: string | null;
+};
+
+export const MEDIA_COLUMNS = sql`id, file, thumbnail_file, facts, file_name, alt_text, created_by_id, created_at`;
+
+export const mediaById = loaderOfOne(
+  (db, ids) =>
+    db.rows<MediaRow>(
+      sql`select ${MEDIA_COLUMNS} from publishing.media where company_id = ${COMPANY} and id = any(${ids})`,
+    ),
+  (media) => media.id,
+);
+
+const filterSchema = z.object({
+  filter: z
+    .object({ kind: z.enum(MEDIA_KINDS).nullish(), search: z.string().max(200).nullish() })
+    .nullish(),
+});
+
+export async function listMedia(
+  db: Database,
+  filter: MediaFilter | null | undefined,
+  page: PageArgs,
+): PageResult<MediaRow> {
+  const checked = validate(filterSchema, { filter });
+  if (checked.isErr()) return err(checked.error);
+  const { kind, search } = checked.value.filter ?? {};
+
+  return paginate(page, ({ limit, after }) =>
+    db.rows<MediaRow>(sql`
+      select ${MEDIA_COLUMNS} from publishing.media
+      where company_id = ${COMPANY}
+        ${given(after, (id) => sql`and id < ${id}`)}
+        ${given(kind, (name) => sql`and facts->>'kind' = ${name.toLowerCase()}`)}
+        ${given(search, (text) => sql`and concat_ws(' ', file_name, alt_text) ilike ${containing(text)}`)}
+      order by id desc limit ${limit}`),
+  );
+}

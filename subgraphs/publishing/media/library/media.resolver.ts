@@ -1,0 +1,99 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
+import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import {
+  Deleted,
+  findById,
+  type Found,
+  GuardedQuery,
+  PageArgs,
+  type PageResult,
+  ResultMutation,
+} from '#shared/graphql';
+import type { MemberContext } from '../../services.js';
+import { User, userWithId } from '../../user.types.js';
+import { linkTo } from '../files/stored-files.js';
+import { importMediaFromUrl } from '../intake/import-from-url.js';
+import { setAltText } from './alt-text.js';
+import { deleteMedia } from './delete-media.js';
+import { listMedia, mediaById, type MediaRow } from './media.queries.js';
+import { ImportMediaInput, Media, MediaConnection, MediaFilter } from './media.types.js';
+
+const nullable = true;
+
+@Resolver(() => Media)
+export class MediaResolver {
+  @GuardedQuery(() => Media, { access: 'READ' })
+  media(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<Media> {
+    return findById(context, mediaById, id);
+  }
+
+  @GuardedQuery(() => MediaConnection, { access: 'READ', description: 'Newest first.' })
+  mediaLibrary(
+    @Ctx() { db }: MemberContext,
+    @Arg('filter', () => MediaFilter, { nullable }) filter: MediaFilter | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<Media> {
+    return listMedia(db, filter, page);
+  }
+
+  @ResultMutation(() => Media, {
+    access: 'WRITE',
+    errors: [ValidationError, ForbiddenError],
+    description: 'Downloads an image or video into the library. To send a file, use POST /uploads.',
+  })
+  importMedia(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => ImportMediaInput) input: ImportMediaInput,
+  ): ReturnType<typeof importMediaFromUrl> {
+    return importMediaFromUrl(context, input);
+  }
+
+  @ResultMutation(() => Media, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'A post that is already submitted keeps the alt text that it was submitted with.',
+  })
+  setMediaAltText(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('altText', () => String, {
+      nullable,
+      description: 'Up to 10,000 characters. Null removes it.',
+    })
+    altText?: string | null,
+  ): ReturnType<typeof setAltText> {
+    return setAltText(db, { id, altText });
+  }
+
+  @ResultMutation(() => Deleted, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError, ConflictError],
+    description: 'Refused while a post that is unsent, or has an open dead letter, uses it.',
+  })
+  deleteMedia(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteMedia> {
+    return deleteMedia(db, id);
+  }
+
+  @FieldResolver(() => String, {
+    description: "The original, with an image's metadata. Anyone who has the link can read it.",
+  })
+  url(@Ctx() context: MemberContext, @Root() { file }: MediaRow): string {
+    return linkTo(context, file);
+  }
+
+  @FieldResolver(() => String, {
+    nullable,
+    description: 'At most 400 pixels a side. Null for a video.',
+  })
+  thumbnailUrl(@Ctx() context: MemberContext, @Root() { thumbnailFile }: MediaRow): string | null {
+    return thumbnailFile && linkTo(context, thumbnailFile);
+  }
+
+  @FieldResolver(() => User, { nullable })
+  createdBy(@Root() { createdById }: MediaRow): User | null {
+    return userWithId(createdById);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Range } from '../../platforms/content-rules.js';
+import type { Frame } from '../media-facts.js';
+
+/** So that a side that is whole but for a rounding error is not cut by a pixel. */
+const EPSILON = 1e-9;
+
+export interface FrameLimits {
+  maxWidth?: number;
+  maxHeight?: number;
+  maxPixels?: number;
+  aspectRatio?: Range;
+}
+
+/** The largest frame within the limits: cropped as little as may be, then scaled down, never up. */
+export function fitFrame(source: Frame, limits: FrameLimits, step = 1): Frame {
+  const { maxWidth = Infinity, maxHeight = Infinity, maxPixels = Infinity, aspectRatio } = limits;
+  const { width, height } = crop(source, aspectRatio);
+  const scale = Math.min(
+    1,
+    maxWidth / width,
+    maxHeight / height,
+    Math.sqrt(maxPixels / (width * height)),
+  );
+  const scaled = roundDown({ width: width * scale, height: height * scale }, step);
+  // Rounding may have taken the shape just outside its range.
+  return roundDown(crop(scaled, aspectRatio), step);
+}
+
+export function isWithin(value: number, { min, max }: Range): boolean {
+  return value >= min - EPSILON && value <= max + EPSILON;
+}
+
+export function isSameFrame(one: Frame, other: Frame): boolean {
+  return one.width === other.width && one.height === other.height;
+}
+
+function crop({ width, height }: Frame, ratio: Range | undefined): Frame {
+  if (!ratio) return { width, height };
+  return {
+    width: Math.min(width, height * ratio.max),
+    height: Math.min(height, width / ratio.min),
+  };
+}
+
+function roundDown({ width, height }: Frame, step: number): Frame {
+  const round = (side: number): number => Math.max(1, Math.floor(side / step + EPSILON)) * step;
+  return { width: round(width), height: round(height) };
+}

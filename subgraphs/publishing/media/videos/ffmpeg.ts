@@ -1,0 +1,76 @@
+import { execFile } from 'node:child_process';
+import { accessSync, constants } from 'node:fs';
+import { setPriority } from 'node:os';
+import path from 'node:path';
+import { err, ok, Result } from 'neverthrow';
+import { z } from 'zod';
+import { type Environment, readSettings } from '#shared/config';
+import { ConfigError, ServiceUnavailableError } from '#shared/errors';
+
+const TIMEOUT_MINUTES = 60;
+const NICENESS = 10;
+const MAX_OUTPUT_BYTES = 4_000_000;
+
+export interface FfmpegFailure {
+  /** For the user. */
+  reason: string;
+  /** For the log, since it names local paths. */
+  output: string;
+}
+
+/** The program that CRIER_FFMPEG names, or else the one on the PATH. */
+export function findFfmpeg(environment: Environment): string | null {
+  const { CRIER_FFMPEG: given } = readSettings(
+    { CRIER_FFMPEG: z.string().optional() },
+    environment,
+  );
+  if (given === 'off') return null;
+  if (given === undefined) {
+    const folders = (environment.PATH ?? '')
+      .split(path.delimiter)
+      .filter((folder) => folder !== '');
+    const name = process.platform === 'win32' ? 'ffmpeg.exe' : 'ffmpeg';
+    return folders.map((folder) => path.resolve(folder, name)).find(isProgram) ?? null;
+  }
+  if (isProgram(given)) return path.resolve(given);
+  throw new ConfigError(
+    'CRIER_FFMPEG',
+    'Bad setting. CRIER_FFMPEG: expected the path of a program, or "off"',
+  );
+}
+
+function isProgram(file: string): boolean {
+  return Result.fromThrowable(() => accessSync(file, constants.X_OK))().isOk();
+}
+
+/** An `err` is the file's fault. A program that cannot start, or is stopped from outside, throws. */
+export function runFfmpeg(
+  program: string,
+  parameters: string[],
+): Promise<Result<void, FfmpegFailure>> {
+  return new Promise((resolve, reject) => {
+    const { pid } = execFile(
+      program,
+      ['-nostdin', '-loglevel', 'error', '-y', ...parameters],
+      { timeout: TIMEOUT_MINUTES * 60_000, killSignal: 'SIGKILL', maxBuffer: MAX_OUTPUT_BYTES },
+      (failure, _, stderr) => {
+        const fail = (reason: string): void =>
+          resolve(err({ reason, output: stderr.slice(-2000) }));
+        if (!failure) resolve(ok());
+        else if (failure.killed) fail(`Converting it took over ${TIMEOUT_MINUTES} minutes.`);
+        else if (isFilesFault(failure.code, stderr))
+          fail('ffmpeg could not convert it. Export it again.');
+        else
+          reject(new ServiceUnavailableError('ffmpeg did not run to its end.', { cause: failure }));
+      },
+    );
+    // Due posts and API calls come first. Where the system forbids this, it runs as it is.
+    if (pid !== undefined) Result.fromThrowable(() => setPriority(pid, NICENESS))();
+  });
+}
+
+function isFilesFault(code: unknown, output: string): boolean {
+  // ffmpeg answers Ctrl-C and SIGTERM with 255.
+  const gaveUp = typeof code === 'number' && code !== 255 && !output.includes('No space left');
+  return gaveUp || code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER';
+}

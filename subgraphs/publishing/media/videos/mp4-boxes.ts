@@ -1,0 +1,63 @@
+import type { FileHandle } from 'node:fs/promises';
+
+/** Far more than a fragmented recording of many hours has. */
+const MAX_BOXES = 200_000;
+const ZEROS = Buffer.alloc(65_536);
+
+/** Those that hold tags, such as where a phone was. */
+const METADATA_BOXES = new Set(['udta', 'meta', 'uuid']);
+const PARENTS_OF_METADATA = new Set(['moov', 'trak']);
+
+/** One of the nested records that an MP4 or MOV file is made of, by its offsets. */
+export interface Box {
+  type: string;
+  start: number;
+  contentStart: number;
+  end: number;
+}
+
+/** The boxes between two offsets. Null if one runs past the end, as in a file that is cut short. */
+export async function readBoxes(file: FileHandle, from: number, to: number): Promise<Box[] | null> {
+  const boxes: Box[] = [];
+  const header = Buffer.alloc(16);
+  for (let start = from; to - start >= 8;) {
+    await file.read(header, 0, header.length, start);
+    const size = header.readUInt32BE(0);
+    const type = header.toString('latin1', 4, 8);
+    // Some cameras append data of their own, which is no box.
+    if (from === 0 && !/^[\w ]{4}$/.test(type)) break;
+
+    // A size of 1 says that 64 bits of size follow; 0 means "to the end".
+    const contentStart = start + (size === 1 ? 16 : 8);
+    const end = size === 0 ? to : start + (size === 1 ? Number(header.readBigUInt64BE(8)) : size);
+    if (end < contentStart || end > to || boxes.length === MAX_BOXES) return null;
+    boxes.push({ type, start, contentStart, end });
+    start = end;
+  }
+  return boxes;
+}
+
+/** Overwrites tags with padding. Nothing moves, so the index stays right and no ffmpeg is needed. */
+export async function blankMetadata(file: FileHandle, boxes: Box[], depth = 0): Promise<void> {
+  for (const box of boxes) {
+    if (METADATA_BOXES.has(box.type)) await blank(file, box);
+    else if (PARENTS_OF_METADATA.has(box.type) && depth < PARENTS_OF_METADATA.size) {
+      await blankMetadata(
+        file,
+        (await readBoxes(file, box.contentStart, box.end)) ?? [],
+        depth + 1,
+      );
+    }
+  }
+}
+
+async function blank(file: FileHandle, { start, contentStart, end }: Box): Promise<void> {
+  await file.write('free', start + 4);
+  for (let offset = contentStart; offset < end; offset += ZEROS.length) {
+    await file.write(ZEROS, 0, Math.min(ZEROS.length, end - offset), offset);
+  }
+}
+
+export function isFastStart(boxes: Box[]): boolean {
+  return boxes.find(({ type }) => type === 'moov' || type === 'mdat')?.type === 'moov';
+}

@@ -1,0 +1,161 @@
+import type { Range, VideoRules } from '../../platforms/content-rules.js';
+import { type Frame, nameOfFormat, type VideoFacts } from '../media-facts.js';
+import { fitFrame, type FrameLimits, isSameFrame, isWithin } from '../renditions/fit-frame.js';
+import type { MediaFault, Plan } from '../renditions/plan.js';
+import { anyOf, figure, frameInWords, sizeInWords } from '../wording.js';
+
+export const AUDIO_BITS_PER_SECOND = 128_000;
+/** Below this a picture is not worth posting. */
+const MIN_BITS_PER_SECOND = 150_000;
+/** Within what every platform takes. */
+const MAX_BITS_PER_SECOND = 20_000_000;
+/** The rest is for the container, and for an encoder that overshoots. */
+const SHARE_OF_SIZE_LIMIT = 0.9;
+const CODECS_THAT_MP4_HOLDS = ['h264', 'hevc'];
+
+/** An MP4 with its index first and AAC sound, which every platform takes. */
+export interface VideoTarget extends Frame {
+  kind: 'video';
+  /** Only the container or sound is wrong, so the picture is copied as it is. */
+  keepsPicture: boolean;
+  /** Null keeps the video's own. */
+  framesPerSecond: number | null;
+  maxBitsPerSecond: number;
+  /** Why it cannot go as it is. */
+  faults: MediaFault[];
+}
+
+export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarget> {
+  const limits: FrameLimits = {
+    maxWidth: rules.width?.max,
+    maxHeight: rules.height?.max,
+    maxPixels: rules.maxPixels,
+    aspectRatio: rules.aspectRatio,
+  };
+  const ofPicture = faultsOfPicture(video, rules, limits);
+  const faults = [...ofPicture, ...faultsOfPackaging(video, rules)];
+  const keepsPicture = ofPicture.length === 0 && CODECS_THAT_MP4_HOLDS.includes(video.codec);
+  // H.264 needs even sides.
+  const frame = faults.length === 0 || keepsPicture ? video : fitFrame(video, limits, 2);
+
+  const lasting = lastingFaults(video, frame, rules);
+  if (lasting.length > 0) return { outcome: 'refused', faults: lasting };
+  if (faults.length === 0) return { outcome: 'fits' };
+
+  const budget = (rules.maxBytes * 8 * SHARE_OF_SIZE_LIMIT) / video.seconds - AUDIO_BITS_PER_SECOND;
+  const canEncode = rules.codecs.includes('h264') && budget >= MIN_BITS_PER_SECOND;
+  if (!rules.containers.includes('mp4') || !(keepsPicture || canEncode))
+    return { outcome: 'refused', faults };
+  return {
+    outcome: 'convert',
+    target: {
+      kind: 'video',
+      width: frame.width,
+      height: frame.height,
+      keepsPicture,
+      framesPerSecond: frameRateFor(video.framesPerSecond, rules.framesPerSecond),
+      maxBitsPerSecond: Math.floor(Math.min(budget, MAX_BITS_PER_SECOND)),
+      faults,
+    },
+  };
+}
+
+/** Those that no conversion mends, since Crier neither cuts a video nor enlarges it. */
+function lastingFaults(
+  { seconds, byteSize }: VideoFacts,
+  frame: Frame,
+  rules: VideoRules,
+): MediaFault[] {
+  const { min, max } = rules.seconds;
+  const least = { width: rules.width?.min ?? 0, height: rules.height?.min ?? 0 };
+  const minBytes = rules.minBytes ?? 0;
+  return present([
+    seconds < min && {
+      code: 'VIDEO_TOO_SHORT',
+      reason: `takes videos of at least ${min} s, and this lasts ${figure(seconds)} s`,
+    },
+    seconds > max && {
+      code: 'VIDEO_TOO_LONG',
+      reason: `takes videos of up to ${max} s, and this lasts ${figure(seconds)} s`,
+    },
+    (frame.width < least.width || frame.height < least.height) && {
+      code: 'TOO_SMALL',
+      reason: `takes videos of at least ${frameInWords(least)}, and this comes to ${frameInWords(frame)}`,
+    },
+    byteSize < minBytes && {
+      code: 'TOO_SMALL',
+      reason: `takes videos of at least ${sizeInWords(minBytes)}, and this has ${sizeInWords(byteSize)}`,
+    },
+  ]);
+}
+
+function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimits): MediaFault[] {
+  const { codec, byteSize, framesPerSecond } = video;
+  const { aspectRatio: ratios, framesPerSecond: rates } = rules;
+  const ratio = video.width / video.height;
+  const scaled = fitFrame(video, { ...limits, aspectRatio: undefined });
+  return present([
+    !rules.codecs.includes(codec) && {
+      code: 'WRONG_CODEC',
+      reason: `takes ${anyOf(rules.codecs)} video, and this is ${codec}`,
+    },
+    byteSize > rules.maxBytes && {
+      code: 'TOO_LARGE',
+      reason: `takes videos of up to ${sizeInWords(rules.maxBytes)}, and this has ${sizeInWords(byteSize)}`,
+    },
+    !isSameFrame(video, scaled) && {
+      code: 'TOO_MANY_PIXELS',
+      reason: `takes this video at up to ${frameInWords(scaled)}, and it is ${frameInWords(video)}`,
+    },
+    ratios &&
+      !isWithin(ratio, ratios) && {
+        code: 'WRONG_ASPECT_RATIO',
+        reason: `takes videos ${figure(ratios.min)} to ${figure(ratios.max)} times as wide as high, and this is ${frameInWords(video)}`,
+      },
+    rates &&
+      !isWithin(framesPerSecond, rates) && {
+        code: 'WRONG_FRAME_RATE',
+        reason: `takes ${rates.min} to ${rates.max} frames a second, and this has ${framesPerSecond}`,
+      },
+  ]);
+}
+
+function faultsOfPackaging(
+  { format, audioCodec, isFastStart, hasLocation }: VideoFacts,
+  rules: VideoRules,
+): MediaFault[] {
+  const { containers, audioCodecs, needsFastStart } = rules;
+  return present([
+    !containers.some((container) => container === format) && {
+      code: 'WRONG_FORMAT',
+      reason: `takes ${anyOf(containers.map(nameOfFormat))}, and this is ${nameOfFormat(format)}`,
+    },
+    audioCodecs &&
+      audioCodec !== null &&
+      !audioCodecs.includes(audioCodec) && {
+        code: 'WRONG_CODEC',
+        reason: `takes ${anyOf(audioCodecs)} sound, and this has ${audioCodec}`,
+      },
+    needsFastStart &&
+      !isFastStart && {
+        code: 'NOT_FAST_START',
+        reason: 'needs a video with its index first ("fast start")',
+      },
+    hasLocation && {
+      code: 'HAS_LOCATION',
+      reason: 'would learn from its tags where this video was made',
+    },
+  ]);
+}
+
+function frameRateFor(own: number, allowed: Range | undefined): number | null {
+  if (!allowed || isWithin(own, allowed)) return null;
+  // Doubling or halving keeps motion even.
+  const even =
+    own < allowed.min ? own * Math.ceil(allowed.min / own) : own / Math.ceil(own / allowed.max);
+  return Math.min(Math.max(even, allowed.min), allowed.max);
+}
+
+function present(faults: (MediaFault | false | undefined)[]): MediaFault[] {
+  return faults.filter((fault) => fault !== false && fault !== undefined);
+}
