@@ -17,6 +17,7 @@ export const tiktok: PlatformDefinition = {
   rulesFor: tikTokRules,
   options: { field: 'tiktok', inputType: TikTokOptionsInput, schema: tikTokOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  accountHistory: 'none',
   listingLagMs: 10 * 60_000,
 
   createAdapter(environment) {
