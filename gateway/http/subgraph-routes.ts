@@ -1,8 +1,12 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Readable } from 'node:stream';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { findUnstorableText, ValidationError } from '#shared/errors';
-import type { RouteAddress, RouteRequest, SubgraphEndpoint } from '#shared/runtime';
+import type { RouteAddress, RouteRequest, RouteResponse, SubgraphEndpoint } from '#shared/runtime';
 import { send } from './create-server.js';
 import type { Admit } from './admission.js';
+
+/** How long the rest of a refused upload is read and thrown away. */
+const LINGER_MS = 10_000;
 
 /** Serves a subgraph's plain HTTP routes, such as uploads. */
 export async function addSubgraphRoutes(
@@ -15,6 +19,10 @@ export async function addSubgraphRoutes(
     // Each route reads its own body, within its own limit.
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
+    scope.addHook('onSend', (request, reply, payload, next) => {
+      if (request.method === 'POST' && !request.raw.complete) linger(request, reply);
+      next(null, payload);
+    });
 
     for (const address of addresses) {
       scope.route({
@@ -23,14 +31,26 @@ export async function addSubgraphRoutes(
         async handler(request, reply) {
           const caller = await admit(request, reply);
           const response = await endpoint.serve(caller, address, toRouteRequest(request));
-          // A refused upload is not read to its end.
-          if (!request.raw.complete) reply.header('connection', 'close');
-          return send(reply, response);
+          return send(reply, request.method === 'HEAD' ? withoutStream(response) : response);
         },
       });
     }
     done();
   });
+}
+
+/** Closing on a client that is still sending resets its connection, and it never reads the answer. */
+function linger({ raw: incoming }: FastifyRequest, reply: FastifyReply): void {
+  reply.header('connection', 'keep-alive');
+  const timer = setTimeout(() => incoming.socket.destroy(), LINGER_MS).unref();
+  incoming.once('end', () => clearTimeout(timer)).unpipe().resume();
+}
+
+/** Fastify would read a whole file to answer HEAD. An empty stream leaves its Content-Length alone. */
+function withoutStream(response: RouteResponse): RouteResponse {
+  if (!(response.body instanceof Readable)) return response;
+  response.body.on('error', () => undefined).destroy();
+  return { ...response, body: Readable.from([]) };
 }
 
 function toRouteRequest(request: FastifyRequest): RouteRequest {
