@@ -84,6 +84,11 @@ export class FacebookSimulator extends GraphSimulator {
     if (edge === '') {
       return this.#showCounts(request, { id, name, category: 'Shop', followers_count: followers });
     }
+    if (edge === 'videos') {
+      // Processing goes on whether or not anyone knows a video's id to poll it by.
+      for (const video of this.media.videos.values())
+        if (video.holder === holder) this.media.statusOf(video);
+    }
     if (edge in LISTINGS) {
       const listed = posts.filter(({ sent }) => LISTINGS[edge].includes(sent.edge));
       return showPage(request, listed.map((post) => this.#show(post, holder)).reverse());
