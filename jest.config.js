@@ -28,6 +28,7 @@ export default {
       ...typescript,
       displayName: suite,
       testMatch: [`<rootDir>/test/${suite}/**/*.test.ts`],
+      setupFilesAfterEnv: ['<rootDir>/test/support/after-each-file.mjs'],
       globalSetup: '<rootDir>/test/support/global-setup.mjs',
       globalTeardown: '<rootDir>/test/support/global-teardown.mjs',
     })),

@@ -18,7 +18,8 @@ export function createGateway(
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   return new ApolloGateway({
     supergraphSdl,
-    logger: log,
+    // Its notes on loading say nothing that an operator can act on.
+    logger: log.child({}, { level: log.isLevelEnabled('warn') ? 'warn' : log.level }),
     buildService: ({ name }) => dataSourceOf(endpointOf(name as SubgraphName)),
   });
 }

@@ -5,10 +5,18 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 
 const START_TIMEOUT_MS = 120_000;
+const STOP_TIMEOUT_MS = 45_000;
+
+const running = new Set();
+
+export function killLeftovers() {
+  for (const child of running) child.kill('SIGKILL');
+}
 
 export async function freePort() {
   const server = createServer();
@@ -18,11 +26,11 @@ export async function freePort() {
   return port;
 }
 
-export async function runSql(databaseUrl, text, values) {
+export async function runSql(databaseUrl, statement, values) {
   const client = new pg.Client(databaseUrl);
   await client.connect();
   try {
-    return (await client.query(text, values)).rows;
+    return (await client.query(statement, values)).rows;
   } finally {
     await client.end();
   }
@@ -40,8 +48,8 @@ export async function createDatabase() {
 export async function createSettings(overrides = {}) {
   return {
     PORT: String(await freePort()),
-    DATABASE_URL: overrides.DATABASE_URL ?? (await createDatabase()),
-    CRIER_DATA_DIR: mkdtempSync(path.join(process.env.CRIER_TEST_FOLDER, 'data-')),
+    DATABASE_URL: 'DATABASE_URL' in overrides ? undefined : await createDatabase(),
+    CRIER_DATA_DIR: newFolder(),
     CRIER_SECRET: randomBytes(32).toString('hex'),
     CRIER_OPERATOR_KEY: randomBytes(32).toString('hex'),
     CRIER_SIGNUP: 'open',
@@ -51,30 +59,45 @@ export async function createSettings(overrides = {}) {
   };
 }
 
+/** A setting that is undefined stays unset. */
+function spawnCrier(command, settings, options) {
+  const guard = ['--import', path.resolve('test/support/loopback-only.mjs')];
+  return spawn(process.execPath, [...guard, path.resolve('dist/gateway/cli/main.js'), ...command], {
+    env: { PATH: process.env.PATH, ...settings },
+    ...options,
+  });
+}
+
+export function newFolder() {
+  return mkdtempSync(path.join(process.env.CRIER_TEST_FOLDER, 'data-'));
+}
+
+/** Runs a `crier` command to its end. */
+export async function runCommand(command, settings = {}, cwd = newFolder()) {
+  const child = spawnCrier(command, settings, { cwd, timeout: START_TIMEOUT_MS });
+  const [stdout, stderr, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'exit'),
+  ]);
+  return { status, stdout, stderr };
+}
+
 /** Runs the `crier` command with these settings alone, and waits until it is ready. */
 export async function launch(command, settings, { until = '/readyz' } = {}) {
   const folder = mkdtempSync(path.join(process.env.CRIER_TEST_FOLDER, 'process-'));
   const logFile = path.join(folder, 'output.log');
   const output = openSync(logFile, 'a');
-  const child = spawn(
-    process.execPath,
-    [
-      '--import',
-      path.resolve('test/support/loopback-only.mjs'),
-      path.resolve('dist/gateway/cli/main.js'),
-      ...command,
-    ],
-    {
-      cwd: folder,
-      env: { PATH: process.env.PATH, ...settings },
-      stdio: ['ignore', output, output],
-    },
-  );
+  const child = spawnCrier(command, settings, { cwd: folder, stdio: ['ignore', output, output] });
   closeSync(output);
   const exited = once(child, 'exit');
+  // A test that fails halfway must not leave its servers behind.
+  running.add(child.once('exit', () => running.delete(child)));
   const stop = async (signal = 'SIGTERM') => {
     child.kill(signal);
-    return (await exited)[0];
+    // So that a server which will not stop fails its test, instead of hanging the run.
+    const patience = setTimeout(() => child.kill('SIGKILL'), STOP_TIMEOUT_MS);
+    return (await exited.finally(() => clearTimeout(patience)))[0];
   };
 
   const deadline = Date.now() + START_TIMEOUT_MS;

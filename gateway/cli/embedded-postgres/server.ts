@@ -59,9 +59,11 @@ export async function startServer(cluster: Cluster, port: number, log: Logger): 
   };
 }
 
-/** PostgreSQL's fast shutdown. pg_ctl can send the signal on Windows too. */
+/** PostgreSQL's fast shutdown. Only pg_ctl can send the signal on Windows, and it refuses root. */
 export function requestShutdown({ programs }: Cluster, pid: number): void {
-  spawnSync(path.join(programs, 'pg_ctl'), ['kill', 'INT', String(pid)]);
+  if (process.platform === 'win32')
+    spawnSync(path.join(programs, 'pg_ctl'), ['kill', 'INT', String(pid)]);
+  else spawnSync('/bin/sh', ['-c', 'kill -INT "$0"', String(pid)]);
 }
 
 /** Stops the server should this process be killed: a shell waits for our end of a pipe to close. */

@@ -1,0 +1,189 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { Client } from '../../support/client.js';
+import { newApiKey } from '../../support/company.js';
+import { Crier, startCrier } from '../../support/crier.js';
+import { eventually } from '../../support/eventually.js';
+import {
+  createSettings,
+  freePort,
+  launch,
+  newFolder,
+  runCommand,
+} from '../../support/processes.mjs';
+import { ended, inSeconds, newPublisher, publish, send } from '../../support/publishing.js';
+import { MastodonSimulator } from '../../support/simulators/mastodon.js';
+import { startRelay } from '../../support/relay.js';
+
+const EMBEDDED = { DATABASE_URL: undefined, CRIER_SECRET: undefined };
+
+test.concurrent(
+  'a first start needs no settings, and its pasted command publishes a post',
+  async () => {
+    const settings = { PORT: String(await freePort()), HOME: newFolder() };
+    const crier = new Crier(settings, await launch(['start'], settings));
+    const [, email, password, command] = await eventually(() => [
+      .../Email +(\S+)\n +Password +(\S+)\n[^]*terminal:\n +(.+)\n/.exec(crier.output),
+    ]);
+    expect(crier.output).toContain(`running at ${crier.url}`);
+
+    const { stdout } = await promisify(execFile)('sh', ['-c', command], { env: {} });
+
+    const [, link] = /^PUBLISHED on sandbox: (\S+)\n$/.exec(stdout);
+    expect(await (await fetch(link)).text()).toContain('Hello from Crier');
+    const second = await runCommand(['start'], { ...settings, PORT: String(await freePort()) });
+    expect(second).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Another Crier is using the data folder'),
+    });
+
+    // Killed, it leaves a lock and a database behind. The next start takes both over.
+    const signIn = `mutation { signIn(input: { email: "${email}", password: "${password}" }) { ... on Session { accessToken } } }`;
+    const operator = new Client(crier.url, (await crier.anonymous.ask(signIn)).accessToken);
+    await crier.stop('SIGKILL');
+    const again = new Crier(settings, await launch(['start'], settings));
+    expect(
+      (await operator.send('{ viewer { isOperator } posts { nodes { status } } }')).data,
+    ).toEqual({
+      viewer: { isOperator: true },
+      posts: { nodes: [{ status: 'PUBLISHED' }] },
+    });
+    expect(await again.stop()).toBe(0);
+    expect(again.output).not.toContain('Password');
+  },
+  180_000,
+);
+
+test.concurrent('a port in use is named', async () => {
+  const squatter = createServer();
+  await once(squatter.listen(0, '127.0.0.1'), 'listening');
+  const PORT = String(squatter.address().port);
+
+  const { status, stderr } = await runCommand(['start'], await createSettings({ PORT })).finally(
+    () => squatter.close(),
+  );
+
+  expect([status, stderr]).toEqual([
+    1,
+    `crier: Port ${PORT} is in use. Stop what listens there, or set PORT to another.\n`,
+  ]);
+});
+
+test.concurrent('a bad setting, here from .env, stops the start and is named', async () => {
+  const folder = newFolder();
+  writeFileSync(path.join(folder, '.env'), 'CRIER_SIGNUP=sometimes\n');
+  expect(await runCommand(['start'], {}, folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('CRIER_SIGNUP'),
+  });
+  const serving = await runCommand(['serve', 'worker'], {
+    DATABASE_URL: process.env.CRIER_TEST_POSTGRES,
+  });
+  expect(serving).toMatchObject({ status: 1, stderr: expect.stringContaining('CRIER_SECRET') });
+});
+
+test.concurrent('--help lists the commands', async () => {
+  const { stdout } = await runCommand(['--help']);
+  expect(
+    stdout
+      .split('Commands:')[1]
+      .match(/^ {2}[a-z-]+/gm)
+      .map((name) => name.trim()),
+  ).toEqual(expect.arrayContaining(['start', 'serve', 'post', 'operations', 'rotate-secret']));
+});
+
+test.concurrent(
+  'started before its database, or losing it, Crier is not ready; then due posts go out once',
+  async () => {
+    const direct = await createSettings();
+    const database = await startRelay(direct.DATABASE_URL);
+    database.cut();
+    const settings = { ...direct, DATABASE_URL: database.url };
+    const crier = new Crier(settings, await launch(['start'], settings, { until: '/healthz' }));
+    const readiness = async () => (await fetch(`${crier.url}/readyz`)).status;
+    expect(await readiness()).toBe(503);
+    database.mend();
+    await eventually(async () => expect(await readiness()).toBe(200));
+    const company = await newPublisher({ crier });
+    const post = await send(company, { schedule: { at: inSeconds(3) } });
+
+    database.cut();
+
+    await eventually(async () => expect(await readiness()).toBe(503));
+    const { errors } = await company.owner.send('{ posts { nodes { id } } }');
+    expect(errors[0].extensions.code).toBe('SERVICE_UNAVAILABLE');
+    await eventually(() => expect(Date.now()).toBeGreaterThan(Date.parse(post.scheduledAt) + 2000));
+    database.mend();
+    expect((await ended(company.owner, post, 90_000)).status).toBe('PUBLISHED');
+    expect(await crier.sql('select from publishing.sandbox_post')).toHaveLength(1);
+    await eventually(async () => expect(await readiness()).toBe(200));
+    await crier.stop().finally(() => database.stop());
+  },
+  180_000,
+);
+
+describe('rotating the secret keeps channels working', () => {
+  const server = new MastodonSimulator();
+  beforeAll(() => server.start());
+  afterAll(() => server.stop());
+
+  async function publishWithKey(crier, company) {
+    expect((await publish({ owner: company.key, channel: company.channel })).status).toBe(
+      'PUBLISHED',
+    );
+    await crier.stop();
+  }
+  async function connected(crier) {
+    const company = await newPublisher({
+      crier,
+      connectInput: server.createAccount().connectInput,
+    });
+    return { ...company, key: await newApiKey(company.owner, ['READ', 'WRITE']) };
+  }
+
+  test.concurrent(
+    'for the generated one, with Crier stopped',
+    async () => {
+      const crier = await startCrier(EMBEDDED);
+      const company = await connected(crier);
+      const secretFile = path.join(crier.settings.CRIER_DATA_DIR, 'secret');
+      const before = readFileSync(secretFile, 'utf8');
+      expect((await runCommand(['rotate-secret'], crier.settings)).stderr).toContain('Stop it');
+      await crier.stop();
+
+      expect((await runCommand(['rotate-secret'], crier.settings)).stdout).toContain(
+        'encrypted 1 values',
+      );
+
+      expect(readFileSync(secretFile, 'utf8')).not.toContain(before.trim());
+      await publishWithKey(await startCrier(crier.settings), company);
+    },
+    180_000,
+  );
+
+  test.concurrent(
+    'for CRIER_SECRET, by way of CRIER_PREVIOUS_SECRETS',
+    async () => {
+      const crier = await startCrier();
+      const company = await connected(crier);
+      await crier.stop();
+      const next = { ...crier.settings, CRIER_SECRET: 'n'.repeat(32) };
+      expect((await runCommand(['rotate-secret'], next)).stderr).toContain(
+        'CRIER_PREVIOUS_SECRETS',
+      );
+
+      const rotated = await runCommand(['rotate-secret'], {
+        ...next,
+        CRIER_PREVIOUS_SECRETS: crier.settings.CRIER_SECRET,
+      });
+
+      expect(rotated.stdout).toContain('Encrypted 1 values');
+      await publishWithKey(await startCrier(next), company);
+    },
+    180_000,
+  );
+});

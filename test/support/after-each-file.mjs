@@ -1,0 +1,4 @@
+import { afterAll } from '@jest/globals';
+import { killLeftovers } from './processes.mjs';
+
+afterAll(killLeftovers);
