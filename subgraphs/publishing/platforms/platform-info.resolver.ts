@@ -10,11 +10,16 @@ import { PLATFORM_DEFINITIONS } from './registry.js';
 export class PlatformInfoResolver {
   @GuardedQuery(() => [PlatformInfo], { access: 'credential' })
   platforms(@Ctx() { services }: PublishingContext): PlatformInfo[] {
-    return PLATFORM_DEFINITIONS.map((definition) => describe(definition, services.adapterOf(definition.platform)));
+    return PLATFORM_DEFINITIONS.map((definition) =>
+      describe(definition, services.adapterOf(definition.platform)),
+    );
   }
 }
 
-function describe(definition: PlatformDefinition, { missingSettings, oauth }: PlatformAdapter): PlatformInfo {
+function describe(
+  definition: PlatformDefinition,
+  { missingSettings, oauth }: PlatformAdapter,
+): PlatformInfo {
   const rules = definition.rulesFor(null, {});
   return {
     platform: definition.platform,
@@ -32,7 +37,9 @@ function describe(definition: PlatformDefinition, { missingSettings, oauth }: Pl
   };
 }
 
-function describeMedia(media: MediaRules): Pick<PlatformInfo, 'requiresMedia' | 'images' | 'videos' | 'maxAltTextLength'> {
+function describeMedia(
+  media: MediaRules,
+): Pick<PlatformInfo, 'requiresMedia' | 'images' | 'videos' | 'maxAltTextLength'> {
   const { image, video } = media;
   return {
     requiresMedia: media.isRequired,

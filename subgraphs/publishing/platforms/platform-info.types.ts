@@ -10,7 +10,8 @@ export class ImageLimits {
   @Field(() => [String]) formats!: string[];
   @Field(() => Float) maxBytes!: number;
   @Field(() => Boolean) takesAnimation!: boolean;
-  @Field(() => Float, { nullable, description: 'Width over height.' }) minAspectRatio!: number | null;
+  @Field(() => Float, { nullable, description: 'Width over height.' }) minAspectRatio!:
+    number | null;
   @Field(() => Float, { nullable }) maxAspectRatio!: number | null;
 }
 
@@ -23,14 +24,19 @@ export class VideoLimits {
   @Field(() => Float) maxSeconds!: number;
 }
 
-@ObjectType({ description: "A platform's default limits and abilities. A channel's previews have its own." })
+@ObjectType({
+  description: "A platform's default limits and abilities. A channel's previews have its own.",
+})
 export class PlatformInfo {
   @Field(() => PlatformEnum) platform!: Platform;
   @Field(() => String) displayName!: string;
-  @Field(() => Boolean, { description: 'Whether channels can be connected here.' }) isSetUp!: boolean;
-  @Field(() => [String], { description: 'What the operator must set first.' }) missingSettings!: string[];
+  @Field(() => Boolean, { description: 'Whether channels can be connected here.' })
+  isSetUp!: boolean;
+  @Field(() => [String], { description: 'What the operator must set first.' })
+  missingSettings!: string[];
   @Field(() => Boolean, { description: 'Whether startOAuth works for it.' }) hasOAuth!: boolean;
-  @Field(() => Boolean, { description: 'Whether startOAuth needs a serverUrl.' }) needsServerUrl!: boolean;
+  @Field(() => Boolean, { description: 'Whether startOAuth needs a serverUrl.' })
+  needsServerUrl!: boolean;
   @Field(() => [String]) oauthVariants!: string[];
   @Field(() => Int) characterLimit!: number;
   @Field(() => Boolean) hasThreads!: boolean;
@@ -38,6 +44,8 @@ export class PlatformInfo {
   @Field(() => Boolean) requiresMedia!: boolean;
   @Field(() => ImageLimits, { nullable }) images!: ImageLimits | null;
   @Field(() => VideoLimits, { nullable }) videos!: VideoLimits | null;
-  @Field(() => Int, { nullable, description: 'Null where it takes no alt text.' }) maxAltTextLength!: number | null;
-  @Field(() => String, { nullable, description: 'Its field in PostOptionsInput.' }) optionsField!: string | null;
+  @Field(() => Int, { nullable, description: 'Null where it takes no alt text.' })
+  maxAltTextLength!: number | null;
+  @Field(() => String, { nullable, description: 'Its field in PostOptionsInput.' }) optionsField!:
+    string | null;
 }

@@ -1,7 +1,14 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { listMembers } from '#shared/contracts';
-import { type AppError, ForbiddenError, PlatformError, required, toStorableText, ValidationError } from '#shared/errors';
+import {
+  type AppError,
+  ForbiddenError,
+  PlatformError,
+  required,
+  toStorableText,
+  ValidationError,
+} from '#shared/errors';
 import { randomToken } from '#shared/secrets';
 import type { Connection } from '../../platforms/adapter.js';
 import { errorOfFault } from '../../platforms/fault-errors.js';
@@ -16,7 +23,11 @@ const MAX_REASON_LENGTH = 300;
 
 const connectionsSchema = z.array(
   z.object({
-    account: z.object({ externalId: z.string(), handle: z.string(), details: z.record(z.string(), z.unknown()) }),
+    account: z.object({
+      externalId: z.string(),
+      handle: z.string(),
+      details: z.record(z.string(), z.unknown()),
+    }),
     credentials: credentialsSchema,
     missingScopes: z.array(z.string()).optional(),
   }),
@@ -29,44 +40,77 @@ export type OAuthOutcome =
 type Finished = Promise<Result<OAuthOutcome, AppError>>;
 
 /** Trades the callback's code. One account connects at once; among several, the user chooses. */
-export async function exchangeCode(context: PublishingContext, attempt: OAuthAttempt, query: Record<string, string | undefined>): Finished {
+export async function exchangeCode(
+  context: PublishingContext,
+  attempt: OAuthAttempt,
+  query: Record<string, string | undefined>,
+): Finished {
   const { platform } = attempt;
   const { keyring } = context.runtime;
   if (!query.code) {
-    const reason = toStorableText(query.error_description ?? query.error ?? 'no code came back', MAX_REASON_LENGTH);
+    const reason = toStorableText(
+      query.error_description ?? query.error ?? 'no code came back',
+      MAX_REASON_LENGTH,
+    );
     return err(new ForbiddenError(`Access was not granted: ${reason}`));
   }
 
   const flow = required(context.services.adapterOf(platform).oauth, 'an OAuth flow');
-  const reached = await flow.exchange({ ...openRequest(keyring, attempt), code: query.code }, platformHttpOf(context));
+  const reached = await flow.exchange(
+    { ...openRequest(keyring, attempt), code: query.code },
+    platformHttpOf(context),
+  );
   if (reached.isErr()) return err(errorOfFault(platform, reached.error));
   if (reached.value.length === 0) {
-    return err(new PlatformError('This sign-in reaches no account or page that can post.', { platform, retryable: false }));
+    return err(
+      new PlatformError('This sign-in reaches no account or page that can post.', {
+        platform,
+        retryable: false,
+      }),
+    );
   }
   if (reached.value.length === 1) return connectAll(context, attempt, reached.value);
 
   const choice = randomToken();
   await offerChoice(context.db, attempt.id, choice, keyring.seal(JSON.stringify(reached.value)));
-  return ok({ kind: 'choose', choice, handles: reached.value.map(({ account }) => account.handle) });
+  return ok({
+    kind: 'choose',
+    choice,
+    handles: reached.value.map(({ account }) => account.handle),
+  });
 }
 
 /** `chosen` are places in the list that was offered. */
-export async function connectChosen(context: PublishingContext, attempt: OAuthAttempt, chosen: string[]): Finished {
+export async function connectChosen(
+  context: PublishingContext,
+  attempt: OAuthAttempt,
+  chosen: string[],
+): Finished {
   const sealed = required(attempt.sealedConnections, 'accounts to choose from');
   const offered = connectionsSchema.parse(JSON.parse(context.runtime.keyring.open(sealed)));
   const connections = offered.filter((_, index) => chosen.includes(String(index)));
-  if (connections.length === 0) return err(ValidationError.at('account', 'TOO_FEW', 'No account was chosen.'));
+  if (connections.length === 0)
+    return err(ValidationError.at('account', 'TOO_FEW', 'No account was chosen.'));
   return connectAll(context, attempt, connections);
 }
 
-async function connectAll(context: PublishingContext, { userId, platform }: OAuthAttempt, connections: Connection[]): Finished {
-  const role = (await context.ask(listMembers, {})).find((member) => member.userId === userId)?.role;
+async function connectAll(
+  context: PublishingContext,
+  { userId, platform }: OAuthAttempt,
+  connections: Connection[],
+): Finished {
+  const role = (await context.ask(listMembers, {})).find(
+    (member) => member.userId === userId,
+  )?.role;
   if (role !== 'OWNER' && role !== 'ADMIN') {
     return err(new ForbiddenError('Whoever started this may no longer connect channels.'));
   }
   const channels: Channel[] = [];
   for (const connection of connections) {
-    const channel = await saveConnection(context, platform, connection, { ...context.cause, userId });
+    const channel = await saveConnection(context, platform, connection, {
+      ...context.cause,
+      userId,
+    });
     if (channel.isErr()) return err(channel.error);
     channels.push(channel.value);
   }

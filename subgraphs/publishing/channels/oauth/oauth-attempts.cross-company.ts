@@ -27,14 +27,22 @@ export interface OAuthAttempt {
 
 const COLUMNS = sql`id, company_id, user_id, platform, return_url, sealed_request, sealed_connections`;
 
-export function openRequest(keyring: Keyring, attempt: OAuthAttempt): z.output<typeof requestSchema> {
+export function openRequest(
+  keyring: Keyring,
+  attempt: OAuthAttempt,
+): z.output<typeof requestSchema> {
   return requestSchema.parse(JSON.parse(keyring.open(attempt.sealedRequest)));
 }
 
 export async function beginAttempt(
   db: Database,
   state: string,
-  { userId, platform, returnUrl, sealedRequest }: Pick<OAuthAttempt, 'userId' | 'platform' | 'returnUrl' | 'sealedRequest'>,
+  {
+    userId,
+    platform,
+    returnUrl,
+    sealedRequest,
+  }: Pick<OAuthAttempt, 'userId' | 'platform' | 'returnUrl' | 'sealedRequest'>,
 ): Promise<Date> {
   const expiresAt = new Date(Date.now() + ATTEMPT_MINUTES * 60_000);
   await db.execute(sql`
@@ -50,7 +58,12 @@ export function spendState(db: Database, state: string): Promise<OAuthAttempt | 
     where state_hash = ${sha256(state)} and expires_at > now() returning ${COLUMNS}`);
 }
 
-export async function offerChoice(db: Database, id: string, choice: string, sealedConnections: string): Promise<void> {
+export async function offerChoice(
+  db: Database,
+  id: string,
+  choice: string,
+  sealedConnections: string,
+): Promise<void> {
   await db.execute(sql`
     update publishing.oauth_attempt
     set choice_hash = ${sha256(choice)}, sealed_connections = ${sealedConnections},
@@ -65,5 +78,7 @@ export function spendChoice(db: Database, choice: string): Promise<OAuthAttempt 
 }
 
 export async function forgetExpiredAttempts(db: Database): Promise<void> {
-  await db.acrossCompanies.execute(sql`delete from publishing.oauth_attempt where expires_at < now()`);
+  await db.acrossCompanies.execute(
+    sql`delete from publishing.oauth_attempt where expires_at < now()`,
+  );
 }

@@ -9,43 +9,83 @@ import { type OAuthAttempt, spendChoice, spendState } from './oauth-attempts.cro
 const MAX_FORM_BYTES = 20_000;
 
 const spent = (field: string): ValidationError =>
-  ValidationError.at(field, 'EXPIRED', 'This link has expired or was used already. Start connecting again.');
+  ValidationError.at(
+    field,
+    'EXPIRED',
+    'This link has expired or was used already. Start connecting again.',
+  );
 
 export const oauthRoutes: Route<PublishingServices>[] = [
-  route({ method: 'GET', path: '/oauth/callback/:platform', access: 'anyone' }, async (context, { params, query }) => {
-    const attempt = await spendState(context.db, query.state ?? '');
-    // A state that comes back on another platform's path is a mix-up, and its code is not to be sent on.
-    if (!attempt || attempt.platform.toLowerCase() !== params.platform) return err(spent('state'));
-    return ok(respond(attempt, await exchangeCode(context.forCompany(attempt.companyId), attempt, query)));
-  }),
+  route(
+    { method: 'GET', path: '/oauth/callback/:platform', access: 'anyone' },
+    async (context, { params, query }) => {
+      const attempt = await spendState(context.db, query.state ?? '');
+      // A state that comes back on another platform's path is a mix-up, and its code is not to be sent on.
+      if (!attempt || attempt.platform.toLowerCase() !== params.platform)
+        return err(spent('state'));
+      return ok(
+        respond(attempt, await exchangeCode(context.forCompany(attempt.companyId), attempt, query)),
+      );
+    },
+  ),
 
-  route({ method: 'POST', path: '/oauth/callback/:platform', access: 'anyone' }, async (context, request) => {
-    const body = await readBody(request, MAX_FORM_BYTES);
-    if (body.isErr()) return err(body.error);
-    const form = new URLSearchParams(body.value.toString());
-    const attempt = await spendChoice(context.db, form.get('choice') ?? '');
-    if (!attempt) return err(spent('choice'));
-    return ok(respond(attempt, await connectChosen(context.forCompany(attempt.companyId), attempt, form.getAll('account'))));
-  }),
+  route(
+    { method: 'POST', path: '/oauth/callback/:platform', access: 'anyone' },
+    async (context, request) => {
+      const body = await readBody(request, MAX_FORM_BYTES);
+      if (body.isErr()) return err(body.error);
+      const form = new URLSearchParams(body.value.toString());
+      const attempt = await spendChoice(context.db, form.get('choice') ?? '');
+      if (!attempt) return err(spent('choice'));
+      return ok(
+        respond(
+          attempt,
+          await connectChosen(
+            context.forCompany(attempt.companyId),
+            attempt,
+            form.getAll('account'),
+          ),
+        ),
+      );
+    },
+  ),
 ];
 
 /** A person's browser is waiting, so the answer is a page, or the way back to their app. */
-function respond({ returnUrl }: OAuthAttempt, outcome: Result<OAuthOutcome, AppError>): RouteResponse {
+function respond(
+  { returnUrl }: OAuthAttempt,
+  outcome: Result<OAuthOutcome, AppError>,
+): RouteResponse {
   if (outcome.isErr()) {
     const { code, publicMessage: message, statusCode } = outcome.error;
-    return returnUrl ? redirect(returnUrl, { error: code, message }) : { status: statusCode, ...htmlPage('Not connected', html`<p>${message}</p>`) };
+    return returnUrl
+      ? redirect(returnUrl, { error: code, message })
+      : { status: statusCode, ...htmlPage('Not connected', html`<p>${message}</p>`) };
   }
   if (outcome.value.kind === 'choose') return choicePage(outcome.value);
 
   const { channels } = outcome.value;
   if (returnUrl) return redirect(returnUrl, { channelIds: channels.map(({ id }) => id).join(',') });
   const handles = channels.map(({ handle }) => handle).join(', ');
-  return { status: 200, ...htmlPage('Connected', html`<p>Crier can now post to ${handles}. You can close this page.</p>`) };
+  return {
+    status: 200,
+    ...htmlPage(
+      'Connected',
+      html`<p>Crier can now post to ${handles}. You can close this page.</p>`,
+    ),
+  };
 }
 
 function choicePage({ choice, handles }: Extract<OAuthOutcome, { kind: 'choose' }>): RouteResponse {
-  const boxes = handles.map((handle, index) => html`<p><label><input type="checkbox" name="account" value="${String(index)}" /> ${handle}</label></p>`);
-  const form = html`<form method="post" action="?"><input type="hidden" name="choice" value="${choice}" />${boxes}<button>Connect</button></form>`;
+  const boxes = handles.map(
+    (handle, index) =>
+      html`<p>
+        <label><input type="checkbox" name="account" value="${String(index)}" /> ${handle}</label>
+      </p>`,
+  );
+  const form = html`<form method="post" action="?">
+    <input type="hidden" name="choice" value="${choice}" />${boxes}<button>Connect</button>
+  </form>`;
   return { status: 200, ...htmlPage('Choose what to connect', form) };
 }
 

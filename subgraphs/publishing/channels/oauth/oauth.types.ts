@@ -6,7 +6,10 @@ import { PlatformEnum } from '#shared/graphql';
 export class StartOAuthInput {
   @Field(() => PlatformEnum) platform!: Platform;
 
-  @Field(() => String, { nullable: true, description: 'Where each server is its own provider, as with Mastodon.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Where each server is its own provider, as with Mastodon.',
+  })
   serverUrl?: string | null;
 
   @Field(() => String, { nullable: true, description: "One of the platform's `oauthVariants`." })
@@ -22,6 +25,7 @@ export class StartOAuthInput {
 
 @ObjectType()
 export class OAuthStart {
-  @Field(() => String, { description: "Open it in the user's browser. It works once." }) url!: string;
+  @Field(() => String, { description: "Open it in the user's browser. It works once." })
+  url!: string;
   @Field(() => Date) expiresAt!: Date;
 }

@@ -11,7 +11,11 @@ const registrationSchema = z.record(z.string(), z.unknown());
 /** Crier's app on one server, which every company shares. It registers on first use. */
 export async function appOnServer(
   { db, runtime: { keyring } }: PublishingContext,
-  { platform, serverUrl, redirectUri }: { platform: Platform; serverUrl: string; redirectUri: string },
+  {
+    platform,
+    serverUrl,
+    redirectUri,
+  }: { platform: Platform; serverUrl: string; redirectUri: string },
   register: () => PlatformResult<PlatformData>,
 ): PlatformResult<PlatformData> {
   const stored = await db.row<{ sealedRegistration: string }>(sql`

@@ -2,7 +2,9 @@ import { type Environment, listSetting, readSettings } from '#shared/config';
 import { z } from 'zod';
 
 const SETTINGS = {
-  CRIER_OAUTH_RETURN_URLS: listSetting.pipe(z.array(z.url('expected addresses, such as https://app.example.com/ or myapp://oauth'))).default([]),
+  CRIER_OAUTH_RETURN_URLS: listSetting
+    .pipe(z.array(z.url('expected addresses, such as https://app.example.com/ or myapp://oauth')))
+    .default([]),
 };
 
 /** Where a browser may be sent after OAuth: Crier's own pages, and what the operator has listed. */

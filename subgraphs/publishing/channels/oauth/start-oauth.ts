@@ -2,7 +2,13 @@ import { createHash } from 'node:crypto';
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Platform } from '#shared/contracts';
-import { type ConfigError, type PlatformError, type TimeoutError, validate, ValidationError } from '#shared/errors';
+import {
+  type ConfigError,
+  type PlatformError,
+  type TimeoutError,
+  validate,
+  ValidationError,
+} from '#shared/errors';
 import { randomToken } from '#shared/secrets';
 import { errorOfFault } from '../../platforms/fault-errors.js';
 import type { OAuthClient, OAuthFlow } from '../../platforms/oauth-flow.js';
@@ -29,7 +35,9 @@ export async function startOAuth(
   }
   const unset = missingSetUp(context, platform);
   if (unset) return err(unset);
-  const checked = validate(inputSchema, input).andThrough((request) => checkRequest(context, flow, request));
+  const checked = validate(inputSchema, input).andThrough((request) =>
+    checkRequest(context, flow, request),
+  );
   if (checked.isErr()) return err(checked.error);
 
   const client = await clientFor(context, platform, flow, checked.value);
@@ -52,13 +60,27 @@ function checkRequest(
   { serverUrl, variant, returnUrl }: z.output<typeof inputSchema>,
 ): Result<void, ValidationError> {
   if (variant !== null && !flow.variants?.includes(variant)) {
-    return err(ValidationError.at('variant', 'UNKNOWN_VARIANT', "Give one of the platform's oauthVariants, or none."));
+    return err(
+      ValidationError.at(
+        'variant',
+        'UNKNOWN_VARIANT',
+        "Give one of the platform's oauthVariants, or none.",
+      ),
+    );
   }
   if (returnUrl !== null && !isAllowedReturn(returnUrl, services.oauthReturnUrls)) {
-    return err(ValidationError.at('returnUrl', 'ADDRESS_NOT_ALLOWED', 'An operator can allow it in CRIER_OAUTH_RETURN_URLS.'));
+    return err(
+      ValidationError.at(
+        'returnUrl',
+        'ADDRESS_NOT_ALLOWED',
+        'An operator can allow it in CRIER_OAUTH_RETURN_URLS.',
+      ),
+    );
   }
   const refusal = flow.registerApp ? runtime.outbound.refusalOf(serverUrl ?? '') : null;
-  return refusal === null ? ok() : err(ValidationError.at('serverUrl', 'ADDRESS_NOT_ALLOWED', refusal));
+  return refusal === null
+    ? ok()
+    : err(ValidationError.at('serverUrl', 'ADDRESS_NOT_ALLOWED', refusal));
 }
 
 async function clientFor(
@@ -69,9 +91,14 @@ async function clientFor(
 ): Promise<Result<OAuthClient, PlatformError | TimeoutError>> {
   const redirectUri = `${context.runtime.publicUrl}/oauth/callback/${platform.toLowerCase()}`;
   const register = flow.registerApp?.bind(flow);
-  if (!register || server === null) return ok({ redirectUri, variant, serverUrl: null, registration: null });
+  if (!register || server === null)
+    return ok({ redirectUri, variant, serverUrl: null, registration: null });
 
   const serverUrl = new URL(server).origin;
-  const app = await appOnServer(context, { platform, serverUrl, redirectUri }, () => register(serverUrl, redirectUri, platformHttpOf(context)));
-  return app.map((registration) => ({ redirectUri, variant, serverUrl, registration })).mapErr((problem) => errorOfFault(platform, problem));
+  const app = await appOnServer(context, { platform, serverUrl, redirectUri }, () =>
+    register(serverUrl, redirectUri, platformHttpOf(context)),
+  );
+  return app
+    .map((registration) => ({ redirectUri, variant, serverUrl, registration }))
+    .mapErr((problem) => errorOfFault(platform, problem));
 }
