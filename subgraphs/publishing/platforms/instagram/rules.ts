@@ -19,6 +19,7 @@ const IMAGE: ImageRules = {
 const VIDEO: VideoRules = {
   containers: ['mp4', 'mov'],
   codecs: ['h264', 'hevc'],
+  audioCodecs: ['aac'],
   maxBytes: 300_000_000,
   seconds: { min: 3, max: MAX_REEL_SECONDS },
   framesPerSecond: { min: 23, max: 60 },

@@ -15,6 +15,7 @@ const MEDIA: MediaRules = {
   video: {
     containers: ['mp4', 'mov'],
     codecs: ['h264', 'hevc'],
+    audioCodecs: ['aac'],
     maxBytes: 1_000_000_000,
     seconds: { min: 0, max: 300 },
     framesPerSecond: { min: 23, max: 60 },
