@@ -55,6 +55,25 @@ clientCommand(crier, 'post <text>')
   )
   .action(run(() => import('./commands/post.js')));
 
+clientCommand(crier, 'import <file>')
+  .description('import posts from a CSV, TSV or xlsx file')
+  .option(
+    '--channel <id>',
+    "a channel to post to; repeat it for more (default: the company's only one)",
+    collect,
+  )
+  .requiredOption('--time-zone <zone>', "the zone of the file's times, such as Europe/Berlin")
+  .addOption(
+    new Option('--date-order <order>', 'how to read 04/03/2027').choices([
+      'day-first',
+      'month-first',
+    ]),
+  )
+  .option('--queue <id>', 'where undated rows go (default: they become drafts)')
+  .option('--dry-run', "show each row's text, time and issues, and create nothing")
+  .option('--json', 'print the outcome as JSON')
+  .action(run(() => import('./commands/import.js')));
+
 const operations = crier.command('operations').description('manage persisted operations');
 clientCommand(operations, 'push <file>')
   .description('upload a manifest')
@@ -64,6 +83,21 @@ clientCommand(operations, 'push <file>')
 clientCommand(operations, 'check [schema]')
   .description("say which stored operations a schema would break (default: this release's)")
   .action(run(() => import('./commands/operations-check.js')));
+
+crier
+  .command('demo')
+  .description('add a demo company with simulated history; Crier may be running')
+  .action(run(() => import('./commands/demo.js')));
+
+crier
+  .command('backup <file>')
+  .description('write the database, media and secret to one file; Crier may be running')
+  .action(run(() => import('./commands/backup.js')));
+
+crier
+  .command('restore <file>')
+  .description('fill an empty installation from a backup, with publishing paused')
+  .action(run(() => import('./commands/restore.js')));
 
 crier
   .command('rotate-secret')

@@ -1,11 +1,13 @@
 import { defineSubgraph } from '#shared/graphql';
 import { channels } from './channels/index.js';
 import { delivery } from './delivery/index.js';
+import { imports } from './imports/index.js';
 import { media } from './media/index.js';
 import { metrics } from './metrics/index.js';
 import { notifications } from './notifications/index.js';
 import { platforms } from './platforms/index.js';
 import { posts } from './posts/index.js';
+import { queues } from './queues/index.js';
 import { createServices } from './services.js';
 import { settings } from './settings/index.js';
 
@@ -13,5 +15,16 @@ export const publishing = defineSubgraph({
   name: 'publishing',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   createServices,
-  features: [platforms, channels, settings, media, posts, delivery, notifications, metrics],
+  features: [
+    platforms,
+    channels,
+    settings,
+    media,
+    posts,
+    delivery,
+    notifications,
+    queues,
+    imports,
+    metrics,
+  ],
 });

@@ -52,6 +52,21 @@ export class Api {
     return shape.parse(value);
   }
 
+  /** For a mutation whose one argument is `input`, of the type that is named after it. */
+  mutate<Value>(
+    shape: z.ZodType<Value>,
+    name: string,
+    selection: string,
+    input: object,
+  ): Promise<Value> {
+    const inputType = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
+    return this.ask(
+      shape,
+      `mutation ($input: ${inputType}!) { ${name}(input: $input) { ${REFUSAL} ${selection} } }`,
+      { input },
+    );
+  }
+
   /** Every node of a connection. The query takes `$after`, and `field` names a connection below its root. */
   async *everyNode<Node>(
     node: z.ZodType<Node>,

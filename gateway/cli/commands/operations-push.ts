@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Result } from 'neverthrow';
 import { z } from 'zod';
-import { Api, type ClientOptions, REFUSAL } from '../client/api.js';
+import { Api, type ClientOptions } from '../client/api.js';
 import { readGivenFile } from '../client/read-file.js';
 import { CommandError } from '../command-error.js';
 import { say } from '../output.js';
@@ -18,12 +18,11 @@ export default async function push(
     );
 
   const clientName = options.client ?? path.parse(file).name;
-  const { id, operationCount } = await Api.from(options).ask(
+  const { id, operationCount } = await Api.from(options).mutate(
     z.object({ id: z.string(), operationCount: z.int() }),
-    `mutation ($input: UploadOperationManifestInput!) {
-      uploadOperationManifest(input: $input) { ${REFUSAL} ... on OperationManifest { id operationCount } }
-    }`,
-    { input: { clientName, manifest: manifest.value, isGlobal: options.global } },
+    'uploadOperationManifest',
+    '... on OperationManifest { id operationCount }',
+    { clientName, manifest: manifest.value, isGlobal: options.global },
   );
   say(`Stored ${operationCount} operations for ${clientName}, as the manifest ${id}.`);
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import { Api, type ClientOptions, REFUSAL } from '../client/api.js';
+import { Api, type ClientOptions } from '../client/api.js';
 import { CommandError } from '../command-error.js';
 import { printable, say } from '../output.js';
 
@@ -29,11 +29,12 @@ export default async function post(
 ): Promise<void> {
   const api = Api.from(options);
   const channelIds = options.channel ?? [await connectSandbox(api)];
-  const created = await api.ask(
-    postSchema,
-    `mutation ($input: CreatePostInput!) { createPost(input: $input) { ${REFUSAL} ... on Post { ${POST} } } }`,
-    { input: { text, channelIds, schedule: { now: true }, submit: true } },
-  );
+  const created = await api.mutate(postSchema, 'createPost', `... on Post { ${POST} }`, {
+    text,
+    channelIds,
+    schedule: { now: true },
+    submit: true,
+  });
   if (created.status === 'PENDING_APPROVAL') await approve(api, created);
 
   const { status, deliveries } = await untilEnded(api, created.id);
@@ -45,11 +46,10 @@ export default async function post(
 
 /** Connecting it again gives the same channel. */
 async function connectSandbox(api: Api): Promise<string> {
-  const channel = await api.ask(
-    z.object({ id: z.string() }),
-    `mutation { connectChannel(input: { platform: SANDBOX, handle: "sandbox" }) { ${REFUSAL} ... on Channel { id } } }`,
-  );
-  return channel.id;
+  const input = { platform: 'SANDBOX', handle: 'sandbox' };
+  return (
+    await api.mutate(z.object({ id: z.string() }), 'connectChannel', '... on Channel { id }', input)
+  ).id;
 }
 
 async function approve(api: Api, { id, version }: Post): Promise<void> {

@@ -1,6 +1,6 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, type Database, given, loaderOfOne, sql } from '#shared/database';
+import { COMPANY, type Database, given, loaderOfOne, type Sql, sql } from '#shared/database';
 import { required, validate } from '#shared/errors';
 import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
 import { channelIdsSchema } from './post-channels.js';
@@ -26,6 +26,11 @@ export const postById = loaderOfOne(
     ),
   (post) => post.id,
 );
+
+export function isOnChannels(channelIds: string[]): Sql {
+  return sql`post.id in (
+    select post_id from publishing.delivery where company_id = ${COMPANY} and channel_id = any(${channelIds}))`;
+}
 
 const filterSchema = z.object({
   filter: z
@@ -55,11 +60,7 @@ export async function listPosts(
         ${given(status, (statuses) => sql`and status = any(${statuses})`)}
         ${given(scheduledFrom, (time) => sql`and scheduled_at >= ${time}`)}
         ${given(scheduledBefore, (time) => sql`and scheduled_at < ${time}`)}
-        ${given(
-          channelIds,
-          (ids) => sql`and id in (
-            select post_id from publishing.delivery where company_id = ${COMPANY} and channel_id = any(${ids}))`,
-        )}
+        ${given(channelIds, (ids) => sql`and ${isOnChannels(ids)}`)}
       order by id desc limit ${limit}`),
   );
 }

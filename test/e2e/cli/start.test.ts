@@ -93,7 +93,19 @@ test.concurrent('--help lists the commands', async () => {
       .split('Commands:')[1]
       .match(/^ {2}[a-z-]+/gm)
       .map((name) => name.trim()),
-  ).toEqual(expect.arrayContaining(['start', 'serve', 'post', 'operations', 'rotate-secret']));
+  ).toEqual(
+    expect.arrayContaining([
+      'start',
+      'serve',
+      'post',
+      'import',
+      'operations',
+      'demo',
+      'backup',
+      'restore',
+      'rotate-secret',
+    ]),
+  );
 });
 
 test.concurrent(

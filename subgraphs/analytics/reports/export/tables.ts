@@ -8,7 +8,7 @@ import { comparePlatforms } from '../compare-platforms.js';
 import { readTotals } from '../day-totals.queries.js';
 import { POST_COLUMNS, type PostRow } from '../post-results.queries.js';
 import type { ReportScope } from '../report-scope.js';
-import { type Cell, toCsv } from './csv.js';
+import { type Cell, toCsv } from '#shared/csv';
 
 export const EXPORT_TABLES = ['DAYS', 'POSTS', 'TOTALS'] as const;
 export type ExportTable = (typeof EXPORT_TABLES)[number];

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { toCsv } from './csv.js';
+import { toCsv } from './index.js';
 
 const csvOf = (cell) => text(toCsv(['cell', 'next'], Readable.from([[{ cell, next: 1 }]])));
 const readBack = async (cell) => parse(await csvOf(cell), { columns: true, bom: true });

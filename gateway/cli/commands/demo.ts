@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { readCoreSettings } from '#shared/config';
+import { required } from '#shared/errors';
+import { randomToken } from '#shared/secrets';
+import { createServer } from '../../http/create-server.js';
+import { addPublicRoutes } from '../../http/public-routes.js';
+import { localUrlOf } from '../../wiring/installation.js';
+import { wire, type Wiring } from '../../wiring/start-crier.js';
+import { SUBGRAPHS } from '../../wiring/subgraphs.js';
+import { refuseUnfinishedRestore } from '../backup/unfinished-restore.js';
+import { Api } from '../client/api.js';
+import { fillCompany } from '../demo/fill-company.js';
+import { withInstallation } from '../open-installation.js';
+import { say } from '../output.js';
+import { welcomeFirstOperator } from '../welcome.js';
+
+export default async function demo(): Promise<void> {
+  const operatorKey = randomToken();
+  const settings = {
+    ...readCoreSettings(process.env),
+    CRIER_OPERATOR_KEY: operatorKey,
+    CRIER_RATE_LIMIT_PER_MINUTE: 0,
+  };
+  await withInstallation(settings, { besideServer: true }, async (installation) => {
+    await refuseUnfinishedRestore(installation);
+    const wiring = await wire(installation, 'all');
+    try {
+      // Or else the demo's owner would be the first account, and there would never be an operator.
+      await welcomeFirstOperator(wiring.runtime, localUrlOf(settings));
+      await addDemoCompany(wiring, new Api(await openPrivateDoor(wiring), operatorKey));
+    } finally {
+      await wiring.runtime.close();
+    }
+  });
+}
+
+/** The API, for this command alone. It has no worker, so it sends no other company's posts. */
+async function openPrivateDoor({ runtime, endpointOf }: Wiring): Promise<string> {
+  const server = createServer(runtime.log);
+  await addPublicRoutes(server, runtime, SUBGRAPHS, endpointOf);
+  runtime.onStop(() => server.close());
+  return server.listen({ host: '127.0.0.1', port: 0 });
+}
+
+async function addDemoCompany({ runtime, hosted }: Wiring, operator: Api): Promise<void> {
+  const email = `demo-${Date.now().toString(36)}@crier.localhost`;
+  const password = randomToken().slice(0, 24);
+  const { accessToken, company } = await operator.mutate(
+    z.object({ accessToken: z.string(), company: z.object({ id: z.string() }) }),
+    'signUp',
+    '... on Session { accessToken company { id } }',
+    { email, password, companyName: 'Demo (simulated data)' },
+  );
+  const owner = new Api(operator.url, accessToken);
+  const deliver = required(
+    hosted.flatMap(({ tasks }) => tasks).find(({ job }) => job.name === 'deliver'),
+    'the delivery job',
+  );
+  await fillCompany(owner, (deliveryId) =>
+    deliver.run({ requestId: 'demo', companyId: company.id }, { deliveryId }),
+  );
+
+  const input = { name: 'Demo key', scopes: ['READ', 'WRITE', 'APPROVE', 'ADMIN'] };
+  const { secret } = await owner.mutate(
+    z.object({ secret: z.string() }),
+    'createApiKey',
+    '... on IssuedApiKey { secret }',
+    input,
+  );
+  say(
+    `The demo company is ready. All its figures are simulated. With Crier running, sign in at ${runtime.publicUrl}`,
+    `  Email     ${email}`,
+    `  Password  ${password}`,
+    `  API key   ${secret}`,
+  );
+}

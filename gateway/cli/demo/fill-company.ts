@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { type Api, REFUSAL } from '../client/api.js';
+import { simulateHistory } from './history.js';
+
+const HANDLES = ['roastery', 'roastery-news'];
+const DAY_MS = 86_400_000;
+
+const QUEUED = [
+  'Meet the new harvest: bright, floral and gone by spring. #coffee',
+  'Three grind sizes, three very different cups. Which one is yours?',
+  'Our cupping table is open on Saturday. Bring a friend.',
+  'Behind the scenes: forty kilos before breakfast.',
+  'A cold brew recipe for people who do not measure things: https://example.com/cold-brew',
+];
+const APPROVED_IN_QUEUE = 3;
+const PUBLISHED = [
+  'Good morning. The first batch is in the roaster. ☕',
+  'We now ship on the day that we roast: https://example.com/shop',
+];
+
+const idSchema = z.object({ id: z.string() });
+const postSchema = z.object({ id: z.string(), version: z.int(), deliveries: z.array(idSchema) });
+const POST = 'id version deliveries { id }';
+
+/** Sends one delivery now. */
+export type Deliver = (deliveryId: string) => Promise<void>;
+
+/** Everything goes through the public API, as the company's owner. */
+export async function fillCompany(api: Api, deliver: Deliver): Promise<void> {
+  const channelIds: string[] = [];
+  for (const handle of HANDLES) channelIds.push(await addChannel(api, handle));
+  await addQueue(api, channelIds);
+
+  const create = (input: object): Promise<z.output<typeof postSchema>> =>
+    api.mutate(postSchema, 'createPost', `... on Post { ${POST} }`, {
+      channelIds,
+      submit: true,
+      ...input,
+    });
+  const publish = async (input: object): Promise<string> => {
+    const post = await create({ schedule: { now: true }, ...input });
+    await approve(api, post);
+    for (const { id } of post.deliveries) await deliver(id);
+    return post.id;
+  };
+
+  for (const text of PUBLISHED) {
+    // Where a running worker has taken the delivery, the figures simply come later.
+    await api.ask(
+      z.unknown(),
+      'mutation ($id: ID!) { syncPostMetrics(postId: $id) { __typename } }',
+      { id: await publish({ text }) },
+    );
+  }
+  await publish({
+    text: 'The sandbox was asked to refuse this post on one channel. Retry it from the failed posts.',
+    options: { sandbox: { failWith: 'REJECTED', onlyHandle: HANDLES[1] } },
+  });
+  await create({
+    text: 'Why we roast lighter in winter. A short thread:',
+    thread: [
+      { text: 'Cold beans take heat differently.' },
+      { text: 'So we give them a slower start.' },
+    ],
+    firstComment: 'More at https://example.com/roasting',
+    schedule: { at: new Date(Date.now() + 2 * DAY_MS) },
+  });
+  await create({ text: 'Draft: ideas for the spring menu', submit: false });
+}
+
+async function addChannel(api: Api, handle: string): Promise<string> {
+  const { id } = await api.mutate(idSchema, 'connectChannel', '... on Channel { id }', {
+    platform: 'SANDBOX',
+    handle,
+  });
+  // The history ends where the sandbox's own figures go on.
+  const { followers } = await api.ask(
+    z.object({ followers: z.number() }),
+    `query ($id: ID!) { liveChannelMetrics(channelId: $id) { ${REFUSAL} ... on AccountDay { followers } } }`,
+    { id },
+  );
+  await api.mutate(z.unknown(), 'importHistory', '__typename', {
+    channelId: id,
+    ...simulateHistory(handle, followers, new Date()),
+  });
+  return id;
+}
+
+async function addQueue(api: Api, channelIds: string[]): Promise<void> {
+  const slots = [
+    { dayOfWeek: 1, time: '09:00' },
+    { dayOfWeek: 2, time: '17:00' },
+    { dayOfWeek: 4, time: '17:00' },
+    { dayOfWeek: 5, time: '12:00' },
+  ];
+  const queue = await api.mutate(idSchema, 'createQueue', '... on Queue { id }', {
+    name: 'Weekdays',
+    channelIds,
+    timeZone: 'UTC',
+    slots,
+  });
+  for (const [index, text] of QUEUED.entries()) {
+    const selection = `... on QueueItem { post { ${POST} } }`;
+    const { post } = await api.mutate(z.object({ post: postSchema }), 'addQueueItem', selection, {
+      queueId: queue.id,
+      text,
+    });
+    if (index < APPROVED_IN_QUEUE) await approve(api, post);
+  }
+}
+
+async function approve(api: Api, { id, version }: { id: string; version: number }): Promise<void> {
+  const query = `mutation ($id: ID!, $version: Int!) { approvePost(id: $id, version: $version) { __typename ${REFUSAL} } }`;
+  await api.ask(z.unknown(), query, { id, version });
+}

@@ -1,0 +1,70 @@
+import { err, ok, type Result } from 'neverthrow';
+import { toCsv } from '#shared/csv';
+import { ValidationError } from '#shared/errors';
+import { MAX_PAGE_SIZE } from '#shared/graphql';
+import { linkTo } from '../media/files/stored-files.js';
+import { mediaById } from '../media/library/media.queries.js';
+import type { PostFilter } from '../posts/post.inputs.js';
+import { listPosts, type PostRow } from '../posts/post.queries.js';
+import type { MemberContext } from '../services.js';
+import type { PostExport } from './import.types.js';
+import { MAX_ROWS } from './reading/refusal.js';
+
+const MAX_BYTES = 10_000_000;
+const COLUMNS = [
+  'Date',
+  'Text',
+  'Media URL(s)',
+  'Alt text(s)',
+  'First comment',
+  'Status',
+  'Crier data',
+] as const;
+type Row = Record<(typeof COLUMNS)[number], string | null>;
+
+/** Oldest first, and never more than an import would take. */
+export async function exportPosts(
+  context: MemberContext,
+  filter: PostFilter | null | undefined,
+): Promise<Result<PostExport, ValidationError>> {
+  const tooMuch = err(
+    ValidationError.at(
+      'filter',
+      'TOO_MANY',
+      'An export holds 10,000 posts and 10 MB. Narrow the filter.',
+    ),
+  );
+  const rows: Row[] = [];
+  let size = 0;
+  for (let after: string | null = null, hasMore = true; hasMore;) {
+    const page = await listPosts(context.db, filter, { first: MAX_PAGE_SIZE, after });
+    if (page.isErr()) return err(page.error);
+    const added = await Promise.all(page.value.nodes.map((post) => rowOf(context, post)));
+    size += JSON.stringify(added.map(Object.values)).length;
+    if (rows.push(...added) > MAX_ROWS || size > MAX_BYTES) return tooMuch;
+    ({ endCursor: after, hasNextPage: hasMore } = page.value.pageInfo);
+  }
+
+  let csv = '';
+  for await (const chunk of toCsv(COLUMNS, [rows.reverse()])) csv += chunk;
+  return Buffer.byteLength(csv) > MAX_BYTES ? tooMuch : ok({ csv, rowCount: rows.length });
+}
+
+async function rowOf(context: MemberContext, post: PostRow): Promise<Row> {
+  const { id, mediaIds, thread, platformOverrides, options } = post;
+  const media = (await Promise.all(mediaIds.map((mediaId) => mediaById(context, mediaId)))).filter(
+    (found) => found !== null,
+  );
+  const extras = Object.entries({ mediaIds, thread, platformOverrides, options }).filter(
+    ([, value]) => Object.keys(value).length > 0,
+  );
+  return {
+    Date: post.scheduledAt?.toISOString().replace(/\.\d+/, '') ?? null,
+    Text: post.text,
+    'Media URL(s)': media.map(({ file }) => linkTo(context, file)).join(' '),
+    'Alt text(s)': media.map(({ altText }) => altText ?? '').join('||'),
+    'First comment': post.firstComment,
+    Status: post.status,
+    'Crier data': JSON.stringify({ id, ...Object.fromEntries(extras) }),
+  };
+}

@@ -1,0 +1,94 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
+import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import {
+  findById,
+  type Found,
+  GuardedQuery,
+  PageArgs,
+  type PageResult,
+  ResultMutation,
+  ResultQuery,
+} from '#shared/graphql';
+import { PostFilter } from '../posts/post.inputs.js';
+import { postById } from '../posts/post.queries.js';
+import { Post } from '../posts/post.types.js';
+import type { MemberContext } from '../services.js';
+import { exportPosts } from './export-posts.js';
+import { importPosts } from './import-posts.js';
+import { countsOfImport, importById, listImports, listRows } from './import.queries.js';
+import {
+  ImportPostsInput,
+  PostExport,
+  PostImport,
+  PostImportConnection,
+  PostImportCounts,
+  PostImportRow,
+  PostImportRowConnection,
+  type RowStatus,
+  RowStatusEnum,
+} from './import.types.js';
+
+@Resolver(() => PostImport)
+export class ImportResolver {
+  @GuardedQuery(() => PostImport, { access: 'READ' })
+  postImport(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<PostImport> {
+    return findById(context, importById, id);
+  }
+
+  @GuardedQuery(() => PostImportConnection, { access: 'READ', description: 'Newest first.' })
+  postImports(
+    @Ctx() { db }: MemberContext,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<PostImport> {
+    return listImports(db, page);
+  }
+
+  @FieldResolver(() => PostImportCounts)
+  counts(
+    @Ctx() context: MemberContext,
+    @Root() { id }: PostImport,
+  ): Promise<PostImportCounts | null> {
+    return countsOfImport(context, id);
+  }
+
+  @FieldResolver(() => PostImportRowConnection)
+  rows(
+    @Ctx() { db }: MemberContext,
+    @Root() { id }: PostImport,
+    @Arg('status', () => RowStatusEnum, { nullable: true }) status: RowStatus | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<PostImportRow> {
+    return listRows(db, id, status, page);
+  }
+
+  @ResultMutation(() => PostImport, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'Dated rows are submitted. A bad row is reported, and the good ones go in.',
+  })
+  importPosts(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => ImportPostsInput) input: ImportPostsInput,
+  ): ReturnType<typeof importPosts> {
+    return importPosts(context, input);
+  }
+
+  @ResultQuery(() => PostExport, { access: 'READ', errors: [ValidationError] })
+  exportPosts(
+    @Ctx() context: MemberContext,
+    @Arg('filter', () => PostFilter, { nullable: true }) filter: PostFilter | null | undefined,
+  ): ReturnType<typeof exportPosts> {
+    return exportPosts(context, filter);
+  }
+}
+
+@Resolver(() => PostImportRow)
+export class ImportRowResolver {
+  @FieldResolver(() => Post, { nullable: true })
+  post(
+    @Ctx() context: MemberContext,
+    @Root() { postId }: PostImportRow,
+  ): Promise<Post | null> | null {
+    return postId === null ? null : postById(context, postId);
+  }
+}

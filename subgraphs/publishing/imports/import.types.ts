@@ -1,0 +1,100 @@
+import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
+import type { ValidationIssue } from '#shared/errors';
+import { connectionType, enumType, ValidationIssueType } from '#shared/graphql';
+import { DATE_ORDERS, type DateOrder } from './reading/date-text.js';
+
+const ROW_STATUSES = ['READY', 'IMPORTED', 'ALREADY_IMPORTED', 'REFUSED'] as const;
+export type RowStatus = (typeof ROW_STATUSES)[number];
+
+export const RowStatusEnum = enumType('PostImportRowStatus', ROW_STATUSES, {
+  meanings: {
+    READY: 'It passed its checks. Its post is still to be made, or this is a dry run.',
+    ALREADY_IMPORTED: 'An earlier import made its post, for the same channels.',
+    REFUSED: 'Its issues say why.',
+  },
+});
+
+const DateOrderEnum = enumType('DateOrder', DATE_ORDERS, {
+  description: 'How to read a date such as 04/03/2027.',
+});
+
+@ObjectType({
+  description:
+    'Rows are read and checked in the call; a job then creates the posts. Kept for 30 days.',
+})
+export class PostImport {
+  @Field(() => ID) id!: string;
+  @Field(() => Int) rowCount!: number;
+  @Field(() => Boolean) isDone!: boolean;
+  @Field(() => Boolean) isDryRun!: boolean;
+
+  @Field(() => String, {
+    description: 'How the file was understood, such as "Windows-1252, with semicolons".',
+  })
+  readAs!: string;
+
+  @Field(() => [String], { description: 'The headings of the columns that were not read.' })
+  ignoredColumns!: string[];
+
+  @Field(() => Date) createdAt!: Date;
+}
+
+@ObjectType({ description: 'How many rows have each status.' })
+export class PostImportCounts {
+  @Field(() => Int) ready!: number;
+  @Field(() => Int) imported!: number;
+  @Field(() => Int) alreadyImported!: number;
+  @Field(() => Int) refused!: number;
+}
+
+@ObjectType()
+export class PostImportRow {
+  @Field(() => Int, { description: "The row's number as a spreadsheet shows it." }) row!: number;
+  @Field(() => RowStatusEnum) status!: RowStatus;
+  @Field(() => String) text!: string;
+
+  @Field(() => Date, {
+    nullable: true,
+    description: 'As the file gives it. A queue gives an undated row its time later.',
+  })
+  scheduledAt!: Date | null;
+
+  @Field(() => [String], {
+    description: 'A dry run checks these addresses, and downloads nothing.',
+  })
+  mediaUrls!: string[];
+
+  @Field(() => [ValidationIssueType]) issues!: ValidationIssue[];
+
+  postId!: string | null;
+}
+
+export const PostImportConnection = connectionType('PostImport', () => PostImport);
+export const PostImportRowConnection = connectionType('PostImportRow', () => PostImportRow);
+
+@ObjectType()
+export class PostExport {
+  @Field(() => String, { description: 'A file that `importPosts` takes.' }) csv!: string;
+  @Field(() => Int) rowCount!: number;
+}
+
+@InputType()
+export class ImportPostsInput {
+  @Field(() => ID, { description: 'From POST /uploads.' }) fileId!: string;
+  @Field(() => [ID]) channelIds!: string[];
+  @Field(() => String, { description: 'For times that carry no offset.' }) timeZone!: string;
+
+  @Field(() => DateOrderEnum, {
+    nullable: true,
+    description: 'Needed only where the dates themselves do not show it.',
+  })
+  dateOrder?: DateOrder | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Where undated rows go. Without it they become drafts.',
+  })
+  queueId?: string | null;
+
+  @Field(() => Boolean, { nullable: true, defaultValue: false }) dryRun?: boolean | null;
+}

@@ -1,0 +1,13 @@
+import { onJob } from '#shared/runtime';
+import type { PublishingFeature } from '../services.js';
+import { cleanUpImports, cleanUpImportsJob } from './clean-up.cross-company.js';
+import { createPosts, createPostsJob } from './create-posts.js';
+import { ImportResolver, ImportRowResolver } from './import.resolver.js';
+
+export const imports: PublishingFeature = {
+  resolvers: [ImportResolver, ImportRowResolver],
+  jobs: [
+    onJob(createPostsJob, createPosts),
+    onJob(cleanUpImportsJob, cleanUpImports, { cron: '50 3 * * *' }),
+  ],
+};

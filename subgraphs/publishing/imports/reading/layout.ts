@@ -1,0 +1,102 @@
+import { looksLikeDate } from './date-text.js';
+import { isBlank, type Line, MAX_TITLE_LINES } from './sheet.js';
+
+/** What each column may be called, after `normalize`. */
+const NAMES = {
+  text: /^(text|message|post|post text|content|caption)$/,
+  date: /^(date|posting (time|date)|date (and )?time|datetime|(scheduled?|publish)( (at|for|date|time))?)$/,
+  time: /^time$/,
+  links: /^(links?|urls?)$/,
+  media: /^((image|media|photo|video)( urls?)?|images)$/,
+  altTexts: /^alt texts?$/,
+  comments: /^(first )?comments?$/,
+  /** Only Crier's own export has it. */
+  crier: /^crier data$/,
+};
+export type Column = keyof typeof NAMES;
+
+export interface Layout {
+  /** One for each cell of a row. Null for a column that is not read. */
+  columns: (Column | null)[];
+  /** Empty for a file without a header. */
+  headings: string[];
+  rows: Line[];
+}
+
+/** Hootsuite's, which has no header. */
+const BARE_COLUMNS: Column[] = ['date', 'text', 'links'];
+
+/** Finds the header, or failing that the first row, below whatever title the file has. */
+export function findLayout(lines: Line[]): Layout | null {
+  const top = lines.slice(0, MAX_TITLE_LINES);
+  const firstDated = top.findIndex(
+    ({ cells: [first = '', ...rest] }) => looksLikeDate(first) && !rest.every(isBlank),
+  );
+  const headers = top
+    .slice(0, firstDated < 0 ? undefined : firstDated)
+    .flatMap(({ cells }, index) => {
+      const columns = columnsOf(cells);
+      return columns.includes('text')
+        ? { columns, headings: cells, rows: lines.slice(index + 1) }
+        : [];
+    });
+  if (headers.length > 0)
+    return headers.reduce((best, next) => (knownIn(next) > knownIn(best) ? next : best));
+  if (firstDated < 0) return null;
+
+  // Only a line with nothing where the message belongs is a title: any other is a row, if a bad one.
+  const start = lines.findIndex(
+    ({ cells: [first = '', second = ''] }) => !isBlank(second) || looksLikeDate(first),
+  );
+  return { columns: BARE_COLUMNS, headings: [], rows: lines.slice(start) };
+}
+
+/** Higher for the likelier reading of one file. */
+export function fitOf(layout: Layout): number {
+  const { rows, headings } = layout;
+  const tidy = rows.filter(
+    (row) => !overflows(row, layout) && (headings.length > 0 || looksLikeDate(row.cells[0] ?? '')),
+  );
+  return (headings.length > 0 ? knownIn(layout) : 0) + tidy.length / (rows.length + 1);
+}
+
+/** Mostly a delimiter in a text that was not quoted, which shifts the cells after it. */
+export function overflows({ cells }: Line, { columns, headings }: Layout): boolean {
+  return cells.some(
+    (cell, index) =>
+      !isBlank(cell) &&
+      (index >= columns.length ||
+        (headings.length > 0 && index > headings.findLastIndex((heading) => !isBlank(heading)))),
+  );
+}
+
+function knownIn({ columns }: Layout): number {
+  return new Set(columns.filter((column) => column !== null)).size;
+}
+
+function columnsOf(headings: string[]): (Column | null)[] {
+  const columns = headings
+    .map(normalize)
+    .map(
+      (name) => (Object.keys(NAMES) as Column[]).find((column) => NAMES[column].test(name)) ?? null,
+    );
+  const dates = columns.filter((column) => column === 'date').length;
+  // Alone, "Time" holds the date too. Beside a date, "Posting time" is the time of day.
+  if (dates === 0) return columns.map((column) => (column === 'time' ? 'date' : column));
+  return columns.map((column, index) =>
+    dates > 1 && column === 'date' && /time$/i.test(headings[index]?.trim() ?? '')
+      ? 'time'
+      : column,
+  );
+}
+
+/** Drops "(s)", and the help that Publer puts after a dash. */
+function normalize(heading: string): string {
+  const [name = ''] = heading
+    .slice(0, 200)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll('(s)', '')
+    .split(' - ');
+  return name.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
+}

@@ -1,0 +1,71 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { ok, Result } from 'neverthrow';
+import type { ValidationError } from '#shared/errors';
+import { decode } from './decode.js';
+import { findLayout, fitOf } from './layout.js';
+import { MAX_ROWS, refuseFile } from './refusal.js';
+import { isBlank, type Line, MAX_TITLE_LINES, type Sheet } from './sheet.js';
+
+const DELIMITERS: Record<string, string> = {
+  ',': 'commas',
+  ';': 'semicolons',
+  '\t': 'tabs',
+  '|': 'bars',
+};
+const SAMPLE_LINES = 200;
+/** Excel's own hint, which it does not show as a row. */
+const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t ]*\n/i;
+
+/** Reads CSV or TSV, with whichever delimiter makes the best sense of it. */
+export function readDelimited(bytes: Buffer): Result<Sheet, ValidationError> {
+  return decode(bytes).andThen(({ text: whole, encoding }) => {
+    const [hint = '', declared] = SEPARATOR_LINE.exec(whole) ?? [];
+    const text = whole.slice(hint.length);
+    const delimiter = declared ?? bestDelimiter(text);
+    const readAs = `${encoding}, with ${DELIMITERS[delimiter] ?? delimiter}`;
+    const { lines, unreadableRow } = linesOf(text, delimiter, MAX_ROWS + MAX_TITLE_LINES + 1);
+    return unreadableRow === null
+      ? ok({ lines, readAs })
+      : refuseFile(
+          'UNCLOSED_QUOTE',
+          `Row ${unreadableRow} opens a quote that is not closed. Close it, or write a quote inside a cell as "".`,
+        );
+  });
+}
+
+function bestDelimiter(text: string): string {
+  const fits = Object.keys(DELIMITERS).map((delimiter) => {
+    const { lines } = linesOf(text, delimiter, SAMPLE_LINES);
+    const layout = findLayout(lines);
+    return { delimiter, fit: layout ? fitOf(layout) : -Infinity };
+  });
+  return fits.reduce((best, next) => (next.fit > best.fit ? next : best)).delimiter;
+}
+
+function linesOf(
+  text: string,
+  delimiter: string,
+  limit: number,
+): { lines: Line[]; unreadableRow: number | null } {
+  const lines: Line[] = [];
+  let number = 0;
+  const parsed = Result.fromThrowable(() =>
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      // People who type a file put a space after the delimiter, before a quote too.
+      ltrim: true,
+      to: limit,
+      on_record(cells: string[]) {
+        number += 1;
+        if (cells.every(isBlank)) return null;
+        lines.push({ number, cells });
+        return cells;
+      },
+    }),
+  )();
+  if (parsed.isErr() && !(parsed.error instanceof CsvError)) throw parsed.error;
+  return { lines, unreadableRow: parsed.isErr() ? number + 1 : null };
+}

@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { bulkhead } from 'cockatiel';
+import { err, ok, type Result } from 'neverthrow';
+import { ValidationError, type ValidationIssue } from '#shared/errors';
+import type { DateOrder } from './date-text.js';
+import type { WrittenFile } from './read-rows.js';
+import { refuseFile } from './refusal.js';
+
+const DEADLINE_MS = 30_000;
+const MAX_HEAP_MB = 512;
+const READERS_AT_ONCE = 2;
+
+export interface ReadingOrder {
+  content: Uint8Array;
+  dateOrder: DateOrder | null;
+}
+export type ReadingAnswer = { file: WrittenFile } | { issues: ValidationIssue[] };
+
+const readers = bulkhead(READERS_AT_ONCE, Infinity);
+
+/** Reads on a thread of its own, so that no file can hold up a due post or use up the process's memory. */
+export function readImportFile(order: ReadingOrder): Promise<Result<WrittenFile, ValidationError>> {
+  return readers.execute(async () => {
+    const worker = new Worker(new URL('./read-file.worker.js', import.meta.url), {
+      workerData: order,
+      resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
+    });
+    try {
+      const [answer] = (await once(worker, 'message', {
+        signal: AbortSignal.timeout(DEADLINE_MS),
+      })) as [ReadingAnswer];
+      return 'file' in answer ? ok(answer.file) : err(new ValidationError(answer.issues));
+    } catch (thrown) {
+      const code = thrown instanceof Error && 'code' in thrown ? thrown.code : null;
+      if (code !== 'ABORT_ERR' && code !== 'ERR_WORKER_OUT_OF_MEMORY') throw thrown;
+      return refuseFile('TOO_LARGE', 'The file is too large to read. Save only its posts, as CSV.');
+    } finally {
+      await worker.terminate();
+    }
+  });
+}

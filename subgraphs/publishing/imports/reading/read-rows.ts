@@ -1,0 +1,177 @@
+import { err, ok, type Result } from 'neverthrow';
+import { unguardCell } from '#shared/csv';
+import { ValidationError, type ValidationIssue } from '#shared/errors';
+import {
+  type DateOrder,
+  looksLikeDate,
+  ordersThatFit,
+  readTime,
+  type WrittenTime,
+} from './date-text.js';
+import { type Column, findLayout, type Layout, overflows } from './layout.js';
+import { MAX_ROWS, refuseFile, tooManyRows } from './refusal.js';
+import { isBlank, type Line, type Sheet } from './sheet.js';
+
+/** What a row says, before anything is known of its channels. */
+export interface WrittenRow {
+  row: number;
+  text: string;
+  time: WrittenTime | null;
+  media: { url: string; altText: string | null }[];
+  comments: string[];
+  /** The JSON of Crier's own export. */
+  crierData: string | null;
+  issues: ValidationIssue[];
+}
+
+export interface WrittenFile {
+  rows: WrittenRow[];
+  readAs: string;
+  ignoredColumns: string[];
+}
+
+const MAX_QUOTED_LENGTH = 60;
+
+export function readRows(
+  { lines, readAs }: Sheet,
+  dateOrder: DateOrder | null,
+): Result<WrittenFile, ValidationError> {
+  const layout = findLayout(lines);
+  if (!layout) {
+    return refuseFile(
+      'UNKNOWN_LAYOUT',
+      'No posts were found. Give a header with a column "Text", or rows of date, message and link.',
+    );
+  }
+  // Files that were joined repeat their header.
+  const header = layout.headings.join('\n');
+  const rows = layout.rows.filter(({ cells }) => cells.join('\n') !== header);
+  if (rows.length === 0)
+    return refuseFile('NO_ROWS', 'The file has a header, and no rows below it.');
+  if (rows.length > MAX_ROWS) return tooManyRows();
+
+  const ignoredColumns = layout.headings
+    .filter((heading, index) => !isBlank(heading) && layout.columns[index] === null)
+    .map(quote);
+  return checkColumns(layout)
+    .andThen(() => (dateOrder ? ok(dateOrder) : inferOrder(rows, layout)))
+    .map((order) => ({
+      readAs,
+      ignoredColumns,
+      rows: rows.map((line) => readRow(line, layout, order)),
+    }));
+}
+
+function checkColumns({ columns, headings, rows }: Layout): Result<void, ValidationError> {
+  const nameAt = (index: number): string => `"${quote(headings[index] ?? '')}"`;
+  const twin = columns.findIndex(
+    (column, index) => column !== null && column !== 'media' && columns.indexOf(column) < index,
+  );
+  if (twin >= 0) {
+    const first = columns.indexOf(columns[twin] ?? null);
+    return refuseFile(
+      'AMBIGUOUS_COLUMNS',
+      `The columns ${nameAt(first)} and ${nameAt(twin)} mean the same. Remove or rename one.`,
+    );
+  }
+  // Otherwise every row would pass for undated.
+  const dated = columns.findIndex(
+    (column, index) =>
+      column === null && rows.some(({ cells }) => looksLikeDate(cells[index] ?? '')),
+  );
+  return dated >= 0 && !columns.includes('date')
+    ? refuseFile(
+        'UNKNOWN_COLUMN',
+        `The column ${nameAt(dated)} has dates. Name it "Date" if they are the posting times, or remove it.`,
+      )
+    : ok();
+}
+
+/** From the whole column: one 22/03 settles every 04/03. */
+function inferOrder(rows: Line[], layout: Layout): Result<DateOrder, ValidationError> {
+  const dates = rows
+    .map((line) => ({ line, text: dateTextOf(line, layout) }))
+    .flatMap(({ line, text }) => {
+      const orders = ordersThatFit(text);
+      return orders?.length ? { row: line.number, text, orders } : [];
+    });
+  const telling = dates.filter(({ orders }) => orders.length === 1);
+  const [order, ...others] = new Set(telling.flatMap(({ orders }) => orders));
+  const [example] = others.length > 0 ? telling.filter(({ orders }) => orders[0] !== order) : dates;
+  if (!example || (order && others.length === 0)) return ok(order ?? 'DAY_FIRST');
+  const message = `The dates do not show whether the day or the month comes first, as in row ${example.row}: "${example.text}". Give dateOrder.`;
+  return err(ValidationError.at('dateOrder', 'AMBIGUOUS_DATES', message));
+}
+
+function readRow(line: Line, layout: Layout, order: DateOrder): WrittenRow {
+  const isCriers = layout.columns.includes('crier');
+  const cell = (column: Column): string => {
+    const [text = ''] = cellsOf(line, layout, column);
+    return isCriers ? unguardCell(text) : text.trim();
+  };
+  const listOf = (column: Column): string[] =>
+    isCriers
+      ? [cell(column)]
+      : cell(column)
+          .split('||')
+          .map((part) => part.trim());
+
+  const dateText = dateTextOf(line, layout);
+  const time = dateText === '' ? ok(null) : readTime(dateText, order);
+  const links = addressesIn(cell('links'));
+  const altTexts = cell('altTexts')
+    .split('||')
+    .map((part) => part.trim());
+  const issues = [
+    time.isErr() &&
+      issueAt('date', 'INVALID_DATE', `"${quote(dateText)}" is not a time. ${time.error}`),
+    overflows(line, layout) &&
+      issueAt(
+        'text',
+        'TOO_MANY_CELLS',
+        'The row has more cells than the file has columns. Put quotes around its text.',
+      ),
+    links.some((link) => !/^\S+\.\S+$/.test(link)) &&
+      issueAt('link', 'INVALID_LINK', `"${quote(cell('links'))}" is not a link.`),
+  ];
+  const words = cell('text').split(/\s+/);
+  return {
+    row: line.number,
+    text: [cell('text'), ...links.filter((link) => !words.includes(link))]
+      .filter((part) => part !== '')
+      .join(' '),
+    time: time.unwrapOr(null),
+    media: cellsOf(line, layout, 'media')
+      .flatMap(addressesIn)
+      .map((url, index) => ({ url, altText: altTexts[index] || null })),
+    comments: listOf('comments').filter((comment) => !isBlank(comment)),
+    crierData: isCriers ? cell('crier') : null,
+    issues: issues.filter((found) => found !== false),
+  };
+}
+
+function cellsOf({ cells }: Line, { columns }: Layout, column: Column): string[] {
+  return cells.filter((_, index) => columns[index] === column);
+}
+
+function dateTextOf(line: Line, layout: Layout): string {
+  return [...cellsOf(line, layout, 'date'), ...cellsOf(line, layout, 'time')]
+    .map((cell) => cell.trim())
+    .join(' ')
+    .trim();
+}
+
+/** An address may hold a comma, so a separator counts only where the next address begins. */
+function addressesIn(cell: string): string[] {
+  return cell
+    .split(/(?<=[\s,;|])(?=https?:\/\/)/i)
+    .flatMap((part) => /^.*[^\s,;|]/s.exec(part.trimStart())?.[0] ?? []);
+}
+
+function issueAt(field: string, code: string, message: string): ValidationIssue {
+  return { path: [field], code, message };
+}
+
+function quote(text: string): string {
+  return text.trim().slice(0, MAX_QUOTED_LENGTH);
+}

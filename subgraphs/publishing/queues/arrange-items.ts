@@ -1,0 +1,71 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Database } from '#shared/database';
+import { idSchema, issue, NotFoundError, validate, ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { LockedQueue, lockQueueOfItem, MAX_QUEUE_ITEMS } from './locked-queue.js';
+import type { Queue, QueueItem } from './queue.types.js';
+
+const orderSchema = z.object({
+  itemIds: z
+    .array(idSchema)
+    .max(MAX_QUEUE_ITEMS)
+    .refine((ids) => new Set(ids).size === ids.length, issue('DUPLICATE', 'Name each item once.')),
+});
+
+export function removeQueueItem(db: Database, id: string): Promise<Result<Deleted, NotFoundError>> {
+  return db.transaction(async (tx) =>
+    (await lockQueueOfItem(tx, id)).asyncMap(async ([locked, item]) => {
+      await locked.remove([item]);
+      return { id: item.id };
+    }),
+  );
+}
+
+export function moveQueueItem(
+  db: Database,
+  id: string,
+  position: number,
+): Promise<Result<QueueItem, ValidationError | NotFoundError>> {
+  return db.transaction(async (tx) => {
+    const found = await lockQueueOfItem(tx, id);
+    if (found.isErr()) return err(found.error);
+    const [locked, item] = found.value;
+    const { items, queue } = locked;
+    if (position < 1 || position > items.length) {
+      return err(
+        ValidationError.at(
+          'position',
+          'OUT_OF_RANGE',
+          `Give a position from 1 to ${items.length}.`,
+        ),
+      );
+    }
+    await locked.placeAll(items.filter((other) => other !== item).toSpliced(position - 1, 0, item));
+    return ok({ ...item, queueId: queue.id, position });
+  });
+}
+
+export async function reorderQueue(
+  db: Database,
+  id: string,
+  itemIds: string[],
+): Promise<Result<Queue, ValidationError | NotFoundError>> {
+  const order = validate(orderSchema, { itemIds });
+  if (order.isErr()) return err(order.error);
+  const ranks = new Map(order.value.itemIds.map((itemId, rank) => [itemId, rank]));
+
+  return db.transaction(async (tx) => {
+    const locked = await LockedQueue.open(tx, id);
+    if (locked.isErr()) return err(locked.error);
+    const { items, queue } = locked.value;
+    const queued = new Set(items.map((item) => item.id));
+    const unknown = order.value.itemIds.findIndex((itemId) => !queued.has(itemId));
+    if (unknown >= 0) return err(new NotFoundError('QueueItem', `itemIds.${unknown}`));
+
+    await locked.value.placeAll(
+      items.toSorted((a, b) => (ranks.get(a.id) ?? ranks.size) - (ranks.get(b.id) ?? ranks.size)),
+    );
+    return ok(queue);
+  });
+}

@@ -1,0 +1,17 @@
+import { onJob } from '#shared/runtime';
+import type { PublishingFeature } from '../services.js';
+import { CalendarResolver } from './calendar/calendar.resolver.js';
+import { findOverdueItems, findOverdueJob } from './find-overdue.cross-company.js';
+import { QueueItemResolver, QueueOfPostResolver } from './queue-item.resolver.js';
+import { QueueEntity } from './queue.entity.js';
+import { QueueResolver } from './queue.resolver.js';
+import { rollForward, rollForwardJob } from './roll-forward.js';
+
+export const queues: PublishingFeature = {
+  entities: [QueueEntity],
+  resolvers: [QueueResolver, QueueItemResolver, QueueOfPostResolver, CalendarResolver],
+  jobs: [
+    onJob(findOverdueJob, findOverdueItems, { cron: '* * * * *' }),
+    onJob(rollForwardJob, rollForward),
+  ],
+};

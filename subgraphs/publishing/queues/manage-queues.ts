@@ -1,0 +1,98 @@
+import { isDeepStrictEqual } from 'node:util';
+import { err, ok, type Result } from 'neverthrow';
+import type { Database } from '#shared/database';
+import { type NotFoundError, validate, ValidationError } from '#shared/errors';
+import type { Deleted } from '#shared/graphql';
+import { findChannels } from '../posts/post-channels.js';
+import { LockedQueue } from './locked-queue.js';
+import { anchored, queueSchema } from './queue-input.js';
+import { QueueEntity } from './queue.entity.js';
+import type { CreateQueueInput, Queue, UpdateQueueInput } from './queue.types.js';
+
+const MAX_QUEUES = 100;
+
+type Changed = Promise<Result<Queue, ValidationError | NotFoundError>>;
+
+export function createQueue(db: Database, input: CreateQueueInput): Changed {
+  return db.transaction(async (tx) => {
+    const settings = await readSettings(tx, input, []);
+    if (settings.isErr()) return err(settings.error);
+    await tx.lock('queues');
+    if ((await tx.em.count(QueueEntity)) >= MAX_QUEUES) {
+      return err(
+        ValidationError.at(
+          'name',
+          'TOO_MANY',
+          `A company may have ${MAX_QUEUES} queues. Delete one first.`,
+        ),
+      );
+    }
+    return ok(
+      tx.em.create(QueueEntity, {
+        ...settings.value,
+        companyId: tx.companyId,
+        isActive: input.isActive ?? true,
+      }),
+    );
+  });
+}
+
+export function updateQueue(db: Database, id: string, input: UpdateQueueInput): Changed {
+  return db.transaction(async (tx) => {
+    const locked = await LockedQueue.open(tx, id);
+    if (locked.isErr()) return err(locked.error);
+    const { queue } = locked.value;
+    const { name, channelIds, timeZone, slots } = queue;
+    const given = Object.fromEntries(Object.entries(input).filter(([, value]) => value != null));
+    const settings = await readSettings(tx, { name, channelIds, timeZone, slots, ...given }, slots);
+    if (settings.isErr()) return err(settings.error);
+
+    Object.assign(queue, settings.value);
+    if (!isDeepStrictEqual([timeZone, slots], [queue.timeZone, queue.slots]))
+      await locked.value.placeAll();
+    return ok(queue);
+  });
+}
+
+export function setQueueActive(
+  db: Database,
+  id: string,
+  isActive: boolean,
+): Promise<Result<Queue, NotFoundError>> {
+  return db.transaction(async (tx) =>
+    (await LockedQueue.open(tx, id)).asyncMap(async (locked) => {
+      locked.queue.isActive = isActive;
+      if (isActive)
+        await locked.placeInFreeOccurrences(
+          locked.items.filter(({ occurrenceAt }) => !occurrenceAt),
+        );
+      return locked.queue;
+    }),
+  );
+}
+
+export function deleteQueue(db: Database, id: string): Promise<Result<Deleted, NotFoundError>> {
+  return db.transaction(async (tx) =>
+    (await LockedQueue.open(tx, id)).asyncMap(async (locked) => {
+      await locked.remove(locked.items);
+      tx.em.remove(locked.queue);
+      return { id: locked.queue.id };
+    }),
+  );
+}
+
+type Settings = Pick<QueueEntity, 'name' | 'channelIds' | 'timeZone' | 'slots'>;
+
+async function readSettings(
+  tx: Database,
+  input: object,
+  slotsBefore: Settings['slots'],
+): Promise<Result<Settings, ValidationError | NotFoundError>> {
+  const checked = validate(queueSchema, input);
+  if (checked.isErr()) return err(checked.error);
+  const channels = await findChannels(tx, checked.value.channelIds);
+  return channels.map(() => ({
+    ...checked.value,
+    slots: anchored(checked.value, slotsBefore, new Date()),
+  }));
+}

@@ -1,0 +1,105 @@
+import { Temporal } from 'temporal-polyfill';
+
+export interface Slot {
+  /** 0 is Sunday. Null for every day. */
+  dayOfWeek: number | null;
+  /** HH:MM. */
+  time: string;
+  everyWeeks: number;
+  /** A day on which one of its weeks begins. */
+  anchorDate: string;
+}
+
+export interface Timetable {
+  slots: Slot[];
+  timeZone: string;
+}
+
+const DAY_MS = 86_400_000;
+/** 1970-01-01. */
+const WEEKDAY_OF_DAY_ZERO = 4;
+/** A local day begins up to a day from the UTC one, and a clock change can move a time by another. */
+const DAYS_OF_MARGIN = 2;
+
+/** The instants of a timetable after this one, strictly rising, without end. */
+export function* occurrencesAfter(
+  { slots, timeZone }: Timetable,
+  after: Date,
+): Generator<Date, void> {
+  let last = after.getTime();
+  const firstDay = Math.floor(last / DAY_MS) - DAYS_OF_MARGIN;
+  // Merged by instant, not by local time: 02:30 in a gap comes after that day's 03:00.
+  for (const instant of merged(
+    slots.map((slot) => instantsOf(slot, timeZone, firstDay)),
+    (a, b) => a - b,
+  )) {
+    if (instant > last) yield new Date((last = instant));
+  }
+}
+
+/** The same, without those that are taken (in milliseconds since 1970). */
+export function* freeOccurrencesAfter(
+  timetable: Timetable,
+  after: Date,
+  taken: ReadonlySet<number>,
+): Generator<Date, void> {
+  for (const occurrence of occurrencesAfter(timetable, after)) {
+    if (!taken.has(occurrence.getTime())) yield occurrence;
+  }
+}
+
+/** One sorted series from several. */
+export function* merged<Item>(
+  series: Iterator<Item, void>[],
+  compare: (a: Item, b: Item) => number,
+): Generator<Item, void> {
+  const headOf = (rest: Iterator<Item, void>): { item: Item; rest: Iterator<Item, void> }[] => {
+    const next = rest.next();
+    return next.done ? [] : [{ item: next.value, rest }];
+  };
+  const heads = series.flatMap(headOf);
+  while (heads.length > 0) {
+    const first = heads.reduce((least, head) =>
+      compare(head.item, least.item) < 0 ? head : least,
+    );
+    yield first.item;
+    heads.splice(heads.indexOf(first), 1, ...headOf(first.rest));
+  }
+}
+
+export function take<Item>(items: Iterable<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  if (count > 0) for (const item of items) if (taken.push(item) === count) break;
+  return taken;
+}
+
+export function todayIn(timeZone: string, now: Date): string {
+  return Temporal.Instant.fromEpochMilliseconds(now.getTime())
+    .toZonedDateTimeISO(timeZone)
+    .toPlainDate()
+    .toString();
+}
+
+/** Days are counted from 1970-01-01. */
+function* instantsOf(slot: Slot, timeZone: string, firstDay: number): Generator<number, void> {
+  const { hour, minute } = Temporal.PlainTime.from(slot.time);
+  const anchorDay = Date.parse(slot.anchorDate) / DAY_MS;
+  for (let day = firstDay; ; day++) {
+    const isItsDay =
+      slot.dayOfWeek === null || modulo(day + WEEKDAY_OF_DAY_ZERO, 7) === slot.dayOfWeek;
+    if (!isItsDay || modulo(Math.floor((day - anchorDay) / 7), slot.everyWeeks) !== 0) continue;
+    const date = new Date(day * DAY_MS);
+    const local = new Temporal.PlainDateTime(
+      date.getUTCFullYear(),
+      date.getUTCMonth() + 1,
+      date.getUTCDate(),
+      hour,
+      minute,
+    );
+    yield local.toZonedDateTime(timeZone, { disambiguation: 'compatible' }).epochMilliseconds;
+  }
+}
+
+function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}

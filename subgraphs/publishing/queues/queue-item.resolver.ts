@@ -1,0 +1,81 @@
+import { Arg, Ctx, FieldResolver, ID, Int, Resolver, Root } from 'type-graphql';
+import { EntitlementError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import { Deleted, ResultMutation } from '#shared/graphql';
+import { postById } from '../posts/post.queries.js';
+import { Post } from '../posts/post.types.js';
+import type { MemberContext } from '../services.js';
+import { addQueueItem } from './add-queue-item.js';
+import { moveQueueItem, removeQueueItem, reorderQueue } from './arrange-items.js';
+import { queueById, queueOfPost } from './queue.queries.js';
+import { AddQueueItemInput, Queue, QueueItem } from './queue.types.js';
+
+@Resolver(() => QueueItem)
+export class QueueItemResolver {
+  @FieldResolver(() => Post, { nullable: true })
+  post(@Ctx() context: MemberContext, @Root() item: QueueItem): Promise<Post | null> {
+    return postById(context, item.postId);
+  }
+
+  @FieldResolver(() => Queue, { nullable: true })
+  queue(@Ctx() context: MemberContext, @Root() item: QueueItem): Promise<Queue | null> {
+    return queueById(context, item.queueId);
+  }
+
+  @ResultMutation(() => QueueItem, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError, EntitlementError],
+    description: 'Makes a post for the earliest free occurrence, and submits it for approval.',
+  })
+  addQueueItem(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => AddQueueItemInput) input: AddQueueItemInput,
+  ): ReturnType<typeof addQueueItem> {
+    return addQueueItem(context, input);
+  }
+
+  @ResultMutation(() => Deleted, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Frees its occurrence. Its post stays, without a time.',
+  })
+  removeQueueItem(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof removeQueueItem> {
+    return removeQueueItem(db, id);
+  }
+
+  @ResultMutation(() => QueueItem, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'Puts one item at a position, and places all items again.',
+  })
+  moveQueueItem(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('position', () => Int) position: number,
+  ): ReturnType<typeof moveQueueItem> {
+    return moveQueueItem(db, id, position);
+  }
+
+  @ResultMutation(() => Queue, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'Puts these items first, in this order, and places all items again.',
+  })
+  reorderQueue(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('itemIds', () => [ID]) itemIds: string[],
+  ): ReturnType<typeof reorderQueue> {
+    return reorderQueue(db, id, itemIds);
+  }
+}
+
+@Resolver(() => Post)
+export class QueueOfPostResolver {
+  @FieldResolver(() => Queue, { nullable: true, description: 'The queue that it waits in.' })
+  queue(@Ctx() context: MemberContext, @Root() post: Post): Promise<Queue | null> {
+    return queueOfPost(context, post.id);
+  }
+}

@@ -1,0 +1,15 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import { Column, KeyColumn, newId } from '#shared/database';
+import type { Slot } from './occurrences.js';
+
+@Entity({ schema: 'publishing', tableName: 'queue' })
+export class QueueEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  @Column('uuid') companyId!: string;
+  @Column('text') name!: string;
+  @Column('text[]') channelIds!: string[];
+  @Column('text') timeZone!: string;
+  @Column('jsonb') slots!: Slot[];
+  @Column('boolean') isActive!: boolean;
+  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+}

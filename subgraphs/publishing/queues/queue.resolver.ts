@@ -1,0 +1,139 @@
+import type { Result } from 'neverthrow';
+import { Arg, Args, Ctx, FieldResolver, ID, Int, Resolver, Root } from 'type-graphql';
+import { z } from 'zod';
+import { ForbiddenError, NotFoundError, validate, ValidationError } from '#shared/errors';
+import {
+  Deleted,
+  findById,
+  type Found,
+  GuardedQuery,
+  MAX_PAGE_SIZE,
+  PageArgs,
+  type PageResult,
+  ResultMutation,
+} from '#shared/graphql';
+import { channelById } from '../channels/channel.queries.js';
+import { Channel } from '../channels/channel.types.js';
+import type { MemberContext } from '../services.js';
+import { createQueue, deleteQueue, setQueueActive, updateQueue } from './manage-queues.js';
+import { occurrencesAfter, take } from './occurrences.js';
+import { itemCountOfQueue, listItems, listQueues, queueById } from './queue.queries.js';
+import {
+  CreateQueueInput,
+  Queue,
+  QueueConnection,
+  type QueueItem,
+  QueueItemConnection,
+  UpdateQueueInput,
+} from './queue.types.js';
+
+const DEFAULT_SLOT_COUNT = 10;
+const slotCountSchema = z.object({ first: z.int().min(0).max(MAX_PAGE_SIZE) });
+
+@Resolver(() => Queue)
+export class QueueResolver {
+  @GuardedQuery(() => Queue, { access: 'READ' })
+  queue(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<Queue> {
+    return findById(context, queueById, id);
+  }
+
+  @GuardedQuery(() => QueueConnection, { access: 'READ', description: 'Oldest first.' })
+  queues(@Ctx() { db }: MemberContext, @Args(() => PageArgs) page: PageArgs): PageResult<Queue> {
+    return listQueues(db, page);
+  }
+
+  @FieldResolver(() => [Channel])
+  channels(@Ctx() context: MemberContext, @Root() queue: Queue): Promise<(Channel | null)[]> {
+    return Promise.all(queue.channelIds.map((id) => channelById(context, id)));
+  }
+
+  @FieldResolver(() => QueueItemConnection, {
+    description: 'Its unsent posts, the next one first.',
+  })
+  items(
+    @Ctx() { db }: MemberContext,
+    @Root() queue: Queue,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<QueueItem> {
+    return listItems(db, queue.id, page);
+  }
+
+  @FieldResolver(() => Int)
+  async itemCount(@Ctx() context: MemberContext, @Root() queue: Queue): Promise<number> {
+    return (await itemCountOfQueue(context, queue.id))?.count ?? 0;
+  }
+
+  @FieldResolver(() => [Date], {
+    description: 'Slot occurrences later than `after` (default: now), filled or not.',
+  })
+  upcomingSlots(
+    @Root() queue: Queue,
+    @Arg('after', () => Date, { nullable: true }) after: Date | null | undefined,
+    @Arg('first', () => Int, { nullable: true, defaultValue: DEFAULT_SLOT_COUNT })
+    first: number | null,
+  ): Result<Date[], ValidationError> {
+    return validate(slotCountSchema, { first: first ?? DEFAULT_SLOT_COUNT }).map((count) =>
+      take(occurrencesAfter(queue, after ?? new Date()), count.first),
+    );
+  }
+
+  @ResultMutation(() => Queue, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
+  createQueue(
+    @Ctx() { db }: MemberContext,
+    @Arg('input', () => CreateQueueInput) input: CreateQueueInput,
+  ): ReturnType<typeof createQueue> {
+    return createQueue(db, input);
+  }
+
+  @ResultMutation(() => Queue, {
+    access: 'WRITE',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+    description: 'A change of slots or zone places its items again.',
+  })
+  updateQueue(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdateQueueInput) input: UpdateQueueInput,
+  ): ReturnType<typeof updateQueue> {
+    return updateQueue(db, id, input);
+  }
+
+  @ResultMutation(() => Queue, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'What is scheduled stays scheduled. New items wait without a time.',
+  })
+  pauseQueue(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof setQueueActive> {
+    return setQueueActive(db, id, false);
+  }
+
+  @ResultMutation(() => Queue, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Places the waiting items, in order.',
+  })
+  resumeQueue(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof setQueueActive> {
+    return setQueueActive(db, id, true);
+  }
+
+  @ResultMutation(() => Deleted, {
+    access: 'WRITE',
+    errors: [NotFoundError, ForbiddenError],
+    description: 'Its unsent posts stay, without a time.',
+  })
+  deleteQueue(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteQueue> {
+    return deleteQueue(db, id);
+  }
+}
