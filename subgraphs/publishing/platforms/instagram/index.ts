@@ -15,7 +15,7 @@ export const instagram: PlatformDefinition = {
   displayName: 'Instagram',
   rulesFor: (_details, options) => instagramRules(options),
   options: { field: 'instagram', inputType: InstagramOptionsInput, schema: instagramOptionsSchema },
-  engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  engagementParts: ['likes', 'comments', 'saves'],
   renewAheadMs: RENEW_AHEAD_MS,
 
   createAdapter(environment) {
