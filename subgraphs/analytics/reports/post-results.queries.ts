@@ -20,7 +20,7 @@ const COLUMN_OF: Record<PostMetric, Sql> = {
   CLICKS: sql`clicks`,
 };
 
-export type PostRow = PostMetrics &
+export type PostRow = Readonly<PostMetrics> &
   Pick<TopPost, 'externalId' | 'excerpt' | 'url' | 'contentType' | 'publishedAt'> & {
     channelId: string;
     postId: string | null;

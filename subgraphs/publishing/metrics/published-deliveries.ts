@@ -1,11 +1,13 @@
 import type { ContentType, PublishedDelivery } from '#shared/contracts';
 import { COMPANY, type Database, given, type Sql, sql } from '#shared/database';
 import { required } from '#shared/errors';
+import type { MediaFacts } from '../media/media-facts.js';
 import { readMeasurableChannels } from './measurable-channels.js';
 
 type Row = Pick<PublishedDelivery, 'id' | 'postId' | 'externalId' | 'url' | 'text'> & {
   channelId: string;
   publishedAt: Date;
+  mediaKinds: MediaFacts['kind'][];
   matchCount: number;
 };
 
@@ -48,7 +50,9 @@ async function listPublished(
 ): Promise<Published> {
   const rows = await db.rows<Row>(sql`
     select id, post_id, channel_id, external_id, url, published_at,
-      coalesce(steps -> 0 ->> 'text', '') as text, count(*) over () as match_count
+      coalesce(steps -> 0 ->> 'text', '') as text,
+      jsonb_path_query_array(steps, '$[0].attachments[*].facts.kind') as media_kinds,
+      count(*) over () as match_count
     from publishing.delivery
     where company_id = ${COMPANY} and external_id is not null and published_at is not null
       and ${condition}
@@ -58,22 +62,24 @@ async function listPublished(
     rows.map(({ channelId }) => channelId),
   );
 
-  const deliveries = rows.map(({ id, postId, channelId, externalId, url, publishedAt, text }) => ({
-    id,
-    postId,
+  const deliveries = rows.map((row) => ({
+    id: row.id,
+    postId: row.postId,
     channel: required(
-      channels.find((channel) => channel.id === channelId),
+      channels.find(({ id }) => id === row.channelId),
       'the channel of a delivery',
     ),
-    externalId,
-    url,
-    publishedAt: publishedAt.toISOString(),
-    text,
-    contentType: contentTypeOf(text),
+    externalId: row.externalId,
+    url: row.url,
+    publishedAt: row.publishedAt.toISOString(),
+    text: row.text,
+    contentType: contentTypeOf(row),
   }));
   return { deliveries, remaining: rows[0]?.matchCount ?? 0 };
 }
 
-function contentTypeOf(text: string): ContentType {
+function contentTypeOf({ text, mediaKinds }: Row): ContentType {
+  if (mediaKinds.includes('video')) return 'VIDEO';
+  if (mediaKinds.includes('image')) return 'IMAGE';
   return /https?:\/\/\S/i.test(text) ? 'LINK' : 'TEXT';
 }

@@ -88,7 +88,7 @@ test.concurrent('a post that Crier published and an import also names is one pos
   await importHistory(company, { posts: [{ externalId, publishedAt, likes: 1 }] });
   await sync(company, post);
 
-  await importHistory(company, { posts: [{ externalId, publishedAt, likes: 4321 }] });
+  await importHistory(company, { posts: [aPost({ externalId, likes: 4321 })] });
 
   const { topPosts } = await report(
     company,

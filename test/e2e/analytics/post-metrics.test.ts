@@ -54,6 +54,7 @@ describe('on demand', () => {
     await sync(company, company.post);
     const { __typename, ...synced } = await sync(company, company.post);
 
+    expect(__typename).toBe('PostMetrics');
     expect(synced).toMatchObject({
       likes: 283,
       comments: 4,

@@ -1,5 +1,7 @@
 import { daysAgo, download, importHistory, report, sync, TOTALS } from '../../support/analytics.js';
 import { call } from '../../support/console.js';
+import { clip, plain } from '../../support/media-files.js';
+import { upload } from '../../support/media.js';
 import { connect, newPublisher, publish } from '../../support/publishing.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
 
@@ -260,8 +262,16 @@ test.concurrent(
   'a top post that Crier published links to its post, and has a content type',
   async () => {
     const company = await newPublisher();
-    const texts = { TEXT: 'Only words', LINK: 'See https://example.com/a' };
-    for (const text of Object.values(texts)) await sync(company, await publish(company, { text }));
+    const image = await upload(company.owner, plain(20, 20).png().toBuffer());
+    const video = await upload(company.owner, clip('clip.mp4'));
+    const contents = {
+      TEXT: { text: 'Only words', thread: [{ text: 'A reply', mediaIds: [image] }] },
+      LINK: { text: 'See https://example.com/a' },
+      IMAGE: { text: 'See https://example.com/b', mediaIds: [image] },
+      VIDEO: { text: 'Watch', mediaIds: [image, video] },
+    };
+    for (const content of Object.values(contents))
+      await sync(company, await publish(company, content));
 
     const { topPosts } = await report(
       company,
@@ -269,8 +279,8 @@ test.concurrent(
       'topPosts { nodes { contentType excerpt post { text } delivery { status } channel { handle } } }',
     );
 
-    expect(topPosts.nodes).toHaveLength(2);
-    for (const [contentType, text] of Object.entries(texts)) {
+    expect(topPosts.nodes).toHaveLength(4);
+    for (const [contentType, { text }] of Object.entries(contents)) {
       expect(topPosts.nodes).toContainEqual({
         contentType,
         excerpt: text,

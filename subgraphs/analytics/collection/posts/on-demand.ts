@@ -82,6 +82,6 @@ async function readDeliveries(context: MemberContext, postId: string): OnDemand<
 }
 
 function sumWith(failures: string[], deliveries: PostMetrics[]): PostMetrics {
-  const sum = required(sumMetrics(deliveries), 'figures of a delivery');
+  const sum: Readonly<PostMetrics> = required(sumMetrics(deliveries), 'figures of a delivery');
   return { ...sum, warnings: [...failures, ...sum.warnings] };
 }

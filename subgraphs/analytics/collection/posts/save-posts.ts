@@ -18,7 +18,10 @@ export interface IncomingPost extends Partial<PostFigures> {
   warnings?: string[];
 }
 
-/** Stores each post's latest figures. A figure that is missing now keeps its stored value. */
+/**
+ * Stores each post's latest figures. A figure that is missing now keeps its stored value, and an
+ * import cannot move the time of a post that Crier published.
+ */
 export async function savePosts(
   tx: Database,
   channel: MeasurableChannel,
@@ -53,7 +56,8 @@ export async function savePosts(
         "postId" uuid, "deliveryId" uuid, "contentType" text, url text, ${ACTIVITY_RECORD})
     on conflict (channel_id, external_id) do update set
       (${ACTIVITY_COLUMNS}) = (${EXCLUDED_ACTIVITY}),
-      published_at = excluded.published_at,
+      published_at = case when excluded.delivery_id is null and post.delivery_id is not null
+        then post.published_at else excluded.published_at end,
       post_id = coalesce(excluded.post_id, post.post_id),
       delivery_id = coalesce(excluded.delivery_id, post.delivery_id),
       content_type = coalesce(excluded.content_type, post.content_type),

@@ -32,7 +32,7 @@ export async function storeSnapshot(
   tx: Database,
   delivery: PublishedDelivery,
   occasion: Occasion,
-  metrics: PostMetrics,
+  metrics: Readonly<PostMetrics>,
 ): Promise<void> {
   const { id: deliveryId, postId, channel, externalId, contentType, text, url } = delivery;
   const publishedAt = new Date(delivery.publishedAt);

@@ -3,7 +3,7 @@ import { COMPANY, type Database, given, sql } from '#shared/database';
 import { ACCOUNT_DAY_COLUMNS } from '../../collection/accounts/channel-metrics.queries.js';
 import type { AccountDay } from '../../collection/accounts/channel-metrics.types.js';
 import { publishedWithin } from '../../days.js';
-import { POST_COUNTS } from '../../figures.js';
+import { figuresFrom, POST_COUNTS } from '../../figures.js';
 import { comparePlatforms } from '../compare-platforms.js';
 import { readTotals } from '../day-totals.queries.js';
 import { POST_COLUMNS, type PostRow } from '../post-results.queries.js';
@@ -35,8 +35,7 @@ const POST = [
   'excerpt',
   ...ACTIVITY,
 ] as const;
-const TOTALS = [
-  'platform',
+const TOTAL_FIGURES = [
   'impressions',
   'reach',
   'engagements',
@@ -47,8 +46,8 @@ const TOTALS = [
   'followerGrowth',
   'averageDailyGrowth',
   'growthRatePercent',
-  'isSimulated',
 ] as const;
+const TOTALS = ['platform', ...TOTAL_FIGURES, 'isSimulated'] as const;
 
 type Batches<Columns extends readonly string[]> = AsyncGenerator<Record<Columns[number], Cell>[]>;
 
@@ -65,7 +64,7 @@ export function csvOf(db: Database, table: ExportTable, scope: ReportScope): Asy
 
 async function* dayRows(db: Database, { channels, from, to }: ReportScope): Batches<typeof DAY> {
   for (const { id, platform, handle } of channels) {
-    const days = await db.rows<AccountDay>(sql`
+    const days = await db.rows<Readonly<AccountDay>>(sql`
       select ${ACCOUNT_DAY_COLUMNS} from analytics.account_day as day
       where company_id = ${COMPANY} and channel_id = ${id} and date between ${from} and ${to}
       order by date`);
@@ -100,10 +99,14 @@ function postsAfter(
 
 async function* totalRows(db: Database, scope: ReportScope): Batches<typeof TOTALS> {
   const { overall, platforms } = await readTotals(db, scope);
-  yield [
-    ...comparePlatforms(platforms, overall, 'ENGAGEMENTS').map(
-      ({ platform, totals, isSimulated }) => ({ ...totals, platform, isSimulated }),
-    ),
-    { ...overall, platform: 'ALL', isSimulated: platforms.some(({ isSimulated }) => isSimulated) },
+  const isSimulated = platforms.some((platform) => platform.isSimulated);
+  const rows = [
+    ...comparePlatforms(platforms, overall, 'ENGAGEMENTS'),
+    { platform: 'ALL', totals: overall, isSimulated },
   ];
+  yield rows.map((row) => ({
+    ...figuresFrom(TOTAL_FIGURES, (name) => row.totals[name]),
+    platform: row.platform,
+    isSimulated: row.isSimulated,
+  }));
 }
