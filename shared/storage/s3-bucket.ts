@@ -7,6 +7,9 @@ import type { S3Settings } from './s3-settings.js';
 /** An upload holds about this many parts of 5 MB in memory. */
 const PARTS_IN_FLIGHT = 2;
 
+// The SDK's version is pinned, and its notice about later ones would land in the JSON log.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+
 /** The calls that Crier makes with the AWS SDK. */
 export class S3Bucket {
   readonly #client: S3;

@@ -1,5 +1,6 @@
 import { createCipheriv } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 
 export const RED = [255, 0, 0];
@@ -61,6 +62,15 @@ export function phonePhoto(width = 300, height = 400) {
     })
     .jpeg({ quality: 92 })
     .toBuffer();
+}
+
+/** A PNG with one more chunk, in front of the first of the type `before`. */
+export function withChunk(png: Buffer, before: string, type: string, content: string) {
+  const chunk = Buffer.from(`\0\0\0\0${type}${content}\0\0\0\0`, 'latin1');
+  chunk.writeUInt32BE(content.length);
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  const offset = png.indexOf(before) - 4;
+  return Buffer.concat([png.subarray(0, offset), chunk, png.subarray(offset)]);
 }
 
 /** The colour at a point that is given as shares of the width and height. Any EXIF flag is ignored. */

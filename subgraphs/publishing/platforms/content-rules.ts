@@ -41,6 +41,8 @@ export interface VideoRules {
   audioCodecs?: string[];
   maxBytes: number;
   minBytes?: number;
+  /** On average, over the whole file. */
+  maxBitsPerSecond?: number;
   seconds: Range;
   framesPerSecond?: Range;
   width?: Range;

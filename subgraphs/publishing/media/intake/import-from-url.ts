@@ -8,7 +8,8 @@ import type { MediaRow } from '../library/media.queries.js';
 import { addMedia } from './add-media.js';
 import { MAX_FILE_BYTES, type ReceivedFile, receiveFile } from './receive-file.js';
 
-const DOWNLOAD_TIMEOUT_MS = 300_000;
+/** The rest of a request's time is for checking and storing the file. */
+const SHARE_OF_REQUEST_TIME = 0.75;
 const MAX_REDIRECTS = 5;
 
 const inputSchema = z.object({ url: z.string().trim().max(4000), altText: altTextSchema });
@@ -56,7 +57,7 @@ async function download(
   const received = await runtime.outbound.stream(
     {
       url,
-      timeoutMs: DOWNLOAD_TIMEOUT_MS,
+      timeoutMs: Math.ceil(runtime.settings.CRIER_REQUEST_TIMEOUT_MS * SHARE_OF_REQUEST_TIME),
       maxBytes: MAX_FILE_BYTES.video,
       maxRedirects: MAX_REDIRECTS,
     },

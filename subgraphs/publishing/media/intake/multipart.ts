@@ -9,6 +9,7 @@ import { refuseFile } from './refusal.js';
 
 /** What a form may hold beside its file: boundaries, headers and fields, which are ignored. */
 const FORM_OVERHEAD_BYTES = 100_000;
+const MAX_SILENCE_MS = 60_000;
 
 type FileEvent = [field: string, bytes: Readable, name: string | undefined];
 
@@ -44,8 +45,10 @@ export async function readFormFile<Value>(
     );
   form.on('error', breakOff).on('file', (_, file) => file.on('error', breakOff));
   finished(body, (failure) => failure && breakOff());
+  const silence = setTimeout(breakOff, MAX_SILENCE_MS);
   let received = 0;
   const count = (chunk: Buffer): void => {
+    silence.refresh();
     received += chunk.length;
     if (received > MAX_FILE_BYTES.video + FORM_OVERHEAD_BYTES) reading.abort(tooLarge('video'));
   };
@@ -67,6 +70,7 @@ export async function readFormFile<Value>(
     if (signal.aborted) return err(signal.reason as ValidationError);
     throw thrown;
   } finally {
+    clearTimeout(silence);
     body.off('data', count).unpipe(form);
   }
 }

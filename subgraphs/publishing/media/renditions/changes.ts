@@ -27,7 +27,7 @@ export function changesBetween(
   sent: MediaFacts,
   rules: MediaRules,
 ): MediaChange[] {
-  const { aspectRatio, maxBytes = Infinity } = rules[original.kind] ?? {};
+  const aspectRatio = rules[original.kind]?.aspectRatio;
   const isCropped =
     aspectRatio !== undefined && !isWithin(original.width / original.height, aspectRatio);
   const isNarrower = original.width - sent.width >= ROUNDING_PIXELS;
@@ -45,7 +45,7 @@ export function changesBetween(
     ],
     [before !== after, 'CONVERTED', `Converted from ${before} to ${after}.`],
     [
-      original.byteSize > maxBytes && sent.byteSize < original.byteSize,
+      original.byteSize > maxBytesOf(original, rules) && sent.byteSize < original.byteSize,
       'COMPRESSED',
       `Compressed from ${sizeInWords(original.byteSize)} to fit.`,
     ],
@@ -94,6 +94,13 @@ export function expectedFacts(original: MediaFacts, target: Target): MediaFacts 
       Math.floor((target.maxBitsPerSecond * original.seconds) / 8),
     ),
   };
+}
+
+function maxBytesOf(facts: MediaFacts, { image, video }: MediaRules): number {
+  if (facts.kind === 'image')
+    return ((facts.frames > 1 ? image?.animation : null) ?? image)?.maxBytes ?? Infinity;
+  const { maxBytes = Infinity, maxBitsPerSecond = Infinity } = video ?? {};
+  return Math.min(maxBytes, (maxBitsPerSecond * facts.seconds) / 8);
 }
 
 function encodingOf(facts: MediaFacts): string {

@@ -49,11 +49,12 @@ export function runFfmpeg(
   parameters: string[],
 ): Promise<Result<void, FfmpegFailure>> {
   return new Promise((resolve, reject) => {
-    const { pid } = execFile(
+    const child = execFile(
       program,
       ['-nostdin', '-loglevel', 'error', '-y', ...parameters],
       { timeout: TIMEOUT_MINUTES * 60_000, killSignal: 'SIGKILL', maxBuffer: MAX_OUTPUT_BYTES },
       (failure, _, stderr) => {
+        process.off('exit', kill);
         const fail = (reason: string): void =>
           resolve(err({ reason, output: stderr.slice(-2000) }));
         if (!failure) resolve(ok());
@@ -64,6 +65,10 @@ export function runFfmpeg(
           reject(new ServiceUnavailableError('ffmpeg did not run to its end.', { cause: failure }));
       },
     );
+    // A stop that cannot wait for it must not leave it running.
+    const kill = (): boolean => child.kill('SIGKILL');
+    process.once('exit', kill);
+    const { pid } = child;
     // Due posts and API calls come first. Where the system forbids this, it runs as it is.
     if (pid !== undefined) Result.fromThrowable(() => setPriority(pid, NICENESS))();
   });

@@ -51,7 +51,7 @@ async function cleanMp4(path: string): Promise<{ isFastStart: boolean } | null> 
   }
 }
 
-/** In a thread with limits, since a few bytes of index can claim billions of frames. */
+/** In a thread with limits, so that a vast or damaged index cannot stall or exhaust the server. */
 async function probe(path: string): Promise<Probe> {
   const worker = new Worker(new URL('./probe.worker.js', import.meta.url), {
     workerData: path,

@@ -7,7 +7,7 @@ import { anyOf, figure, frameInWords, sizeInWords } from '../wording.js';
 export const AUDIO_BITS_PER_SECOND = 128_000;
 /** Below this a picture is not worth posting. */
 const MIN_BITS_PER_SECOND = 150_000;
-/** Within what every platform takes. */
+/** Ample for any picture that a platform shows. */
 const MAX_BITS_PER_SECOND = 20_000_000;
 /** The rest is for the container, and for an encoder that overshoots. */
 const SHARE_OF_SIZE_LIMIT = 0.9;
@@ -42,7 +42,10 @@ export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarge
   if (lasting.length > 0) return { outcome: 'refused', faults: lasting };
   if (faults.length === 0) return { outcome: 'fits' };
 
-  const budget = (rules.maxBytes * 8 * SHARE_OF_SIZE_LIMIT) / video.seconds - AUDIO_BITS_PER_SECOND;
+  const budget =
+    Math.min((rules.maxBytes * 8) / video.seconds, rules.maxBitsPerSecond ?? Infinity) *
+      SHARE_OF_SIZE_LIMIT -
+    AUDIO_BITS_PER_SECOND;
   const canEncode = rules.codecs.includes('h264') && budget >= MIN_BITS_PER_SECOND;
   if (!rules.containers.includes('mp4') || !(keepsPicture || canEncode))
     return { outcome: 'refused', faults };
@@ -91,7 +94,8 @@ function lastingFaults(
 
 function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimits): MediaFault[] {
   const { codec, byteSize, framesPerSecond } = video;
-  const { aspectRatio: ratios, framesPerSecond: rates } = rules;
+  const { aspectRatio: ratios, framesPerSecond: rates, maxBitsPerSecond = Infinity } = rules;
+  const bitsPerSecond = (byteSize * 8) / video.seconds;
   const ratio = video.width / video.height;
   const scaled = fitFrame(video, { ...limits, aspectRatio: undefined });
   return present([
@@ -102,6 +106,10 @@ function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimi
     byteSize > rules.maxBytes && {
       code: 'TOO_LARGE',
       reason: `takes videos of up to ${sizeInWords(rules.maxBytes)}, and this has ${sizeInWords(byteSize)}`,
+    },
+    bitsPerSecond > maxBitsPerSecond && {
+      code: 'BIT_RATE_TOO_HIGH',
+      reason: `takes up to ${figure(maxBitsPerSecond / 1e6)} Mbit/s, and this has ${figure(bitsPerSecond / 1e6)}`,
     },
     !isSameFrame(video, scaled) && {
       code: 'TOO_MANY_PIXELS',

@@ -21,6 +21,7 @@ const VIDEO: VideoRules = {
   codecs: ['h264', 'hevc'],
   audioCodecs: ['aac'],
   maxBytes: 300_000_000,
+  maxBitsPerSecond: 25_000_000,
   seconds: { min: 3, max: MAX_REEL_SECONDS },
   framesPerSecond: { min: 23, max: 60 },
   width: { min: 1, max: 1920 },
