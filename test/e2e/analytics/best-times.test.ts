@@ -136,3 +136,18 @@ test.concurrent.each([
     issues: [{ path: [field] }],
   });
 });
+
+test.concurrent("the top slots become a queue's slots as they are", async () => {
+  const company = await withPosts(postsAt('2025-03-03T08:10:00Z', 5, { likes: 10 }));
+  const timeZone = 'Europe/Berlin';
+  const { queueSlots: slots } = await bestTimes(company, { timeZone });
+
+  const queue = await call(
+    company.owner,
+    'createQueue',
+    { input: { name: 'Best times', channelIds: [company.channel.id], timeZone, slots } },
+    'upcomingSlots(after: "2027-03-20T00:00:00Z", first: 2)',
+  );
+
+  expect(queue.upcomingSlots).toEqual(['2027-03-22T08:00:00.000Z', '2027-03-29T07:00:00.000Z']);
+});
