@@ -104,6 +104,9 @@ crier
   .description('encrypt all stored secrets with a new CRIER_SECRET')
   .action(run(() => import('./commands/rotate-secret.js')));
 
+// Read by graphql-js as it loads: without it, every type check does slow extra work.
+process.env.NODE_ENV ??= 'production';
+
 try {
   if (existsSync('.env')) process.loadEnvFile();
   await crier.parseAsync();

@@ -4,8 +4,8 @@ import { Redis } from 'ioredis';
 import { freePort } from './processes.mjs';
 
 /** A real `redis-server` from the PATH, on loopback, that keeps nothing on disk. */
-export async function startRedis() {
-  const port = await freePort();
+export async function startRedis(givenPort?: number) {
+  const port = givenPort ?? (await freePort());
   const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''], {
     stdio: 'ignore',
   });

@@ -51,7 +51,7 @@ test.concurrent(
     expect(statSync(file).mode & 0o777).toBe(0o600);
     const restored = await startCrier(settings);
     const owner = new Client(restored.url, token);
-    expect((await owner.ask('{ publishingSettings { isPaused } }')).isPaused).toBe(true);
+    expect((await owner.ask('{ publishingSettings { pausedAt } }')).pausedAt).not.toBeNull();
     expect(await download(await linkOfMedia(owner))).toEqual(picture);
     await owner.ask('mutation { resumePublishing { __typename } }');
     expect(outcomesOf(await ended(owner, sentSince))).toEqual(['FOUND']);

@@ -1,7 +1,16 @@
 import { startCrier } from '../../support/crier.js';
 import { eventually } from '../../support/eventually.js';
 import { watchEvents } from '../../support/notifications.js';
-import { deadLetters, ended, newPublisher, outcomesOf, posts, publish, send, untilDelivery } from '../../support/publishing.js';
+import {
+  deadLetters,
+  ended,
+  newPublisher,
+  outcomesOf,
+  posts,
+  publish,
+  send,
+  untilDelivery,
+} from '../../support/publishing.js';
 import { BlueskySimulator } from '../../support/simulators/bluesky.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
 
@@ -26,15 +35,18 @@ async function on(Simulator, settings = {}) {
   return { ...company, server, account, live: () => server.postsOf(account) };
 }
 
-test.concurrent.each(['hang-after', 'reset-after', 'error-after', 'garble-after'])('stored, then %s: the look-up recovers its id', async (kind) => {
-  const company = await on(MastodonSimulator);
-  company.server.failNext([{ kind }]);
+test.concurrent.each(['hang-after', 'reset-after', 'error-after', 'garble-after'])(
+  'stored, then %s: the look-up recovers its id',
+  async (kind) => {
+    const company = await on(MastodonSimulator);
+    company.server.failNext([{ kind }]);
 
-  const post = await publish(company);
+    const post = await publish(company);
 
-  expect(outcomesOf(post)).toEqual(['UNKNOWN', 'FOUND']);
-  expect(company.live().map(({ id }) => id)).toEqual([post.deliveries[0].externalId]);
-});
+    expect(outcomesOf(post)).toEqual(['UNKNOWN', 'FOUND']);
+    expect(company.live().map(({ id }) => id)).toEqual([post.deliveries[0].externalId]);
+  },
+);
 
 test.concurrent('a request that lands late is found, not doubled', async () => {
   const company = await on(MastodonSimulator);
@@ -46,28 +58,39 @@ test.concurrent('a request that lands late is found, not doubled', async () => {
   expect(company.live()).toHaveLength(1);
 });
 
-test.concurrent('a lost request is sent again only after the settling time, with the same key', async () => {
-  const company = await on(MastodonSimulator);
-  company.server.failNext([{ kind: 'reset-before' }]);
-  const submittedAt = Date.now();
+test.concurrent(
+  'a lost request is sent again only after the settling time, with the same key',
+  async () => {
+    const company = await on(MastodonSimulator);
+    company.server.failNext([{ kind: 'reset-before' }]);
+    const submittedAt = Date.now();
 
-  await publish(company);
+    await publish(company);
 
-  const sends = company.server.requests.filter((request) => company.server.createsPost(request));
-  expect(sends.map(({ headers }) => headers['idempotency-key'])).toEqual([expect.any(String), sends[0].headers['idempotency-key']]);
-  expect(company.live()).toHaveLength(1);
-  expect(company.live()[0].createdAt.getTime()).toBeGreaterThanOrEqual(submittedAt + SETTLING_MS);
-});
+    const sends = company.server.requests.filter((request) => company.server.createsPost(request));
+    expect(sends.map(({ headers }) => headers['idempotency-key'])).toEqual([
+      expect.any(String),
+      sends[0].headers['idempotency-key'],
+    ]);
+    expect(company.live()).toHaveLength(1);
+    expect(company.live()[0].createdAt.getTime()).toBeGreaterThanOrEqual(submittedAt + SETTLING_MS);
+  },
+);
 
-test.concurrent("another delivery's post with the same text is not taken for this one", async () => {
-  const company = await on(MastodonSimulator);
-  const first = await publish(company, { text: 'Good morning' });
-  company.server.failNext([{ kind: 'reset-before' }]);
+test.concurrent(
+  "another delivery's post with the same text is not taken for this one",
+  async () => {
+    const company = await on(MastodonSimulator);
+    const first = await publish(company, { text: 'Good morning' });
+    company.server.failNext([{ kind: 'reset-before' }]);
 
-  const second = await publish(company, { text: 'Good morning' });
+    const second = await publish(company, { text: 'Good morning' });
 
-  expect(company.live().map(({ id }) => id)).toEqual([first, second].map(({ deliveries }) => deliveries[0].externalId));
-});
+    expect(company.live().map(({ id }) => id)).toEqual(
+      [first, second].map(({ deliveries }) => deliveries[0].externalId),
+    );
+  },
+);
 
 test.concurrent('nor is an older post with the same text', async () => {
   const company = await on(MastodonSimulator);
@@ -97,20 +120,33 @@ test.concurrent('several candidates leave it to a person, who is told', async ()
   expect(await events(1)).toMatchObject([{ data: { failure: { code: 'OUTCOME_UNKNOWN' } } }]);
 });
 
-test.concurrent('a platform that never answers leaves SENDING at the tenth failed look-up', async () => {
-  const company = await on(MastodonSimulator);
-  company.server.mishapFor = () => ({ kind: 'hang-before' });
-  const post = await untilDelivery(company.owner, await send(company), { status: 'SENDING', waitReason: 'BACKOFF' });
+test.concurrent(
+  'a platform that never answers leaves SENDING at the tenth failed look-up',
+  async () => {
+    const company = await on(MastodonSimulator);
+    company.server.mishapFor = () => ({ kind: 'hang-before' });
+    const post = await untilDelivery(company.owner, await send(company), {
+      status: 'SENDING',
+      waitReason: 'BACKOFF',
+    });
 
-  // The ten waits take minutes, so the count is moved on.
-  await eventually(async () => {
-    await crier.sql('update publishing.delivery set failed_look_ups = 9 where post_id = $1 and lease_token is null', [post.id]);
-    expect((await posts.read(company.owner, post.id)).status).toBe('UNCONFIRMED');
-  });
+    // The ten waits take minutes, so the count is moved on.
+    await eventually(async () => {
+      await crier.sql(
+        'update publishing.delivery set failed_look_ups = 9 where post_id = $1 and lease_token is null',
+        [post.id],
+      );
+      expect((await posts.read(company.owner, post.id)).status).toBe('UNCONFIRMED');
+    });
 
-  expect(company.server.requests.filter((request) => company.server.createsPost(request))).toHaveLength(1);
-  expect(await deadLetters(company.owner)).toMatchObject([{ delivery: { failure: { message: expect.stringContaining('10 look-ups failed') } } }]);
-});
+    expect(
+      company.server.requests.filter((request) => company.server.createsPost(request)),
+    ).toHaveLength(1);
+    expect(await deadLetters(company.owner)).toMatchObject([
+      { delivery: { failure: { message: expect.stringContaining('10 look-ups failed') } } },
+    ]);
+  },
+);
 
 test.concurrent('after an unknown attempt, FAILED waits for proof of absence', async () => {
   const company = await on(MastodonSimulator, { maxRetries: 0 });
@@ -120,17 +156,26 @@ test.concurrent('after an unknown attempt, FAILED waits for proof of absence', a
 
   const { attempts, status } = post.deliveries[0];
   expect([status, attempts.at(-1).outcome]).toEqual(['FAILED', 'ABSENT']);
-  expect(Date.parse(attempts.at(-1).at)).toBeGreaterThanOrEqual(Date.parse(post.scheduledAt) + SETTLING_MS);
+  expect(Date.parse(attempts.at(-1).at)).toBeGreaterThanOrEqual(
+    Date.parse(post.scheduledAt) + SETTLING_MS,
+  );
 });
 
 test.concurrent("a rate limit holds the account's other posts until its reset", async () => {
   const company = await on(MastodonSimulator);
+  const reset = Date.now() + 600_000;
   company.server.failNext([{ kind: 'answer', answer: company.server.rateLimitAnswer(600) }]);
-  const first = await untilDelivery(company.owner, await send(company), { status: 'PENDING', waitReason: 'RATE_LIMIT' });
+  const first = await untilDelivery(company.owner, await send(company), {
+    status: 'PENDING',
+    waitReason: 'RATE_LIMIT',
+  });
 
-  const second = await untilDelivery(company.owner, await send(company), { waitReason: 'RATE_LIMIT', attempts: [] });
+  const second = await untilDelivery(company.owner, await send(company), {
+    waitReason: 'RATE_LIMIT',
+    attempts: [],
+  });
 
-  expect(Date.parse(first.deliveries[0].nextAttemptAt)).toBeGreaterThanOrEqual(Date.parse(first.scheduledAt) + 601_000);
+  expect(Date.parse(first.deliveries[0].nextAttemptAt)).toBeGreaterThanOrEqual(reset + 1000);
   expect(second.deliveries[0].nextAttemptAt).toBe(first.deliveries[0].nextAttemptAt);
 });
 
@@ -142,7 +187,9 @@ test.concurrent('ten sends on an expired token make one refresh and ten posts', 
 
   expect(published.map(({ status }) => status)).toEqual(Array(10).fill('PUBLISHED'));
   expect(company.live()).toHaveLength(10);
-  expect(company.server.requests.filter(({ url }) => url.pathname.endsWith('refreshSession'))).toHaveLength(1);
+  expect(
+    company.server.requests.filter(({ url }) => url.pathname.endsWith('refreshSession')),
+  ).toHaveLength(1);
 });
 
 test.concurrent('a post on another host goes out while one host hangs', async () => {
@@ -157,7 +204,11 @@ test.concurrent('a post on another host goes out while one host hangs', async ()
 async function postByHand({ server, account }, status) {
   const response = await fetch(`${server.url}/api/v1/statuses`, {
     method: 'POST',
-    headers: { authorization: `Bearer ${account.connectInput.accessToken}`, 'content-type': 'application/json', 'idempotency-key': BY_HAND },
+    headers: {
+      authorization: `Bearer ${account.connectInput.accessToken}`,
+      'content-type': 'application/json',
+      'idempotency-key': BY_HAND,
+    },
     body: JSON.stringify({ status }),
   });
   expect(response.status).toBe(200);

@@ -1,0 +1,74 @@
+import { stringify } from 'csv-stringify/sync';
+import fc from 'fast-check';
+import { readDelimited } from './read-delimited.js';
+import { readRows } from './read-rows.js';
+
+const read = (text) => readDelimited(Buffer.from(text)).andThen((sheet) => readRows(sheet, null));
+const rowsOf = (text) => read(text)._unsafeUnwrap().rows;
+const refusalOf = (text) => read(text).error.issues[0].code;
+
+test('any text survives any delimiter, quoting and line ending', () => {
+  const texts = fc
+    .string({ unit: fc.constantFrom(...'ab é😀,;\t|"\n\''), maxLength: 12 })
+    .map((text) => `<${text}>`);
+  const format = fc.record({
+    delimiter: fc.constantFrom(',', ';', '\t'),
+    quoted: fc.boolean(),
+    bom: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(texts, { minLength: 1, maxLength: 5 }),
+      format,
+      fc.boolean(),
+      fc.constantFrom('\n', '\r\n', '\r'),
+      (all, options, hasHeader, end) => {
+        const rows = all.map((text) => ['2027-03-22 09:00', text]);
+        const file = stringify(hasHeader ? [['Date', 'Text'], ...rows] : rows, options).replaceAll(
+          '\n',
+          end,
+        );
+        expect(rowsOf(file).map(({ text, issues }) => [text, issues])).toEqual(
+          all.map((text) => [text, []]),
+        );
+      },
+    ),
+    { seed: 4180, numRuns: 300 },
+  );
+});
+
+test('a comma that was not quoted is reported, not taken for the next column', () => {
+  expect(rowsOf('Date,Text\n2027-03-22 09:00,Hello, world\n')[0].issues).toMatchObject([
+    { code: 'TOO_MANY_CELLS' },
+  ]);
+  expect(rowsOf('22/03/2027 09:00,Hello, world\n')[0].issues).toMatchObject([
+    { code: 'INVALID_LINK' },
+  ]);
+  expect(rowsOf('Text\nHello, world\n')).toMatchObject([{ text: 'Hello, world', issues: [] }]);
+});
+
+test('without a header a title is passed over, but not an undated or badly dated row', () => {
+  const rows = rowsOf('My posts,,\nsoon,First,\n,Second,\n22/03/2027 09:00,Third,\n');
+  expect(rows.map(({ row, text, issues }) => [row, text, issues.length])).toEqual([
+    [2, 'First', 1],
+    [3, 'Second', 0],
+    [4, 'Third', 0],
+  ]);
+});
+
+test('a date and a time may stand in two columns', () => {
+  expect(rowsOf('sep=;\nDate;Time;Message\n2027-03-22;9:00 PM;Hi\n')).toMatchObject([
+    { row: 2, time: { local: '2027-03-22T21:00:00' } },
+  ]);
+});
+
+test('a link is added once', () => {
+  expect(
+    rowsOf('Text,Link(s)\nSee https://a.test/,"https://a.test/, https://b.test/x,y"\n')[0].text,
+  ).toBe('See https://a.test/ https://b.test/x,y');
+});
+
+test('what could be read two ways refuses the file', () => {
+  expect(refusalOf('Text,Message\na,b\n')).toBe('AMBIGUOUS_COLUMNS');
+  expect(refusalOf('22/03/2027 09:00,a\n03/22/2027 09:00,b\n')).toBe('AMBIGUOUS_DATES');
+});

@@ -1,0 +1,268 @@
+import { randomUUID } from 'node:crypto';
+import { readCoreSettings } from '#shared/config';
+import { authenticate, systemCaller } from '#shared/contracts';
+import { createLogger } from '#shared/logging';
+import { wire } from '../../../gateway/wiring/start-crier.js';
+import { SUBGRAPHS } from '../../../gateway/wiring/subgraphs.js';
+import { daysAgo, importHistory, sync } from '../../support/analytics.js';
+import { anEmail, newApiKey, newCompany } from '../../support/company.js';
+import { sharedCrier } from '../../support/crier.js';
+import { eventually } from '../../support/eventually.js';
+import { importFile } from '../../support/imports.js';
+import { upload } from '../../support/media.js';
+import { createWebhook } from '../../support/notifications.js';
+import { aPortableImage } from '../../support/portable-media.js';
+import { newPublisher, posts, publish } from '../../support/publishing.js';
+import { queues } from '../../support/queues.js';
+import { operationFor, placesOf, ROOT_FIELDS, selectionOf, variablesFor } from './schema-walk.js';
+
+const OPEN_TO_ALL = [
+  'acceptInvitation',
+  'refreshSession',
+  'requestPasswordReset',
+  'resetPassword',
+  'signIn',
+  'signInOptions',
+  'signUp',
+  'verifyEmail',
+];
+const FULL_RIGHTS = ['READ', 'WRITE', 'APPROVE', 'ADMIN'];
+/** In every text of the victim's. */
+const SECRET = `secret${randomUUID().slice(0, 8)}`;
+
+const crier = sharedCrier();
+let victim, intruder, tables, victimIds;
+
+async function fillVictim() {
+  const company = await newPublisher({ connectInput: { platform: 'SANDBOX', handle: SECRET } });
+  const { owner, channel } = company;
+  const mutate = (call) => owner.ask(`mutation { ${call} { __typename } }`);
+  await mutate(`renameCompany(name: "${SECRET}")`);
+  await mutate(`inviteMember(input: { email: "${SECRET}${anEmail()}", role: EDITOR })`);
+  await mutate(
+    `uploadOperationManifest(input: { clientName: "${SECRET}", manifest: { a: "{ __typename }" } })`,
+  );
+  await newApiKey(owner, ['READ'], { name: SECRET });
+  await createWebhook(owner, { url: `${crier.url}/${SECRET}`, events: ['post.approved'] });
+  const mediaIds = [await upload(owner, await aPortableImage(), { name: SECRET, altText: SECRET })];
+  await sync(company, await publish(company, { text: SECRET, mediaIds }));
+  await publish(company, { text: SECRET, options: { sandbox: { failWith: 'UNCONFIRMED' } } });
+  await posts.create(owner, { text: SECRET, channelIds: [channel.id] });
+  await queues.add(owner, await queues.create(company, { name: SECRET, isActive: false }), {
+    text: SECRET,
+  });
+  await importFile(company, `Text\n${SECRET}\n`);
+  await importHistory(company, {
+    posts: [{ externalId: SECRET, text: SECRET, publishedAt: `${daysAgo(1)}T12:00:00Z`, likes: 5 }],
+  });
+  await mutate(
+    `backfillAnalytics(input: { channelId: "${channel.id}", from: "${daysAgo(1)}", to: "${daysAgo(1)}" })`,
+  );
+  await eventually(async () =>
+    expect(
+      await crier.sql(
+        `select from graphile_worker._private_jobs where payload ->> 'companyId' = $1 and run_at < now() + interval '2 seconds'`,
+        [company.id],
+      ),
+    ).toEqual([]),
+  );
+  return company;
+}
+
+async function rowsOfVictim() {
+  const rows = {};
+  for (const name of tables)
+    rows[name] = await crier.sql(
+      `select to_jsonb(row) as row from ${name} row where company_id = $1 order by 1`,
+      [victim.id],
+    );
+  return rows;
+}
+
+beforeAll(async () => {
+  [victim, intruder] = await Promise.all([fillVictim(), newPublisher()]);
+  const found = await crier.sql(
+    `select table_schema || '.' || table_name as name from information_schema.columns where column_name = 'company_id'`,
+  );
+  tables = found.map(({ name }) => name);
+  const idsByTable = Object.values(await rowsOfVictim()).map((rows) =>
+    rows.flatMap(({ row }) => (/^[\da-f-]{36}$/.test(row.id) ? row.id : [])),
+  );
+  victimIds = [victim.id, victim.user.id, ...idsByTable.flatMap((ids) => ids.slice(0, 3))];
+}, 120_000);
+
+/** Each call of a field with one of these values at one place of this type, and one with none. */
+function* callsOf(root, known, scalar, values) {
+  const query = operationFor(root);
+  const { args } = root.field;
+  yield { query, variables: variablesFor(args, known) };
+  for (const place of placesOf(scalar, args)) {
+    for (const value of values)
+      yield { query, place, variables: variablesFor(args, known, place, value) };
+  }
+}
+
+const isCriersFault = ({ extensions: { code } }) =>
+  !code.endsWith('_ERROR') || code === 'INTERNAL_ERROR';
+
+test('no field works without a credential, unless it is meant to', async () => {
+  const open = [];
+  for (const root of ROOT_FIELDS) {
+    const { status, errors } = await crier.anonymous.send(
+      operationFor(root),
+      variablesFor(root.field.args, {}),
+    );
+    if (status !== 401 || errors[0].extensions.code !== 'AUTH_ERROR') open.push(root.name);
+  }
+  expect(open.sort()).toEqual(OPEN_TO_ALL);
+});
+
+test("the walk does find a company's data with its own credential", async () => {
+  const telling = new Set();
+  for (const root of ROOT_FIELDS.filter(({ kind }) => kind === 'query')) {
+    for (const { query, variables } of callsOf(
+      root,
+      {},
+      'ID',
+      root.field.args.length <= 1 ? victimIds : [],
+    )) {
+      if (JSON.stringify((await victim.owner.send(query, variables)).data).includes(SECRET))
+        telling.add(root.name);
+      if (telling.has(root.name)) break;
+    }
+  }
+  expect([...telling]).toEqual(
+    expect.arrayContaining([
+      'post',
+      'posts',
+      'delivery',
+      'channel',
+      'queue',
+      'media',
+      'postImport',
+      'deadLetters',
+      'webhooks',
+      'apiKeys',
+      'auditLogs',
+      'operationManifest',
+    ]),
+  );
+}, 240_000);
+
+test("no field shows or changes another company's data, whichever of its ids is put wherever", async () => {
+  const key = await newApiKey(intruder.owner, FULL_RIGHTS);
+  const draft = await posts.create(intruder.owner, { channelIds: [intruder.channel.id] });
+  const own = {
+    channelIds: intruder.channel.id,
+    channelId: intruder.channel.id,
+    id: draft.id,
+    queueId: (await queues.create(intruder)).id,
+    fileId: await upload(intruder.owner, 'Text\nHello\n'),
+  };
+  const before = await rowsOfVictim();
+  const findings = [];
+
+  for (const root of ROOT_FIELDS.filter(({ name }) => !OPEN_TO_ALL.includes(name))) {
+    // A key, so that no mutation signs the intruder out.
+    const client = root.kind === 'query' ? intruder.owner : key;
+    const calls = [
+      ...callsOf(root, placesOf('ID', root.field.args).length > 1 ? own : {}, 'ID', victimIds),
+    ];
+    const answers = await Promise.all(
+      calls.map(({ query, variables }) => client.send(query, variables)),
+    );
+    answers.forEach(({ data, errors = [] }, index) => {
+      const shown = JSON.stringify({ data, errors });
+      const given = JSON.stringify(calls[index].variables);
+      const leaks = [
+        SECRET,
+        victim.user.email,
+        ...victimIds.filter((id) => !given.includes(id)),
+      ].filter((text) => shown.includes(text));
+      if (leaks.length > 0 || errors.some(isCriersFault))
+        findings.push({ field: root.name, given, leaks, errors });
+    });
+  }
+
+  expect(findings.slice(0, 3)).toEqual([]);
+  const settled = (rows) => ({
+    ...rows,
+    'publishing.notification': rows['publishing.notification'].length,
+  });
+  expect(settled(await rowsOfVictim())).toEqual(settled(before));
+}, 400_000);
+
+test('no entity look-up does either, and none works without a credential', async () => {
+  const { DATABASE_URL, CRIER_SECRET, CRIER_DATA_DIR } = crier.settings;
+  const installation = {
+    settings: readCoreSettings({}),
+    environment: {},
+    databaseUrl: DATABASE_URL,
+    secret: CRIER_SECRET,
+    dataDir: CRIER_DATA_DIR,
+    log: createLogger('error'),
+  };
+  const { runtime, endpointOf } = await wire(installation, 'all');
+  const callerOf = async ({ owner: { token } }) => {
+    const { actor } = await runtime.ask(systemCaller('walk'), authenticate, {
+      token,
+      companyId: null,
+    });
+    return { ...systemCaller('walk', actor.companyId), actor };
+  };
+  const stranger = await callerOf(await newCompany());
+  let walked = 0;
+
+  for (const subgraph of SUBGRAPHS) {
+    const { sdl, executable } = subgraph.schema();
+    for (const [, type] of sdl.matchAll(/^type (\w+) @key\(fields: "id"\)/gm)) {
+      const query = `query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on ${type} ${selectionOf(executable.getType(type), 3)} } }`;
+      const lookUp = (caller, ids) =>
+        endpointOf(subgraph.name).execute(caller, {
+          query,
+          variables: { keys: ids.map((id) => ({ __typename: type, id })) },
+        });
+      const withoutIds = (answer) => JSON.stringify(answer).replace(/[\da-f-]{36}/g, 'id');
+      const asIfUnknown = withoutIds(
+        await lookUp(
+          stranger,
+          victimIds.map(() => randomUUID()),
+        ),
+      );
+
+      expect([type, withoutIds(await lookUp(stranger, victimIds))]).toEqual([type, asIfUnknown]);
+      expect([type, withoutIds(await lookUp(await callerOf(victim), victimIds))]).not.toEqual([
+        type,
+        asIfUnknown,
+      ]);
+      expect(
+        (await lookUp(systemCaller('walk', victim.id), victimIds)).data._entities.filter(Boolean),
+      ).toEqual([]);
+      walked += 1;
+    }
+  }
+  await runtime.close();
+  expect(walked).toBeGreaterThanOrEqual(7);
+});
+
+test('a malformed id, a NUL or a very long text at any place is never an internal error', async () => {
+  const company = await newPublisher();
+  const key = await newApiKey(company.owner, FULL_RIGHTS);
+  const own = { channelIds: company.channel.id, channelId: company.channel.id };
+  const findings = [];
+
+  for (const root of ROOT_FIELDS) {
+    const calls = [
+      ...callsOf(root, own, 'ID', ["not an id'", 'a\u0000']),
+      ...callsOf(root, own, 'String', ['a\u0000', 'é'.repeat(80_000)]),
+    ];
+    for (const { query, place, variables } of calls) {
+      const { data, errors = [] } = await key.send(query, variables);
+      const hasNul = JSON.stringify(variables).includes('\\u0000');
+      const isRefused = errors.length > 0 || data[root.name]?.__typename?.endsWith('Error');
+      if (errors.some(isCriersFault) || (hasNul && !isRefused))
+        findings.push({ field: root.name, place, errors });
+    }
+  }
+  expect(findings.slice(0, 5)).toEqual([]);
+}, 240_000);

@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import {
+  buildSchema,
+  getNamedType,
+  isEnumType,
+  isInputObjectType,
+  isLeafType,
+  isListType,
+  isNonNullType,
+  isRequiredArgument,
+  isUnionType,
+  Lexer,
+  Source,
+  TokenKind,
+} from 'graphql';
+
+// Builds operations from the schema alone, so that a new field is tested without anyone adding it.
+
+export const schema = buildSchema(readFileSync('gateway/schema.graphql', 'utf8'));
+const MAX_TOKENS = 1800;
+
+export const ROOT_FIELDS = ['query', 'mutation'].flatMap((kind) =>
+  Object.values(schema.getRootType(kind).getFields()).map((field) => ({
+    kind,
+    name: field.name,
+    field,
+  })),
+);
+
+/** An operation that passes every argument as a variable, and selects as deep as a document may. */
+export function operationFor({ kind, name, field: { args, type } }) {
+  const list = (make) => (args.length > 0 ? `(${args.map(make).join(', ')})` : '');
+  const head = `${kind} ${list((arg) => `$${arg.name}: ${arg.type}`)}`;
+  return [5, 4, 3, 2, 1]
+    .map(
+      (depth) =>
+        `${head} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} ${selectionOf(type, depth)} }`,
+    )
+    .find((text) => tokensIn(text) < MAX_TOKENS);
+}
+
+export function selectionOf(wrapped, depth: number, within = []) {
+  const type = getNamedType(wrapped);
+  if (isLeafType(type)) return '';
+  if (isUnionType(type)) {
+    const successes = type.getTypes().filter(({ name }) => !name.endsWith('Error'));
+    return `{ __typename ${successes.map((member) => `... on ${member} ${selectionOf(member, depth, within)}`).join(' ')} }`;
+  }
+  const fields = Object.values(type.getFields()).filter(({ name, args, type: inner }) => {
+    const named = getNamedType(inner);
+    return (
+      name !== 'edges' &&
+      !args.some(isRequiredArgument) &&
+      (isLeafType(named) || (depth > 1 && !within.includes(named)))
+    );
+  });
+  return `{ __typename ${fields.map(({ name, type: inner }) => `${name} ${selectionOf(inner, depth - 1, [...within, type])}`).join(' ')} }`;
+}
+
+/** The path of each argument, or field inside one, that has this scalar type. */
+export function placesOf(scalar: string, fields, path = []) {
+  return fields.flatMap(({ name, type }) => {
+    const named = getNamedType(type);
+    if (isInputObjectType(named))
+      return placesOf(scalar, Object.values(named.getFields()), [...path, name]);
+    return named.name === scalar ? [[...path, name]] : [];
+  });
+}
+
+/** Values for what is required, and `value` at `place`. `known` has values by the field's name. */
+export function variablesFor(fields, known: object, place = [], value = undefined) {
+  const valueOf = (name, type, rest) => {
+    if (isNonNullType(type)) return valueOf(name, type.ofType, rest);
+    if (isListType(type)) return [valueOf(name, type.ofType, rest)];
+    if (isInputObjectType(type))
+      return variablesFor(Object.values(type.getFields()), known, rest ?? [], value);
+    if (rest) return value;
+    if (isEnumType(type)) return type.getValue('SANDBOX') ? 'SANDBOX' : type.getValues()[0].name;
+    return known[name] ?? PLAUSIBLE[name] ?? PLAUSIBLE[type.name];
+  };
+  return Object.fromEntries(
+    fields
+      .filter(
+        ({ name, type, defaultValue }) =>
+          name === place[0] || (isNonNullType(type) && defaultValue === undefined),
+      )
+      .map(({ name, type }) => [
+        name,
+        valueOf(name, type, name === place[0] ? place.slice(1) : null),
+      ]),
+  );
+}
+
+const yesterday = new Date(Date.now() - 86_400_000).toISOString();
+const PLAUSIBLE = {
+  ID: '00000000-0000-7000-8000-000000000000',
+  String: 'text',
+  Int: 1,
+  Float: 1,
+  Boolean: false,
+  JSON: {},
+  Date: yesterday.slice(0, 10),
+  DateTime: yesterday,
+  timeZone: 'UTC',
+  time: '09:00',
+};
+
+function tokensIn(text: string) {
+  const lexer = new Lexer(new Source(text));
+  let count = 0;
+  while (lexer.advance().kind !== TokenKind.EOF) count++;
+  return count;
+}

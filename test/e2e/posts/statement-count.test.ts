@@ -1,0 +1,45 @@
+import { sync } from '../../support/analytics.js';
+import { startCrier } from '../../support/crier.js';
+import { createDatabase } from '../../support/processes.mjs';
+import { connect, ended, newPublisher, send } from '../../support/publishing.js';
+import { startStatementLog } from '../../support/statement-log.js';
+
+const POST = `text previews { characterCount channel { handle } } media { url } queue { name } metrics { likes }
+  createdBy { email } approvedBy { email } deliveries { status channel { handle } metrics { likes } }`;
+
+test('a page of 100 posts takes as many statements as a page of 2', async () => {
+  const log = await startStatementLog(await createDatabase());
+  const crier = await startCrier({ DATABASE_URL: log.url });
+  const company = await newPublisher({ crier });
+  const channelIds = [company.channel.id, (await connect(company.owner)).id];
+  await Promise.all(
+    Array.from({ length: 100 }, async () =>
+      sync(company, await ended(company.owner, await send(company, { channelIds }))),
+    ),
+  );
+
+  // Background jobs and an expired credential cache only ever add statements, so the least of several counts.
+  const leastFor = async (first) => {
+    const counts = [];
+    for (let round = 0; round < 7; round++) {
+      const statements = await log.during(async () => {
+        const { nodes } = await company.owner.ask(
+          `{ posts(first: ${first}) { nodes { ${POST} } } }`,
+        );
+        expect(
+          nodes.filter(
+            (post) => post.createdBy.email && post.metrics.likes && post.deliveries.length === 2,
+          ),
+        ).toHaveLength(first);
+      });
+      counts.push(
+        statements.filter(({ text }) => !/graphile_worker|worker_heartbeat/.test(text)).length,
+      );
+    }
+    return Math.min(...counts);
+  };
+
+  const few = await leastFor(2);
+  expect([few > 3, await leastFor(100)]).toEqual([true, few]);
+  await crier.stop().finally(log.stop);
+}, 180_000);
