@@ -37,6 +37,11 @@ export async function releaseDraft(
   await giveBack(db, feature, key);
 }
 
+export async function canDraftPosts(context: ConsoleContext): Promise<boolean> {
+  if (!context.services.chatModel) return false;
+  return (await findAllowance(context, feature)).isAllowed;
+}
+
 export async function draftPost(
   context: ConsoleContext,
   input: DraftPostInput,

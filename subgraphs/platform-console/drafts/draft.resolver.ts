@@ -1,3 +1,4 @@
+import { ok, type Result } from 'neverthrow';
 import { Arg, Ctx, Resolver } from 'type-graphql';
 import {
   ConfigError,
@@ -8,13 +9,18 @@ import {
   TimeoutError,
   ValidationError,
 } from '#shared/errors';
-import { ResultMutation } from '#shared/graphql';
+import { GuardedQuery, ResultMutation } from '#shared/graphql';
 import type { ConsoleContext } from '../services.js';
-import { draftPost } from './draft-post.js';
+import { canDraftPosts, draftPost } from './draft-post.js';
 import { DraftPostInput, PostDrafts } from './draft.types.js';
 
 @Resolver()
 export class DraftResolver {
+  @GuardedQuery(() => Boolean, { access: 'READ', description: 'Whether AI drafts are set up, and the company has them. Its allowance may be used up.' })
+  async canDraftPosts(@Ctx() context: ConsoleContext): Promise<Result<boolean, never>> {
+    return ok(await canDraftPosts(context));
+  }
+
   @ResultMutation(() => PostDrafts, {
     access: 'WRITE',
     errors: [

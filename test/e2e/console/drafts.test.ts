@@ -133,3 +133,14 @@ test('without the setting, drafting is a ConfigError', async () => {
 
   expect(await draft(owner)).toMatchObject({ code: 'CONFIG_ERROR', setting: 'CRIER_AI_URL' });
 });
+
+test('a client can ask whether to offer drafts', async () => {
+  const canDraft = ({ owner }) => owner.ask('{ canDraftPosts }');
+  const company = await newCompany(crier);
+  expect(await canDraft(company)).toBe(true);
+  expect(await canDraft(await newCompany())).toBe(false);
+
+  const input = { companyId: company.id, featureId: 'ai_generation', enabled: false };
+  await call(crier.operator, 'setEntitlementOverride', { input });
+  expect(await canDraft(company)).toBe(false);
+});
