@@ -1,10 +1,14 @@
 import eslint from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const SUBGRAPHS = ['publishing', 'analytics', 'platform-console'];
-const SOURCE = ['gateway/**/*.ts', 'subgraphs/**/*.ts', 'shared/**/*.ts'];
+const SOURCE = ['gateway/**/*.{ts,tsx}', 'subgraphs/**/*.ts', 'shared/**/*.ts'];
+
+const WEB_CONSOLE = 'gateway/web/**/*.{ts,tsx}';
+const BROWSER_ONLY = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 const forbid = (regex, message) => ({ regex, message });
 const NO_GATEWAY = forbid('(^|/)gateway/', 'Imports point one way: gateway → subgraphs → shared.');
@@ -36,15 +40,20 @@ const TENANT_RULE = {
   message: 'Queries that span companies stand in files named *.cross-company.ts.',
 };
 
+const TEXT_STAYS_TEXT = {
+  selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]',
+  message: "Users' text stays text.",
+};
+
 const importRules = (...patterns) => ({
   'no-restricted-imports': ['error', { patterns: [NO_TESTS, ...patterns] }],
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', 'coverage', '**/node_modules', 'gateway/web/api/generated.ts'] },
   eslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: SOURCE,
     ignores: ['**/*.test.ts'],
@@ -99,5 +108,26 @@ export default defineConfig(
     rules: importRules(
       forbid('/subgraphs/[^/]+/(?!index\\.js$)', 'Import a subgraph through its index.ts.'),
     ),
+  },
+  {
+    // The one tsconfig.json gives the browser's types to all code.
+    files: SOURCE,
+    ignores: [WEB_CONSOLE],
+    rules: { 'no-restricted-globals': ['error', ...BROWSER_ONLY] },
+  },
+  {
+    files: [WEB_CONSOLE],
+    ignores: ['**/*.test.ts'],
+    extends: [reactHooks.configs['recommended-latest']],
+    rules: {
+      ...importRules(
+        forbid(
+          '^(#shared/|node:)|/(subgraphs|shared|cli|http|federation|persisted|wiring)/',
+          'The console is an ordinary client.',
+        ),
+      ),
+      'no-restricted-syntax': ['error', ...ERROR_RULES, TEXT_STAYS_TEXT],
+      'react-hooks/exhaustive-deps': 'error',
+    },
   },
 );

@@ -1,0 +1,88 @@
+import { Button, Checkbox, Stack } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import {
+  ChangePasswordDocument,
+  EmailPreferencesDocument,
+  SignInOptionsDocument,
+  UpdateEmailPreferencesDocument,
+} from '../api/generated.js';
+import { useAction } from '../api/use-action.js';
+import { useRead } from '../api/use-read.js';
+import { PasswordInput } from '../auth/auth-card.js';
+import { useSignOut } from '../auth/use-sign-out.js';
+import { useViewer } from '../shell/viewer.js';
+import { ROW } from '../ui/buttons.js';
+import { Form } from '../ui/form.js';
+import { inWords } from '../ui/format.js';
+import { Page, Panel, Split } from '../ui/layout.js';
+import { Loaded } from '../ui/states.js';
+import { OwnCompanies } from './own-companies.js';
+
+export function AccountPage(): ReactNode {
+  const { user, company, isOperator } = useViewer();
+  const options = useRead(SignInOptionsDocument, {}).value;
+  const signOut = useSignOut();
+  return (
+    <Page title="Your account" description={user?.email}>
+      <Split>
+        <Stack>
+          <OwnCompanies canCreate={isOperator || options?.isSignUpOpen === true} />
+          {company && options?.isEmailSetUp && <EmailPreferences companyName={company.name} />}
+        </Stack>
+        <Stack>
+          <Panel title="Password" description="Changing it signs out your other devices.">
+            <PasswordForm />
+          </Panel>
+          <Panel
+            title="Sessions"
+            actions={
+              <Button {...ROW} onClick={() => signOut({ everywhere: true })}>
+                Sign out everywhere
+              </Button>
+            }
+          />
+        </Stack>
+      </Split>
+    </Page>
+  );
+}
+
+function PasswordForm(): ReactNode {
+  const form = useForm({ initialValues: { currentPassword: '', newPassword: '' } });
+  const change = useAction(ChangePasswordDocument, {
+    form,
+    done: 'Password changed',
+    onDone: form.reset,
+  });
+  return (
+    <Form form={form} submitLabel="Change password" onSubmit={(input) => change.run({ input })}>
+      <PasswordInput label="Current password" {...form.getInputProps('currentPassword')} />
+      <PasswordInput label="New password" isNew {...form.getInputProps('newPassword')} />
+    </Form>
+  );
+}
+
+function EmailPreferences({ companyName }: { companyName: string }): ReactNode {
+  const preferences = useRead(EmailPreferencesDocument, {});
+  const update = useAction(UpdateEmailPreferencesDocument, { done: 'Preferences saved' });
+  return (
+    <Panel title="Email" description={`What you are told about ${companyName}.`}>
+      <Loaded read={preferences}>
+        {({ events, mutedEvents }) =>
+          [...new Set([...events, ...mutedEvents])].sort().map((event) => (
+            <Checkbox
+              key={event}
+              label={inWords(event)}
+              checked={!mutedEvents.includes(event)}
+              onChange={({ target }) => {
+                const others = mutedEvents.filter((muted) => muted !== event);
+                void update.run({ mutedEvents: target.checked ? others : [...others, event] });
+              }}
+            />
+          ))
+        }
+      </Loaded>
+    </Panel>
+  );
+}

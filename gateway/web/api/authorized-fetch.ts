@@ -1,0 +1,29 @@
+import { chosenCompanyId, enterCompany } from './chosen-company.js';
+import { accessToken, replaceAccessToken } from './session.js';
+
+const UNAUTHORIZED = 401;
+
+export function signInPath(next: string): string {
+  return next === '/' ? '/sign-in' : `/sign-in?${new URLSearchParams({ next }).toString()}`;
+}
+
+/** `fetch` as the signed-in user, in the chosen company. */
+export const authorizedFetch: typeof fetch = async (address, options) => {
+  const sendWith = (token: string | null): Promise<Response> => {
+    if (!token) location.assign(signInPath(location.pathname + location.search));
+    const headers = new Headers(options?.headers);
+    if (token) headers.set('authorization', `Bearer ${token}`);
+    if (chosenCompanyId) headers.set('x-company-id', chosenCompanyId);
+    return fetch(address, { ...options, headers });
+  };
+
+  const token = await accessToken();
+  const response = await sendWith(token);
+  if (response.status !== UNAUTHORIZED || !token) return response;
+
+  const renewed = await replaceAccessToken(token);
+  const repeated = await sendWith(renewed);
+  // A new token is refused only for a company that the user no longer belongs to.
+  if (repeated.status === UNAUTHORIZED && renewed && chosenCompanyId) enterCompany(null);
+  return repeated;
+};

@@ -1,0 +1,48 @@
+// The two things that go over plain HTTP, not GraphQL.
+import { authorizedFetch } from './authorized-fetch.js';
+import { NO_ANSWER, type Outcome, type Problem } from './problem.js';
+
+/** Gives the upload's id. */
+export function uploadFile(file: File): Promise<Outcome<string>> {
+  const body = new FormData();
+  body.set('file', file);
+  return call(
+    '/uploads',
+    { method: 'POST', body },
+    async (response) => ((await response.json()) as { id: string }).id,
+  );
+}
+
+/** A link cannot carry the credential, so the file is fetched and then handed to the browser. */
+export function downloadFile(path: string, name: string): Promise<Outcome<null>> {
+  return call(path, {}, async (response) => {
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(await response.blob());
+    link.download = name;
+    link.click();
+    URL.revokeObjectURL(link.href);
+    return null;
+  });
+}
+
+async function call<Value>(
+  path: string,
+  options: RequestInit,
+  read: (response: Response) => Promise<Value>,
+): Promise<Outcome<Value>> {
+  try {
+    const response = await authorizedFetch(path, options);
+    return response.ok ? { value: await read(response) } : { problem: await problemIn(response) };
+  } catch {
+    return { problem: NO_ANSWER };
+  }
+}
+
+/** Reads RFC 9457 problem details. */
+async function problemIn(response: Response): Promise<Problem> {
+  if (response.status === 413 && !response.headers.get('content-type')?.includes('json')) {
+    return { message: 'The file is too large for the proxy in front of Crier.', issues: [] };
+  }
+  const { detail, requestId } = (await response.json()) as { detail: string; requestId?: string };
+  return { message: detail, issues: [], requestId: response.status >= 500 ? requestId : undefined };
+}

@@ -1,0 +1,5615 @@
+// Written by `npm run web:types`. Do not edit.
+// Operations: 4f3bcacd0013c2b0ac2943d595372739e765c1548624ece065d3c2f793703fd3
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { TypedDocumentNode as DocumentNode } from '@apollo/client';
+import { gql } from '@apollo/client';
+export type AcceptInvitationInput = {
+  /** The account's own if the address has one; else a new one of 8 to 256 characters. */
+  password: string;
+  token: string;
+};
+
+/** In the order of evaluation. */
+export type AccessCheck =
+  /** Whether it is for everyone. */
+  | 'AUDIENCE'
+  | 'ENTITLEMENT'
+  /** Whether it is enabled. */
+  | 'FLAG'
+  | 'OVERRIDE'
+  | 'ROLLOUT'
+  | 'SEGMENT';
+
+/** Taken as given: its ids need not exist. Texts have at most 1,000 characters. */
+export type AccessContextInput = {
+  /** An object of up to 100 values for rules. `currentTime` replaces the clock. */
+  attributes?: unknown;
+  companyId?: string | number | null | undefined;
+  email?: string | null | undefined;
+  /** A package's name. Default: the company's. */
+  tier?: string | null | undefined;
+  userId?: string | number | null | undefined;
+};
+
+export type AccessReason =
+  | 'FLAG_DISABLED'
+  | 'GRANTED'
+  /** The company's package does not include the feature. */
+  | 'NOT_ENTITLED'
+  /** The flag is enabled, for others. */
+  | 'NOT_TARGETED'
+  /** No flag and no entitlement feature has this id. */
+  | 'UNKNOWN_FEATURE';
+
+export type AddQueueItemInput = {
+  firstComment?: string | null | undefined;
+  mediaIds?: Array<string | number> | null | undefined;
+  /** Downloaded in the call, and put after mediaIds. */
+  mediaUrls?: Array<string> | null | undefined;
+  options?: PostOptionsInput | null | undefined;
+  /** Only the queue's channels on this platform. */
+  platform?: Platform | null | undefined;
+  platformOverrides?: Array<PlatformOverrideInput> | null | undefined;
+  queueId: string | number;
+  text: string;
+  thread?: Array<ThreadPartInput> | null | undefined;
+};
+
+export type ApprovalPolicy =
+  /** The same, but not whoever wrote or last edited it, in person or by their API key. */
+  | 'ANOTHER_REVIEWER'
+  /** A reviewer, admin or owner must approve. The default. */
+  | 'ANY_REVIEWER'
+  /** Submitting a post approves it. */
+  | 'NONE';
+
+/** An entry must match every field that is given. */
+export type AuditLogFilter = {
+  /** Text that the action contains, in any case. At most 200 characters. */
+  action?: string | null | undefined;
+  companyId?: string | number | null | undefined;
+  /** The whole name, such as FeatureFlag. */
+  entity?: string | null | undefined;
+  entityId?: string | number | null | undefined;
+  /** At this time or later. */
+  from?: string | null | undefined;
+  /** Before this time. */
+  to?: string | null | undefined;
+  /** The actor. */
+  userId?: string | number | null | undefined;
+};
+
+export type BestTimesInput = {
+  /** A slot with fewer posts is not ranked. 1 to 1,000,000. */
+  minSampleSize?: number | null | undefined;
+  platform: Platform;
+  /** How long a post counts as recent. 0 to 3,660. */
+  recencyDays?: number | null | undefined;
+  /** What a recent post weighs, where an older one weighs 1. 0.001 to 1,000. */
+  recencyWeight?: number | null | undefined;
+  /** The IANA zone of the weekdays and hours. */
+  timeZone?: string | null | undefined;
+};
+
+export type BillingInterval =
+  | 'MONTH'
+  | 'YEAR';
+
+/** Applies to the post, its thread and its first comment. */
+export type BlueskyOptionsInput = {
+  /** The text's languages: up to three BCP 47 tags, such as en or pt-BR. */
+  languages?: Array<string> | null | undefined;
+};
+
+/** Both days are included. */
+export type CalendarInput = {
+  /** Only posts and queues that have one of these channels. */
+  channelIds?: Array<string | number> | null | undefined;
+  from: string;
+  timeZone?: string | null | undefined;
+  to: string;
+};
+
+export type ChangePasswordInput = {
+  currentPassword: string;
+  /** 8 to 256 characters. */
+  newPassword: string;
+};
+
+export type ChannelStatus =
+  | 'ACTIVE'
+  /** An admin removed its token. Its history is kept. */
+  | 'DISCONNECTED'
+  /** The platform refuses its token. Its deliveries wait for a reconnect until they are too late. */
+  | 'EXPIRED';
+
+export type ConfirmDeliveryInput = {
+  /** The platform's id of what you found. Metrics, and the rest of a thread, need it. */
+  externalId?: string | null | undefined;
+  url?: string | null | undefined;
+};
+
+/** Mastodon: serverUrl and accessToken. Bluesky: handle and appPassword, and serverUrl for a server of your own. Sandbox: handle. The others: tokens that you already hold. */
+export type ConnectChannelInput = {
+  accessToken?: string | null | undefined;
+  /** The platform's id of the page or account, where the token reaches several. */
+  accountId?: string | null | undefined;
+  appPassword?: string | null | undefined;
+  /** When the access token ends. */
+  expiresAt?: string | null | undefined;
+  handle?: string | null | undefined;
+  platform: Platform;
+  refreshToken?: string | null | undefined;
+  serverUrl?: string | null | undefined;
+};
+
+/** The richest thing in a post's first part: a video, an image, a link, or only text. */
+export type ContentType =
+  | 'IMAGE'
+  | 'LINK'
+  | 'TEXT'
+  | 'VIDEO';
+
+export type CreateApiKeyInput = {
+  /** Binds a `persistedOnly` key to one client's manifests. At most 100 characters. */
+  clientName?: string | null | undefined;
+  /** At most 100 characters. */
+  name: string;
+  /** Whether it runs only the operations in its company's manifests. */
+  persistedOnly?: boolean | null | undefined;
+  /** One or more of those that the caller has. */
+  scopes: Array<Scope>;
+};
+
+export type CreateEntitlementFeatureInput = {
+  category?: string | null | undefined;
+  defaultEnabled?: boolean | null | undefined;
+  defaultValue?: number | null | undefined;
+  description?: string | null | undefined;
+  /** Up to 100 letters, digits and _ . : ~ -. It cannot change. */
+  id: string | number;
+  name: string;
+  /** It cannot change. */
+  type: EntitlementType;
+};
+
+/** By default a flag is BOOLEAN, in DEVELOPMENT, and for EVERYONE. */
+export type CreateFeatureFlagInput = {
+  /** Without it, giving a segment, an override or a rollout makes the flag TARGETED. */
+  audience?: FlagAudience | null | undefined;
+  /** At most 25,000. */
+  companyOverrides?: Array<string | number> | null | undefined;
+  /** Of the flag's type, and at most 10,000 characters as JSON. Not for BOOLEAN. */
+  defaultValue?: unknown;
+  description?: string | null | undefined;
+  /** Up to 100 letters, digits and _ . : ~ -. It cannot change. */
+  id: string | number;
+  isEnabled?: boolean | null | undefined;
+  name: string;
+  /** 0 to 100, or null for no rollout. */
+  rolloutPercent?: number | null | undefined;
+  /** At most 100. */
+  segmentIds?: Array<string | number> | null | undefined;
+  status?: FlagStatus | null | undefined;
+  type?: FlagType | null | undefined;
+  /** At most 25,000 ids and email addresses. */
+  userOverrides?: Array<string> | null | undefined;
+};
+
+/** By default a package is active, and priced in USD by the month. */
+export type CreatePackageInput = {
+  currency?: string | null | undefined;
+  description?: string | null | undefined;
+  /** At most 50, of 200 characters each. */
+  displayFeatures?: Array<string> | null | undefined;
+  interval?: BillingInterval | null | undefined;
+  isActive?: boolean | null | undefined;
+  isPopular?: boolean | null | undefined;
+  maxAiPosts?: number | null | undefined;
+  maxUsers?: number | null | undefined;
+  /** Unique, in any letter case. */
+  name: string;
+  price?: string | null | undefined;
+  saleEndsAt?: string | null | undefined;
+  /** Below the price. Null ends the sale. */
+  salePrice?: string | null | undefined;
+  saleStartsAt?: string | null | undefined;
+  /** The billing provider's id for it. Unique. */
+  variantId?: string | null | undefined;
+};
+
+export type CreatePostInput = {
+  /** At most 100. */
+  channelIds: Array<string | number>;
+  /** Posted under it. If that fails, the post still counts as published. */
+  firstComment?: string | null | undefined;
+  /** Up to 255 characters. The same key and input return the same post; other input is a ConflictError. */
+  idempotencyKey?: string | null | undefined;
+  /** Up to 35 ids from POST /uploads or importMedia. */
+  mediaIds?: Array<string | number> | null | undefined;
+  options?: PostOptionsInput | null | undefined;
+  platformOverrides?: Array<PlatformOverrideInput> | null | undefined;
+  schedule?: ScheduleInput | null | undefined;
+  /** Also submit it, in the same transaction. */
+  submit?: boolean | null | undefined;
+  /** A draft holds up to 70,000 characters. */
+  text: string;
+  /** Up to 25 further parts, each a reply to the one before. */
+  thread?: Array<ThreadPartInput> | null | undefined;
+};
+
+export type CreateQueueInput = {
+  channelIds: Array<string | number>;
+  isActive?: boolean | null | undefined;
+  name: string;
+  slots: Array<QueueSlotInput>;
+  timeZone: string;
+};
+
+/** A new segment is active. Each list holds at most 25,000 ids. */
+export type CreateSegmentInput = {
+  companyIds?: Array<string | number> | null | undefined;
+  description?: string | null | undefined;
+  excludeCompanyIds?: Array<string | number> | null | undefined;
+  excludeUserIds?: Array<string | number> | null | undefined;
+  isActive?: boolean | null | undefined;
+  /** Unique, in any letter case. */
+  name: string;
+  ruleOperator?: RuleCombinator | null | undefined;
+  /** At most 50. */
+  rules?: Array<SegmentRuleInput> | null | undefined;
+  userIds?: Array<string | number> | null | undefined;
+};
+
+export type CreateSlackDestinationInput = {
+  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, channel.expired, channel.expiring, post.engagement_spike. */
+  events: Array<string>;
+  /** At most 100 characters. Default: the address's host. */
+  name?: string | null | undefined;
+  /** HTTPS, at most 2,000 characters. */
+  url: string;
+};
+
+export type CreateWebhookInput = {
+  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, channel.expired, channel.expiring, post.engagement_spike. */
+  events: Array<string>;
+  /** At most 100 characters. Default: the address's host. */
+  name?: string | null | undefined;
+  /** HTTPS, at most 2,000 characters. */
+  url: string;
+};
+
+/** How to read a date such as 04/03/2027. */
+export type DateOrder =
+  | 'DAY_FIRST'
+  | 'MONTH_FIRST';
+
+export type DeliveryAttemptOutcome =
+  /** A look-up did not find the post. */
+  | 'ABSENT'
+  /** A look-up found the post. */
+  | 'FOUND'
+  | 'LOOK_UP_FAILED'
+  | 'PUBLISHED'
+  /** Certainly not posted. */
+  | 'REFUSED'
+  /** It may have been posted. */
+  | 'UNKNOWN';
+
+export type DeliveryStatus =
+  | 'CANCELED'
+  /** Certainly not published, or, for a thread, not to its end. */
+  | 'FAILED'
+  /** Waiting for approval, its time or a retry. */
+  | 'PENDING'
+  | 'PUBLISHED'
+  /** In hand, or Crier is finding out what became of a call. */
+  | 'SENDING'
+  /** It may be live. A person decides, with confirmDelivery or retryDelivery. */
+  | 'UNCONFIRMED';
+
+export type DeliveryWaitReason =
+  /** The last call failed in a way that may pass. */
+  | 'BACKOFF'
+  /** The platform's host keeps failing, and is left alone for 30 seconds. */
+  | 'BREAKER'
+  /** Its host or its company has its full share of the worker. */
+  | 'BUSY'
+  /** Its channel must be connected again. */
+  | 'CHANNEL_EXPIRED'
+  /** The company's publishing is paused. */
+  | 'PAUSED'
+  /** The platform is working on the media or the post. */
+  | 'PROCESSING'
+  /** The account has used up the platform's allowance. */
+  | 'RATE_LIMIT'
+  /** A call got no answer, and may still land. */
+  | 'SETTLING';
+
+export type DraftPostInput = {
+  platforms: Array<Platform>;
+  /** What the post should say. At most 10,000 characters. */
+  prompt: string;
+  /** Such as "plain". At most 200 characters. */
+  tone?: string | null | undefined;
+};
+
+export type EntitlementType =
+  /** Included or not. Values are ignored. */
+  | 'BOOLEAN'
+  /** Included up to a limit, or without one for -1. */
+  | 'NUMBER';
+
+export type FacebookOptionsInput = {
+  /** FEED, if left out. */
+  kind?: FacebookPostKind | null | undefined;
+  /** Shown as a preview card. A post with one takes no media. */
+  link?: string | null | undefined;
+};
+
+/** Where on a Facebook Page a post appears. */
+export type FacebookPostKind =
+  /** Text, with a link, images or one video. */
+  | 'FEED'
+  /** One upright video. */
+  | 'REEL'
+  /** One image or upright video, with no text. */
+  | 'STORY';
+
+export type FlagAudience =
+  | 'EVERYONE'
+  /** Only those whom an override, a segment or the rollout reaches. */
+  | 'TARGETED';
+
+/** A label for people. It has no effect on evaluation. */
+export type FlagStatus =
+  | 'ACTIVE'
+  | 'DEPRECATED'
+  | 'DEVELOPMENT';
+
+export type FlagType =
+  /** Its value is whether it passes. */
+  | 'BOOLEAN'
+  /** Its value is an object. */
+  | 'JSON'
+  | 'NUMBER'
+  | 'STRING';
+
+export type ImportMediaInput = {
+  altText?: string | null | undefined;
+  /** The public HTTPS address of an image or video. */
+  url: string;
+};
+
+export type ImportPostsInput = {
+  channelIds: Array<string | number>;
+  /** Needed only where the dates themselves do not show it. */
+  dateOrder?: DateOrder | null | undefined;
+  dryRun?: boolean | null | undefined;
+  /** From POST /uploads. */
+  fileId: string | number;
+  /** Where undated rows go. Without it they become drafts. */
+  queueId?: string | number | null | undefined;
+  /** For times that carry no offset. */
+  timeZone: string;
+};
+
+export type InstagramOptionsInput = {
+  /** Up to three usernames to invite as co-authors. Not for stories. */
+  collaborators?: Array<string> | null | undefined;
+  /** The moment of a reel that is its cover. */
+  coverOffsetMs?: number | null | undefined;
+  /** FEED, if left out. */
+  kind?: InstagramPostKind | null | undefined;
+  /** Labels the post as made with AI. */
+  madeWithAi?: boolean | null | undefined;
+  /** Whether a reel shows in the feed too. It does, if left out. */
+  shareToFeed?: boolean | null | undefined;
+};
+
+/** Where on Instagram a post appears. */
+export type InstagramPostKind =
+  /** An image, or a carousel. A video on its own becomes a reel. */
+  | 'FEED'
+  | 'REEL'
+  /** One image or video, with no text. */
+  | 'STORY';
+
+export type InviteMemberInput = {
+  /** At most 254 characters. */
+  email: string;
+  role: Role;
+};
+
+/** A link card. LinkedIn does not read the page, so give its words here. */
+export type LinkedInArticleInput = {
+  /** Up to 4,000 characters. */
+  description?: string | null | undefined;
+  /** Up to 400 characters. */
+  title: string;
+  /** An http or https address of up to 2,000 characters. */
+  url: string;
+};
+
+export type LinkedInOptionsInput = {
+  /** The post's image, if it has one, becomes the card's thumbnail. */
+  article?: LinkedInArticleInput | null | undefined;
+  /** Shown with a video. Up to 400 characters. */
+  videoTitle?: string | null | undefined;
+};
+
+/** Applies to the post, its thread and its first comment. */
+export type MastodonOptionsInput = {
+  /** Shown in place of the text until it is opened. Counts towards the text limit. */
+  contentWarning?: string | null | undefined;
+  /** An ISO 639 code, such as en. */
+  language?: string | null | undefined;
+  /** Hides the media until it is opened. */
+  sensitive?: boolean | null | undefined;
+  /** Default: the account's own. */
+  visibility?: MastodonVisibility | null | undefined;
+};
+
+/** Who sees a Mastodon post. */
+export type MastodonVisibility =
+  /** Only the accounts that it mentions. */
+  | 'DIRECT'
+  /** Followers only. */
+  | 'PRIVATE'
+  | 'PUBLIC'
+  /** Anyone, but it stays out of the public timelines. */
+  | 'UNLISTED';
+
+/** Media must match every field that is given. */
+export type MediaFilter = {
+  kind?: MediaKind | null | undefined;
+  /** Up to 200 characters, found in its file name or alt text. */
+  search?: string | null | undefined;
+};
+
+export type MediaKind =
+  | 'IMAGE'
+  | 'VIDEO';
+
+export type NotificationStatus =
+  | 'DELIVERED'
+  | 'FAILED'
+  | 'PENDING';
+
+/** A social network. */
+export type Platform =
+  | 'BLUESKY'
+  | 'FACEBOOK'
+  | 'INSTAGRAM'
+  | 'LINKEDIN'
+  | 'MASTODON'
+  /** Crier's test mode: it posts to a page that Crier serves. */
+  | 'SANDBOX'
+  | 'THREADS'
+  | 'TIKTOK'
+  | 'X'
+  | 'YOUTUBE';
+
+/** What one platform gets instead. Null keeps the base; an empty list or comment removes it. */
+export type PlatformOverrideInput = {
+  firstComment?: string | null | undefined;
+  mediaIds?: Array<string | number> | null | undefined;
+  platform: Platform;
+  text?: string | null | undefined;
+  thread?: Array<ThreadPartInput> | null | undefined;
+};
+
+/** A post must match every field that is given. */
+export type PostFilter = {
+  /** It goes to any of these. */
+  channelIds?: Array<string | number> | null | undefined;
+  scheduledBefore?: string | null | undefined;
+  /** Its time is this or later. */
+  scheduledFrom?: string | null | undefined;
+  status?: Array<PostStatus> | null | undefined;
+};
+
+export type PostImportRowStatus =
+  /** An earlier import made its post, for the same channels. */
+  | 'ALREADY_IMPORTED'
+  | 'IMPORTED'
+  /** It passed its checks. Its post is still to be made, or this is a dry run. */
+  | 'READY'
+  /** Its issues say why. */
+  | 'REFUSED';
+
+/** A figure that posts are ranked by. */
+export type PostMetric =
+  | 'CLICKS'
+  | 'COMMENTS'
+  | 'ENGAGEMENTS'
+  | 'ENGAGEMENT_RATE'
+  | 'IMPRESSIONS'
+  | 'LIKES'
+  | 'REACH'
+  | 'SAVES'
+  | 'SHARES';
+
+/** Options that only one platform has. They are checked at submission. */
+export type PostOptionsInput = {
+  bluesky?: BlueskyOptionsInput | null | undefined;
+  facebook?: FacebookOptionsInput | null | undefined;
+  instagram?: InstagramOptionsInput | null | undefined;
+  linkedin?: LinkedInOptionsInput | null | undefined;
+  mastodon?: MastodonOptionsInput | null | undefined;
+  sandbox?: SandboxOptionsInput | null | undefined;
+  threads?: ThreadsOptionsInput | null | undefined;
+  tiktok?: TikTokOptionsInput | null | undefined;
+  x?: XOptionsInput | null | undefined;
+  youtube?: YouTubeOptionsInput | null | undefined;
+};
+
+export type PostStatus =
+  /** It needs a time: it has none, or its time was too long ago. */
+  | 'APPROVED'
+  | 'CANCELED'
+  /** Not submitted, or rejected. It may break the rules of its platforms. */
+  | 'DRAFT'
+  | 'FAILED'
+  /** Some deliveries were published, and the others failed. */
+  | 'PARTIALLY_PUBLISHED'
+  | 'PENDING_APPROVAL'
+  | 'PUBLISHED'
+  /** A delivery has begun, so it can no longer be edited or canceled. */
+  | 'PUBLISHING'
+  /** Approved, and waiting for its time. */
+  | 'SCHEDULED'
+  /** Crier cannot tell whether a delivery went out. A person must decide. */
+  | 'UNCONFIRMED';
+
+export type QueueSlotInput = {
+  /** With everyWeeks: the day on which one of its weeks begins. Default: today. */
+  anchorDate?: string | null | undefined;
+  /** 0 (Sunday) to 6, or null for every day. */
+  dayOfWeek?: number | null | undefined;
+  /** 1 is every week, 2 every other week, and so on. Default: 1. */
+  everyWeeks?: number | null | undefined;
+  /** HH:MM. */
+  time: string;
+};
+
+/** UTC days, both included, and at most 3,660 of them. */
+export type ReportInput = {
+  /** 1 to 200. Default: all, disconnected ones too. */
+  channelIds?: Array<string | number> | null | undefined;
+  from: string;
+  /** What `platforms` is ranked by. */
+  rankBy?: ReportMetric | null | undefined;
+  to: string;
+};
+
+/** A total that platforms are compared by. */
+export type ReportMetric =
+  | 'CLICKS'
+  | 'ENGAGEMENTS'
+  /** `averageEngagementRate`. */
+  | 'ENGAGEMENT_RATE'
+  /** `averageFollowers`. */
+  | 'FOLLOWERS'
+  | 'FOLLOWER_GROWTH'
+  | 'GROWTH_RATE'
+  | 'IMPRESSIONS'
+  | 'REACH';
+
+export type ResetPasswordInput = {
+  /** The new one: 8 to 256 characters. */
+  password: string;
+  /** From the reset link. */
+  token: string;
+};
+
+/** Each role may do all that the ones after it may. */
+export type Role =
+  /** Also manages channels, members, keys and settings. */
+  | 'ADMIN'
+  /** Also writes posts. */
+  | 'EDITOR'
+  /** Also manages owners. */
+  | 'OWNER'
+  /** Also approves posts. */
+  | 'REVIEWER'
+  /** Reads. */
+  | 'VIEWER';
+
+export type RuleCombinator =
+  | 'AND'
+  | 'OR';
+
+/** A missing attribute fails all but NOT_IN. NUM_, DATE_ and SEMVER_ take one value. */
+export type RuleOperator =
+  | 'DATE_AFTER'
+  | 'DATE_BEFORE'
+  | 'IN'
+  | 'NOT_IN'
+  | 'NUM_EQ'
+  | 'NUM_GT'
+  | 'NUM_GTE'
+  | 'NUM_LT'
+  | 'NUM_LTE'
+  | 'SEMVER_EQ'
+  | 'SEMVER_GT'
+  | 'SEMVER_GTE'
+  | 'SEMVER_LT'
+  | 'SEMVER_LTE'
+  | 'STR_CONTAINS'
+  | 'STR_ENDS_WITH'
+  | 'STR_STARTS_WITH';
+
+/** A way for the sandbox to fail on request. */
+export type SandboxFailure =
+  /** It stores the post and does not answer. The look-up finds it. */
+  | 'LOST_ANSWER'
+  /** It stores nothing and does not answer. Crier looks, and sends again. */
+  | 'LOST_REQUEST'
+  /** It asks Crier to wait two seconds. */
+  | 'RATE_LIMITED'
+  /** It refuses the post, so the delivery fails. */
+  | 'REJECTED'
+  /** It refuses the token, so the channel expires until it is connected again. */
+  | 'TOKEN_REVOKED'
+  /** It cannot be reached, so Crier retries with backoff. */
+  | 'UNAVAILABLE'
+  /** It does not answer and cannot be asked, so a person must decide. */
+  | 'UNCONFIRMED';
+
+export type SandboxOptionsInput = {
+  failWith?: SandboxFailure | null | undefined;
+  /** Fail only on the sandbox channel with this handle. */
+  onlyHandle?: string | null | undefined;
+  /** Which step fails: 0, the default, is the post; its thread and first comment follow. */
+  part?: number | null | undefined;
+  /** How many sends fail before one works. Default: 1. */
+  times?: number | null | undefined;
+};
+
+/** Exactly one of now, at and localTime. A time over a minute past is refused. */
+export type ScheduleInput = {
+  at?: string | null | undefined;
+  /** Needs timeZone. A time that a clock change skips moves forward by the gap; one that it repeats is the first. */
+  localTime?: string | null | undefined;
+  now?: boolean | null | undefined;
+  /** An IANA name, such as Europe/Berlin. */
+  timeZone?: string | null | undefined;
+};
+
+/** One kind of right. No scope implies another. */
+export type Scope =
+  /** Manage channels, members, keys and settings. */
+  | 'ADMIN'
+  /** Approve and reject posts. */
+  | 'APPROVE'
+  /** Read the company's data. */
+  | 'READ'
+  /** Write and submit posts. */
+  | 'WRITE';
+
+export type SegmentRuleInput = {
+  /** userId, companyId, email, tier (the package's name), currentTime, or your own. */
+  attribute: string;
+  /** For the STR_ operators only. */
+  caseInsensitive?: boolean | null | undefined;
+  /** Negates the result. */
+  inverted?: boolean | null | undefined;
+  operator: RuleOperator;
+  /** At most 1,000. */
+  values: Array<string>;
+};
+
+export type SetEntitlementOverrideInput = {
+  companyId: string | number;
+  enabled: boolean;
+  /** In the future. Without it, it never expires. */
+  expiresAt?: string | null | undefined;
+  featureId: string | number;
+  /** -1 is unlimited. */
+  value?: number | null | undefined;
+};
+
+export type SetPlanEntitlementInput = {
+  enabled: boolean;
+  featureId: string | number;
+  packageId: string | number;
+  /** -1 is unlimited. */
+  value?: number | null | undefined;
+};
+
+export type SignInInput = {
+  /** In any letter case. */
+  email: string;
+  password: string;
+};
+
+export type SignUpInput = {
+  /** At most 200 characters. */
+  companyName: string;
+  /** At most 254 characters. */
+  email: string;
+  /** 8 to 256 characters. */
+  password: string;
+};
+
+export type StartOAuthInput = {
+  platform: Platform;
+  /** Where the browser goes afterwards, with `channelIds` or with `error` and `message` in its query. It must be one of Crier's pages, or listed in CRIER_OAUTH_RETURN_URLS. */
+  returnUrl?: string | null | undefined;
+  /** Where each server is its own provider, as with Mastodon. */
+  serverUrl?: string | null | undefined;
+  /** One of the platform's `oauthVariants`. */
+  variant?: string | null | undefined;
+};
+
+export type ThreadPartInput = {
+  mediaIds?: Array<string | number> | null | undefined;
+  text: string;
+};
+
+export type ThreadsOptionsInput = {
+  /** Shown as a preview card. A post with one takes no media. */
+  link?: string | null | undefined;
+  /** Everyone, if left out. */
+  replyAudience?: ThreadsReplyAudience | null | undefined;
+  /** Up to 50 characters, without . or &. */
+  topic?: string | null | undefined;
+};
+
+/** Who may reply to a post on Threads. */
+export type ThreadsReplyAudience =
+  | 'EVERYONE'
+  /** Accounts that the author follows. */
+  | 'FOLLOWING'
+  | 'MENTIONED';
+
+/** As TikTok requires, every switch is off unless it is turned on. */
+export type TikTokOptionsInput = {
+  allowComments?: boolean | null | undefined;
+  /** For a video. */
+  allowDuet?: boolean | null | undefined;
+  /** For a video. */
+  allowStitch?: boolean | null | undefined;
+  /** Where in a video its cover's frame is. */
+  coverAtMs?: number | null | undefined;
+  /** Labels a video as made with AI. */
+  madeWithAi?: boolean | null | undefined;
+  /** Discloses that it promotes another's brand. */
+  paidPartnership?: boolean | null | undefined;
+  /** Shown above photos. Up to 90 characters. */
+  photoTitle?: string | null | undefined;
+  /** Needed to submit: TikTok forbids a default. */
+  privacy?: TikTokPrivacy | null | undefined;
+  /** Discloses that it promotes the creator's own. */
+  promotesOwnBusiness?: boolean | null | undefined;
+};
+
+/** Who can see a post on TikTok. */
+export type TikTokPrivacy =
+  /** Only for private accounts. */
+  | 'FOLLOWER_OF_CREATOR'
+  | 'MUTUAL_FOLLOW_FRIENDS'
+  /** Only for public accounts. */
+  | 'PUBLIC_TO_EVERYONE'
+  | 'SELF_ONLY';
+
+export type TrendDirection =
+  | 'DOWN'
+  /** Under 5% either way. */
+  | 'FLAT'
+  | 'UP';
+
+export type UpdateAuditSettingsInput = {
+  /** 30 to 365. */
+  retentionDays: number;
+};
+
+/** What is left out stays. */
+export type UpdateBillingSettingsInput = {
+  acceptsTestMode?: boolean | null | undefined;
+  /** 16 to 256 characters. Null turns billing off. */
+  signingSecret?: string | null | undefined;
+  storeId?: string | null | undefined;
+};
+
+/** A field that is left out keeps its value. */
+export type UpdateDestinationInput = {
+  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, channel.expired, channel.expiring, post.engagement_spike. */
+  events?: Array<string> | null | undefined;
+  isEnabled?: boolean | null | undefined;
+  name?: string | null | undefined;
+  url?: string | null | undefined;
+};
+
+/** What is left out stays. */
+export type UpdateEntitlementFeatureInput = {
+  category?: string | null | undefined;
+  defaultEnabled?: boolean | null | undefined;
+  defaultValue?: number | null | undefined;
+  description?: string | null | undefined;
+  name?: string | null | undefined;
+};
+
+/** What is left out stays. A list replaces the stored one. */
+export type UpdateFeatureFlagInput = {
+  /** Without it, giving a segment, an override or a rollout makes the flag TARGETED. */
+  audience?: FlagAudience | null | undefined;
+  /** At most 25,000. */
+  companyOverrides?: Array<string | number> | null | undefined;
+  /** Of the flag's type, and at most 10,000 characters as JSON. Not for BOOLEAN. */
+  defaultValue?: unknown;
+  description?: string | null | undefined;
+  isEnabled?: boolean | null | undefined;
+  name?: string | null | undefined;
+  /** 0 to 100, or null for no rollout. */
+  rolloutPercent?: number | null | undefined;
+  /** At most 100. */
+  segmentIds?: Array<string | number> | null | undefined;
+  status?: FlagStatus | null | undefined;
+  type?: FlagType | null | undefined;
+  /** At most 25,000 ids and email addresses. */
+  userOverrides?: Array<string> | null | undefined;
+};
+
+/** What is left out stays. */
+export type UpdatePackageInput = {
+  currency?: string | null | undefined;
+  description?: string | null | undefined;
+  /** At most 50, of 200 characters each. */
+  displayFeatures?: Array<string> | null | undefined;
+  interval?: BillingInterval | null | undefined;
+  isActive?: boolean | null | undefined;
+  isPopular?: boolean | null | undefined;
+  maxAiPosts?: number | null | undefined;
+  maxUsers?: number | null | undefined;
+  /** Rules on `tier` are not renamed with it. */
+  name?: string | null | undefined;
+  price?: string | null | undefined;
+  saleEndsAt?: string | null | undefined;
+  /** Below the price. Null ends the sale. */
+  salePrice?: string | null | undefined;
+  saleStartsAt?: string | null | undefined;
+  /** The billing provider's id for it. Unique. */
+  variantId?: string | null | undefined;
+};
+
+/** A field that is left out keeps its value. Null clears any but text and channelIds. */
+export type UpdatePostInput = {
+  channelIds?: Array<string | number> | null | undefined;
+  /** Posted under it. If that fails, the post still counts as published. */
+  firstComment?: string | null | undefined;
+  /** Up to 35 ids from POST /uploads or importMedia. */
+  mediaIds?: Array<string | number> | null | undefined;
+  options?: PostOptionsInput | null | undefined;
+  platformOverrides?: Array<PlatformOverrideInput> | null | undefined;
+  schedule?: ScheduleInput | null | undefined;
+  text?: string | null | undefined;
+  /** Up to 25 further parts, each a reply to the one before. */
+  thread?: Array<ThreadPartInput> | null | undefined;
+};
+
+/** A field that is left out keeps its value. */
+export type UpdatePublishingSettingsInput = {
+  approvalPolicy?: ApprovalPolicy | null | undefined;
+  /** 1 to 10,080, which is a week. */
+  maxLatenessMinutes?: number | null | undefined;
+  /** 0 to 1,000. Null removes the limit. */
+  maxRetries?: number | null | undefined;
+};
+
+/** What is left out stays as it is. */
+export type UpdateQueueInput = {
+  /** For items added from now on. */
+  channelIds?: Array<string | number> | null | undefined;
+  name?: string | null | undefined;
+  slots?: Array<QueueSlotInput> | null | undefined;
+  timeZone?: string | null | undefined;
+};
+
+/** What is left out stays. A list replaces the stored one. */
+export type UpdateSegmentInput = {
+  companyIds?: Array<string | number> | null | undefined;
+  description?: string | null | undefined;
+  excludeCompanyIds?: Array<string | number> | null | undefined;
+  excludeUserIds?: Array<string | number> | null | undefined;
+  isActive?: boolean | null | undefined;
+  name?: string | null | undefined;
+  ruleOperator?: RuleCombinator | null | undefined;
+  /** At most 50. */
+  rules?: Array<SegmentRuleInput> | null | undefined;
+  userIds?: Array<string | number> | null | undefined;
+};
+
+export type UploadOperationManifestInput = {
+  clientName: string;
+  /** For an operator: serve everyone. Default: only if the caller has no company. */
+  isGlobal?: boolean | null | undefined;
+  /** Apollo's manifest, or a flat map from id to text. */
+  manifest: unknown;
+};
+
+export type XOptionsInput = {
+  /** Labels the post as made with AI. */
+  madeWithAi?: boolean | null | undefined;
+  /** Labels the post as a paid partnership. */
+  paidPartnership?: boolean | null | undefined;
+  /** A post with a poll takes no media. */
+  poll?: XPollInput | null | undefined;
+  /** Everyone, if left out. */
+  replyAudience?: XReplyAudience | null | undefined;
+};
+
+export type XPollInput = {
+  /** Two to four, of up to 25 characters each. */
+  choices: Array<string>;
+  /** From 5 to 10,080 (a week). */
+  durationMinutes: number;
+};
+
+/** Who may reply to a post on X. */
+export type XReplyAudience =
+  | 'EVERYONE'
+  /** Accounts that the author follows. */
+  | 'FOLLOWING'
+  | 'MENTIONED'
+  | 'SUBSCRIBERS'
+  | 'VERIFIED';
+
+/** The post's text becomes the video's description. */
+export type YouTubeOptionsInput = {
+  /** The number of one of YouTube's categories. */
+  categoryId?: string | null | undefined;
+  /** Discloses realistic altered or generated content. */
+  containsSyntheticMedia?: boolean | null | undefined;
+  /** Whether its audience is children. If left out, the channel's setting holds. */
+  madeForKids?: boolean | null | undefined;
+  /** True, if left out. */
+  notifySubscribers?: boolean | null | undefined;
+  /** Public, if left out. */
+  privacy?: YouTubePrivacy | null | undefined;
+  /** Up to 500 characters in all. */
+  tags?: Array<string> | null | undefined;
+  /** Needed to submit. Up to 100 characters. */
+  title?: string | null | undefined;
+};
+
+/** Who can watch a video. */
+export type YouTubePrivacy =
+  | 'PRIVATE'
+  | 'PUBLIC'
+  /** Anyone who has the link. */
+  | 'UNLISTED';
+
+export type EmailPreferencesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EmailPreferencesQuery = { result: { __typename: 'EmailPreferences', events: Array<string>, mutedEvents: Array<string> } | null };
+
+export type UpdateEmailPreferencesMutationVariables = Exact<{
+  mutedEvents: Array<string> | string;
+}>;
+
+
+export type UpdateEmailPreferencesMutation = { result:
+    | { __typename: 'EmailPreferences', mutedEvents: Array<string> }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type ChangePasswordMutationVariables = Exact<{
+  input: ChangePasswordInput;
+}>;
+
+
+export type ChangePasswordMutation = { result:
+    | (
+      { __typename: 'AuthError' }
+      & Refusal_AuthError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | { __typename: 'User', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type CreateCompanyMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type CreateCompanyMutation = { result:
+    | { __typename: 'Company', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type LeaveCompanyMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LeaveCompanyMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type ChangeFragment = { __typename: 'Trend', current: number | null, changePercent: number | null, direction: TrendDirection | null };
+
+export type ReportFragment = { __typename: 'Report', collectedAt: string | null, isSimulated: boolean, daysCsv: string, postsCsv: string, totalsCsv: string, trends: { __typename: 'ReportTrends', impressions: (
+      { __typename: 'Trend' }
+      & ChangeFragment
+    ), reach: (
+      { __typename: 'Trend' }
+      & ChangeFragment
+    ), engagements: (
+      { __typename: 'Trend' }
+      & ChangeFragment
+    ), averageEngagementRate: (
+      { __typename: 'Trend' }
+      & ChangeFragment
+    ), clicks: (
+      { __typename: 'Trend' }
+      & ChangeFragment
+    ), followerGrowth: (
+      { __typename: 'Trend' }
+      & ChangeFragment
+    ) }, series: Array<{ __typename: 'ReportDay', date: string, impressions: number | null, reach: number | null, engagements: number | null, engagementRate: number | null, clicks: number | null, followers: number | null }>, platforms: Array<{ __typename: 'PlatformReport', platform: Platform, strengths: Array<ReportMetric>, engagementSharePercent: number | null, totals: { __typename: 'ReportTotals', impressions: number | null, engagements: number | null, averageEngagementRate: number | null, followerGrowth: number | null } }>, contentTypes: Array<{ __typename: 'ContentTypeReport', contentType: ContentType | null, postCount: number, averageEngagements: number | null }> };
+
+export type ReportQueryVariables = Exact<{
+  input: ReportInput;
+}>;
+
+
+export type ReportQuery = { result:
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'Report' }
+      & ReportFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type TopPostsQueryVariables = Exact<{
+  input: ReportInput;
+  by?: PostMetric | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type TopPostsQuery = { result:
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Report', topPosts: { __typename: 'TopPostConnection', nodes: Array<{ __typename: 'TopPost', excerpt: string | null, publishedAt: string, url: string | null, externalId: string, channel: (
+            { __typename: 'Channel' }
+            & ChannelNameFragment
+          ), post: { __typename: 'Post', id: string } | null, metrics: { __typename: 'PostMetrics', impressions: number | null, engagements: number | null, engagementRate: number | null } }>, pageInfo: (
+          { __typename: 'PageInfo' }
+          & PagingFragment
+        ) } | null }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type HourOfWeekFragment = { __typename: 'TimeSlot', dayOfWeek: number, hour: number, score: number | null, postCount: number };
+
+export type BestTimesQueryVariables = Exact<{
+  input: BestTimesInput;
+}>;
+
+
+export type BestTimesQuery = { result:
+    | { __typename: 'BestTimes', postCount: number, top: Array<(
+        { __typename: 'TimeSlot' }
+        & HourOfWeekFragment
+      )>, heatmap: Array<(
+        { __typename: 'TimeSlot' }
+        & HourOfWeekFragment
+      )>, queueSlots: Array<{ __typename: 'SuggestedSlot', dayOfWeek: number, time: string }> }
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+type Refusal_AuthError_Fragment = { __typename: 'AuthError', code: string, message: string, requestId: string };
+
+type Refusal_ConfigError_Fragment = { __typename: 'ConfigError', code: string, message: string, requestId: string };
+
+type Refusal_ConflictError_Fragment = { __typename: 'ConflictError', reason: string, code: string, message: string, requestId: string };
+
+type Refusal_EntitlementError_Fragment = { __typename: 'EntitlementError', code: string, message: string, requestId: string };
+
+type Refusal_ForbiddenError_Fragment = { __typename: 'ForbiddenError', code: string, message: string, requestId: string };
+
+type Refusal_NotFoundError_Fragment = { __typename: 'NotFoundError', code: string, message: string, requestId: string };
+
+type Refusal_PlatformError_Fragment = { __typename: 'PlatformError', code: string, message: string, requestId: string };
+
+type Refusal_RateLimitError_Fragment = { __typename: 'RateLimitError', code: string, message: string, requestId: string };
+
+type Refusal_TimeoutError_Fragment = { __typename: 'TimeoutError', code: string, message: string, requestId: string };
+
+type Refusal_ValidationError_Fragment = { __typename: 'ValidationError', code: string, message: string, requestId: string, issues: Array<{ __typename: 'ValidationIssue', path: Array<string>, message: string }> };
+
+export type RefusalFragment =
+  | Refusal_AuthError_Fragment
+  | Refusal_ConfigError_Fragment
+  | Refusal_ConflictError_Fragment
+  | Refusal_EntitlementError_Fragment
+  | Refusal_ForbiddenError_Fragment
+  | Refusal_NotFoundError_Fragment
+  | Refusal_PlatformError_Fragment
+  | Refusal_RateLimitError_Fragment
+  | Refusal_TimeoutError_Fragment
+  | Refusal_ValidationError_Fragment
+;
+
+export type PagingFragment = { __typename: 'PageInfo', hasNextPage: boolean, endCursor: string | null };
+
+export type TokensFragment = { __typename: 'Session', accessToken: string, refreshToken: string, company: { __typename: 'Company', id: string } | null };
+
+export type RefreshSessionMutationVariables = Exact<{
+  refreshToken: string;
+}>;
+
+
+export type RefreshSessionMutation = { result:
+    | (
+      { __typename: 'AuthError' }
+      & Refusal_AuthError_Fragment
+    )
+    | (
+      { __typename: 'Session' }
+      & TokensFragment
+    )
+   | null };
+
+export type WaitingPostsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type WaitingPostsQuery = { result: { __typename: 'PostConnection', nodes: Array<(
+      { __typename: 'Post' }
+      & PostForReviewFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type ApprovePostMutationVariables = Exact<{
+  id: string;
+  version: number;
+}>;
+
+
+export type ApprovePostMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Post', id: string, status: PostStatus }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type RejectPostMutationVariables = Exact<{
+  id: string;
+  feedback: string;
+}>;
+
+
+export type RejectPostMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Post', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type AuditEntryFragment = { __typename: 'AuditLog', id: string, action: string, entity: string, entityId: string | null, details: unknown, createdAt: string, ipAddress: string | null, userAgent: string | null, requestId: string, actor: { __typename: 'User', id: string, email: string } | null, apiKey: { __typename: 'ApiKey', id: string, name: string } | null, company: { __typename: 'Company', id: string, name: string } | null };
+
+export type AuditLogsQueryVariables = Exact<{
+  filter?: AuditLogFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AuditLogsQuery = { result: { __typename: 'AuditLogConnection', nodes: Array<(
+      { __typename: 'AuditLog' }
+      & AuditEntryFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type AuditSettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AuditSettingsQuery = { result: { __typename: 'AuditSettings', retentionDays: number } | null };
+
+export type UpdateAuditSettingsMutationVariables = Exact<{
+  input: UpdateAuditSettingsInput;
+}>;
+
+
+export type UpdateAuditSettingsMutation = { result:
+    | { __typename: 'AuditSettings', retentionDays: number }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type SignInOptionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignInOptionsQuery = { result: { __typename: 'SignInOptions', isSignUpOpen: boolean, isEmailSetUp: boolean } | null };
+
+export type SignInMutationVariables = Exact<{
+  input: SignInInput;
+}>;
+
+
+export type SignInMutation = { result:
+    | (
+      { __typename: 'AuthError' }
+      & Refusal_AuthError_Fragment
+    )
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | (
+      { __typename: 'Session' }
+      & TokensFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type SignUpMutationVariables = Exact<{
+  input: SignUpInput;
+}>;
+
+
+export type SignUpMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'Session' }
+      & TokensFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type AcceptInvitationMutationVariables = Exact<{
+  input: AcceptInvitationInput;
+}>;
+
+
+export type AcceptInvitationMutation = { result:
+    | (
+      { __typename: 'AuthError' }
+      & Refusal_AuthError_Fragment
+    )
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | (
+      { __typename: 'Session' }
+      & TokensFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type RequestPasswordResetMutationVariables = Exact<{
+  email: string;
+}>;
+
+
+export type RequestPasswordResetMutation = { result:
+    | (
+      { __typename: 'ConfigError' }
+      & Refusal_ConfigError_Fragment
+    )
+    | { __typename: 'EmailRequested', email: string }
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type ResetPasswordMutationVariables = Exact<{
+  input: ResetPasswordInput;
+}>;
+
+
+export type ResetPasswordMutation = { result:
+    | (
+      { __typename: 'AuthError' }
+      & Refusal_AuthError_Fragment
+    )
+    | (
+      { __typename: 'Session' }
+      & TokensFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type VerifyEmailMutationVariables = Exact<{
+  token: string;
+}>;
+
+
+export type VerifyEmailMutation = { result:
+    | (
+      { __typename: 'AuthError' }
+      & Refusal_AuthError_Fragment
+    )
+    | { __typename: 'User', id: string, email: string }
+   | null };
+
+export type CalendarPostsQueryVariables = Exact<{
+  input: CalendarInput;
+  after?: string | null | undefined;
+}>;
+
+
+export type CalendarPostsQuery = { result: { __typename: 'Calendar', posts: { __typename: 'PostConnection', nodes: Array<(
+        { __typename: 'Post' }
+        & PostSummaryFragment
+      )>, pageInfo: (
+        { __typename: 'PageInfo' }
+        & PagingFragment
+      ) } } | null };
+
+export type FreeSlotFragment = { __typename: 'FreeSlot', at: string, queue: { __typename: 'Queue', id: string, name: string } };
+
+export type CalendarSlotsQueryVariables = Exact<{
+  input: CalendarInput;
+  after?: string | null | undefined;
+}>;
+
+
+export type CalendarSlotsQuery = { result: { __typename: 'Calendar', freeSlots: { __typename: 'FreeSlotConnection', nodes: Array<(
+        { __typename: 'FreeSlot' }
+        & FreeSlotFragment
+      )>, pageInfo: (
+        { __typename: 'PageInfo' }
+        & PagingFragment
+      ) } } | null };
+
+export type ChannelNameFragment = { __typename: 'Channel', id: string, platform: Platform, handle: string };
+
+export type ChannelStateFragment = (
+  { __typename: 'Channel', status: ChannelStatus, statusReason: string | null, missingScopes: Array<string>, rateLimitedUntil: string | null, createdAt: string }
+  & ChannelNameFragment
+);
+
+export type PlatformAbilitiesFragment = { __typename: 'PlatformInfo', platform: Platform, displayName: string, isSetUp: boolean, missingSettings: Array<string>, hasOAuth: boolean, oauthVariants: Array<string>, needsServerUrl: boolean };
+
+export type ChannelsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ChannelsQuery = { result: { __typename: 'ChannelConnection', nodes: Array<(
+      { __typename: 'Channel' }
+      & ChannelStateFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type PlatformsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PlatformsQuery = { result: Array<(
+    { __typename: 'PlatformInfo' }
+    & PlatformAbilitiesFragment
+  )> | null };
+
+export type ConnectChannelMutationVariables = Exact<{
+  input: ConnectChannelInput;
+}>;
+
+
+export type ConnectChannelMutation = { result:
+    | { __typename: 'Channel', id: string }
+    | (
+      { __typename: 'ConfigError' }
+      & Refusal_ConfigError_Fragment
+    )
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'PlatformError' }
+      & Refusal_PlatformError_Fragment
+    )
+    | (
+      { __typename: 'TimeoutError' }
+      & Refusal_TimeoutError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type StartOAuthMutationVariables = Exact<{
+  input: StartOAuthInput;
+}>;
+
+
+export type StartOAuthMutation = { result:
+    | (
+      { __typename: 'ConfigError' }
+      & Refusal_ConfigError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'OAuthStart', url: string }
+    | (
+      { __typename: 'PlatformError' }
+      & Refusal_PlatformError_Fragment
+    )
+    | (
+      { __typename: 'TimeoutError' }
+      & Refusal_TimeoutError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DisconnectChannelMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DisconnectChannelMutation = { result:
+    | { __typename: 'Channel', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type EditablePostFragment = { __typename: 'Post', id: string, status: PostStatus, version: number, text: string, firstComment: string | null, options: unknown, scheduledAt: string | null, timeZone: string, rejectionFeedback: string | null, media: Array<{ __typename: 'Media', id: string }>, thread: Array<{ __typename: 'ThreadPart', text: string, media: Array<{ __typename: 'Media', id: string }> }>, platformOverrides: Array<{ __typename: 'PlatformOverride', platform: Platform, text: string | null, firstComment: string | null, media: Array<{ __typename: 'Media', id: string }> | null, thread: Array<{ __typename: 'ThreadPart', text: string, media: Array<{ __typename: 'Media', id: string }> }> | null }>, deliveries: Array<{ __typename: 'Delivery', id: string, channel: { __typename: 'Channel', id: string } }>, queue: { __typename: 'Queue', id: string, name: string } | null };
+
+export type EditablePostQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type EditablePostQuery = { result: (
+    { __typename: 'Post' }
+    & EditablePostFragment
+  ) | null };
+
+export type PreviewPostQueryVariables = Exact<{
+  input: CreatePostInput;
+}>;
+
+
+export type PreviewPostQuery = { result: Array<(
+    { __typename: 'Preview' }
+    & PreviewFragment
+  )> | null };
+
+export type CanDraftQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CanDraftQuery = { result: boolean | null };
+
+export type CreatePostMutationVariables = Exact<{
+  input: CreatePostInput;
+}>;
+
+
+export type CreatePostMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Post', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdatePostMutationVariables = Exact<{
+  id: string;
+  version: number;
+  input: UpdatePostInput;
+}>;
+
+
+export type UpdatePostMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Post', id: string, version: number }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type AddQueueItemMutationVariables = Exact<{
+  input: AddQueueItemInput;
+}>;
+
+
+export type AddQueueItemMutation = { result:
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'QueueItem', post: { __typename: 'Post', id: string } | null }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DraftPostMutationVariables = Exact<{
+  input: DraftPostInput;
+}>;
+
+
+export type DraftPostMutation = { result:
+    | (
+      { __typename: 'ConfigError' }
+      & Refusal_ConfigError_Fragment
+    )
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'PostDrafts', drafts: Array<{ __typename: 'Draft', platform: Platform, text: string, characterCount: number, characterLimit: number }>, usage: { __typename: 'Usage', remaining: number } }
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | (
+      { __typename: 'TimeoutError' }
+      & Refusal_TimeoutError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeliveryProgressFragment = { __typename: 'Delivery', id: string, status: DeliveryStatus, url: string | null, publishedAt: string | null, nextAttemptAt: string | null, waitReason: DeliveryWaitReason | null, channel: (
+    { __typename: 'Channel', status: ChannelStatus }
+    & ChannelNameFragment
+  ), failure: { __typename: 'DeliveryFailure', code: string, message: string } | null, warning: { __typename: 'DeliveryFailure', message: string } | null };
+
+export type DeliveryAttemptsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeliveryAttemptsQuery = { result: { __typename: 'Delivery', id: string, attempts: Array<{ __typename: 'DeliveryAttempt', at: string, step: number, outcome: DeliveryAttemptOutcome, failure: { __typename: 'DeliveryFailure', message: string } | null }>, steps: Array<{ __typename: 'DeliveryStep', text: string, isPublished: boolean, url: string | null }> } | null };
+
+export type DeadLettersQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type DeadLettersQuery = { result: { __typename: 'DeadLetterConnection', nodes: Array<{ __typename: 'DeadLetter', id: string, createdAt: string, failure: { __typename: 'DeliveryFailure', message: string }, post: { __typename: 'Post', id: string, text: string }, delivery: (
+        { __typename: 'Delivery', attempts: Array<{ __typename: 'DeliveryAttempt', at: string, step: number, outcome: DeliveryAttemptOutcome, failure: { __typename: 'DeliveryFailure', message: string } | null }> }
+        & DeliveryProgressFragment
+      ) }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type RetryDeliveryMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RetryDeliveryMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Delivery', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type RetryDeadLettersMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RetryDeadLettersMutation = { result:
+    | { __typename: 'BulkRetry', retriedCount: number, hasMore: boolean }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type ConfirmDeliveryMutationVariables = Exact<{
+  id: string;
+  input?: ConfirmDeliveryInput | null | undefined;
+}>;
+
+
+export type ConfirmDeliveryMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Delivery', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DismissDeadLetterMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DismissDeadLetterMutation = { result:
+    | { __typename: 'DeadLetter', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type PostImportFragment = { __typename: 'PostImport', id: string, rowCount: number, isDone: boolean, isDryRun: boolean, readAs: string, ignoredColumns: Array<string>, createdAt: string, counts: { __typename: 'PostImportCounts', ready: number, imported: number, alreadyImported: number, refused: number } };
+
+export type PostImportsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type PostImportsQuery = { result: { __typename: 'PostImportConnection', nodes: Array<(
+      { __typename: 'PostImport' }
+      & PostImportFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type PostImportQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PostImportQuery = { result: (
+    { __typename: 'PostImport' }
+    & PostImportFragment
+  ) | null };
+
+export type PostImportRowsQueryVariables = Exact<{
+  id: string;
+  status?: PostImportRowStatus | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type PostImportRowsQuery = { result: { __typename: 'PostImport', id: string, rows: { __typename: 'PostImportRowConnection', nodes: Array<{ __typename: 'PostImportRow', row: number, status: PostImportRowStatus, text: string, scheduledAt: string | null, mediaUrls: Array<string>, issues: Array<{ __typename: 'ValidationIssue', message: string }>, post: { __typename: 'Post', id: string } | null }>, pageInfo: (
+        { __typename: 'PageInfo' }
+        & PagingFragment
+      ) } } | null };
+
+export type ImportPostsMutationVariables = Exact<{
+  input: ImportPostsInput;
+}>;
+
+
+export type ImportPostsMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'PostImport' }
+      & PostImportFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type LibraryItemFragment = { __typename: 'Media', id: string, kind: MediaKind, fileName: string | null, altText: string | null, thumbnailUrl: string | null };
+
+export type AttachmentFragment = { __typename: 'Attachment', kind: MediaKind, url: string | null, altText: string | null, width: number, height: number, changes: Array<{ __typename: 'MediaChange', message: string }>, original: { __typename: 'Media', id: string, url: string } | null };
+
+export type MediaQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type MediaQuery = { result: (
+    { __typename: 'Media' }
+    & LibraryItemFragment
+  ) | null };
+
+export type MediaLibraryQueryVariables = Exact<{
+  filter?: MediaFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type MediaLibraryQuery = { result: { __typename: 'MediaConnection', nodes: Array<(
+      { __typename: 'Media' }
+      & LibraryItemFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type ImportMediaMutationVariables = Exact<{
+  input: ImportMediaInput;
+}>;
+
+
+export type ImportMediaMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'Media', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type SetMediaAltTextMutationVariables = Exact<{
+  id: string;
+  altText?: string | null | undefined;
+}>;
+
+
+export type SetMediaAltTextMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'Media', id: string }
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteMediaMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteMediaMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type BillingFragment = { __typename: 'BillingSettings', isConfigured: boolean, webhookUrl: string, storeId: string | null, acceptsTestMode: boolean };
+
+export type BillingSettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type BillingSettingsQuery = { result: (
+    { __typename: 'BillingSettings' }
+    & BillingFragment
+  ) | null };
+
+export type UpdateBillingSettingsMutationVariables = Exact<{
+  input: UpdateBillingSettingsInput;
+}>;
+
+
+export type UpdateBillingSettingsMutation = { result:
+    | (
+      { __typename: 'BillingSettings' }
+      & BillingFragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type CustomerFragment = { __typename: 'Company', id: string, name: string, package: { __typename: 'Package', id: string, name: string } | null };
+
+export type CompaniesQueryVariables = Exact<{
+  search?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type CompaniesQuery = { result: { __typename: 'CompanyConnection', nodes: Array<(
+      { __typename: 'Company' }
+      & CustomerFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type CompanyUsageQueryVariables = Exact<{
+  companyId: string;
+}>;
+
+
+export type CompanyUsageQuery = { result: Array<(
+    { __typename: 'Usage' }
+    & MeterFragment
+  )> | null };
+
+export type EntitlementOverridesQueryVariables = Exact<{
+  companyId: string;
+}>;
+
+
+export type EntitlementOverridesQuery = { result: Array<{ __typename: 'EntitlementOverride', id: string, enabled: boolean, value: number, expiresAt: string | null, feature: (
+      { __typename: 'EntitlementFeature' }
+      & FeatureFragment
+    ) }> | null };
+
+export type FeaturesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type FeaturesQuery = { result: { __typename: 'EntitlementFeatureConnection', nodes: Array<(
+      { __typename: 'EntitlementFeature' }
+      & FeatureFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type OperatorsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type OperatorsQuery = { result: { __typename: 'OperatorConnection', nodes: Array<{ __typename: 'User', id: string, email: string }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type SignUpCustomerMutationVariables = Exact<{
+  input: SignUpInput;
+}>;
+
+
+export type SignUpCustomerMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'Session', company: { __typename: 'Company', id: string } | null }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type AssignPackageMutationVariables = Exact<{
+  companyId: string;
+  packageId: string;
+}>;
+
+
+export type AssignPackageMutation = { result:
+    | { __typename: 'Company', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type SetEntitlementOverrideMutationVariables = Exact<{
+  input: SetEntitlementOverrideInput;
+}>;
+
+
+export type SetEntitlementOverrideMutation = { result:
+    | { __typename: 'EntitlementOverride', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteEntitlementOverrideMutationVariables = Exact<{
+  companyId: string;
+  featureId: string;
+}>;
+
+
+export type DeleteEntitlementOverrideMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type SetOperatorRightsMutationVariables = Exact<{
+  userId: string;
+  isOperator: boolean;
+}>;
+
+
+export type SetOperatorRightsMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'User', id: string }
+   | null };
+
+export type FeatureFragment = { __typename: 'EntitlementFeature', id: string, name: string, description: string | null, category: string | null, type: EntitlementType, defaultEnabled: boolean, defaultValue: number | null, isBuiltIn: boolean };
+
+export type PlanCellFragment = { __typename: 'PlanEntitlement', enabled: boolean, value: number, limit: number, isSet: boolean, package: { __typename: 'Package', id: string, name: string } };
+
+export type PlanMatrixQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PlanMatrixQuery = { result: { __typename: 'PlanMatrix', packages: Array<{ __typename: 'Package', id: string, name: string }>, rows: Array<{ __typename: 'PlanMatrixRow', feature: (
+        { __typename: 'EntitlementFeature' }
+        & FeatureFragment
+      ), entitlements: Array<(
+        { __typename: 'PlanEntitlement' }
+        & PlanCellFragment
+      )> }> } | null };
+
+export type SetPlanEntitlementMutationVariables = Exact<{
+  input: SetPlanEntitlementInput;
+}>;
+
+
+export type SetPlanEntitlementMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'PlanEntitlement', limit: number }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeletePlanEntitlementMutationVariables = Exact<{
+  packageId: string;
+  featureId: string;
+}>;
+
+
+export type DeletePlanEntitlementMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type CreateFeatureMutationVariables = Exact<{
+  input: CreateEntitlementFeatureInput;
+}>;
+
+
+export type CreateFeatureMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'EntitlementFeature', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateFeatureMutationVariables = Exact<{
+  id: string;
+  input: UpdateEntitlementFeatureInput;
+}>;
+
+
+export type UpdateFeatureMutation = { result:
+    | { __typename: 'EntitlementFeature', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteFeatureMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteFeatureMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type FlagFragment = { __typename: 'FeatureFlag', id: string, name: string, description: string | null, isEnabled: boolean, status: FlagStatus, type: FlagType, defaultValue: unknown, audience: FlagAudience, rolloutPercent: number | null, userOverrides: Array<string>, companyOverrides: Array<string>, segments: Array<{ __typename: 'Segment', id: string, name: string, isActive: boolean }> };
+
+export type FlagsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type FlagsQuery = { result: { __typename: 'FeatureFlagConnection', nodes: Array<(
+      { __typename: 'FeatureFlag' }
+      & FlagFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type FeatureAccessQueryVariables = Exact<{
+  feature: string;
+  context?: AccessContextInput | null | undefined;
+}>;
+
+
+export type FeatureAccessQuery = { result: { __typename: 'AccessDecision', allowed: boolean, reason: AccessReason, trace: Array<{ __typename: 'AccessStep', check: AccessCheck, passed: boolean, detail: string }> | null } | null };
+
+export type CreateFlagMutationVariables = Exact<{
+  input: CreateFeatureFlagInput;
+}>;
+
+
+export type CreateFlagMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'FeatureFlag', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateFlagMutationVariables = Exact<{
+  id: string;
+  input: UpdateFeatureFlagInput;
+}>;
+
+
+export type UpdateFlagMutation = { result:
+    | { __typename: 'FeatureFlag', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteFlagMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteFlagMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type PackageOfferFragment = { __typename: 'Package', id: string, name: string, description: string | null, currency: string, interval: BillingInterval, price: string, currentPrice: string, isPopular: boolean, maxUsers: number, maxAiPosts: number, displayFeatures: Array<string> };
+
+export type PackageDetailsFragment = (
+  { __typename: 'Package', isActive: boolean, isDefault: boolean, companyCount: number | null, variantId: string | null, salePrice: string | null, saleStartsAt: string | null, saleEndsAt: string | null }
+  & PackageOfferFragment
+);
+
+export type PackagesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type PackagesQuery = { result: { __typename: 'PackageConnection', nodes: Array<(
+      { __typename: 'Package' }
+      & PackageDetailsFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type CreatePackageMutationVariables = Exact<{
+  input: CreatePackageInput;
+}>;
+
+
+export type CreatePackageMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'Package', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdatePackageMutationVariables = Exact<{
+  id: string;
+  input: UpdatePackageInput;
+}>;
+
+
+export type UpdatePackageMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Package', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type SetDefaultPackageMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SetDefaultPackageMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Package', id: string }
+   | null };
+
+export type DeletePackageMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeletePackageMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type FindUsersQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindUsersQuery = { result: { __typename: 'UserConnection', nodes: Array<{ __typename: 'User', id: string, label: string }> } | null };
+
+export type FindCompaniesQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindCompaniesQuery = { result: { __typename: 'CompanyConnection', nodes: Array<{ __typename: 'Company', id: string, label: string }> } | null };
+
+export type FindSegmentsQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindSegmentsQuery = { result: { __typename: 'SegmentConnection', nodes: Array<{ __typename: 'Segment', id: string, label: string }> } | null };
+
+export type UserLabelsQueryVariables = Exact<{
+  ids: Array<string> | string;
+}>;
+
+
+export type UserLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
+
+export type CompanyLabelsQueryVariables = Exact<{
+  ids: Array<string> | string;
+}>;
+
+
+export type CompanyLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
+
+export type SegmentFragment = { __typename: 'Segment', id: string, name: string, description: string | null, isActive: boolean, ruleOperator: RuleCombinator, userIds: Array<string>, companyIds: Array<string>, excludeUserIds: Array<string>, excludeCompanyIds: Array<string>, rules: Array<{ __typename: 'SegmentRule', attribute: string, operator: RuleOperator, values: Array<string>, inverted: boolean, caseInsensitive: boolean }> };
+
+export type SegmentsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type SegmentsQuery = { result: { __typename: 'SegmentConnection', nodes: Array<(
+      { __typename: 'Segment' }
+      & SegmentFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type CreateSegmentMutationVariables = Exact<{
+  input: CreateSegmentInput;
+}>;
+
+
+export type CreateSegmentMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'Segment', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateSegmentMutationVariables = Exact<{
+  id: string;
+  input: UpdateSegmentInput;
+}>;
+
+
+export type UpdateSegmentMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Segment', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteSegmentMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteSegmentMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type PreviewPartFragment = { __typename: 'PreviewPart', text: string, links: Array<string>, characterCount: number, characterLimit: number, isOverLimit: boolean, media: Array<(
+    { __typename: 'Attachment' }
+    & AttachmentFragment
+  )> };
+
+export type PreviewFragment = { __typename: 'Preview', platform: Platform, text: string, links: Array<string>, characterCount: number, characterLimit: number, isOverLimit: boolean, channel: (
+    { __typename: 'Channel' }
+    & ChannelNameFragment
+  ) | null, media: Array<(
+    { __typename: 'Attachment' }
+    & AttachmentFragment
+  )>, thread: Array<(
+    { __typename: 'PreviewPart' }
+    & PreviewPartFragment
+  )>, firstComment: (
+    { __typename: 'PreviewPart' }
+    & PreviewPartFragment
+  ) | null, issues: Array<{ __typename: 'ValidationIssue', message: string }> };
+
+export type PostSummaryFragment = { __typename: 'Post', id: string, text: string, status: PostStatus, scheduledAt: string | null, deliveries: Array<{ __typename: 'Delivery', id: string, channel: (
+      { __typename: 'Channel' }
+      & ChannelNameFragment
+    ) }> };
+
+export type PostForReviewFragment = { __typename: 'Post', id: string, text: string, status: PostStatus, version: number, scheduledAt: string | null, options: unknown, isWaitingForMedia: boolean, createdAt: string, createdBy: { __typename: 'User', id: string, email: string } | null, editedBy: { __typename: 'User', id: string, email: string } | null, queue: { __typename: 'Queue', id: string, name: string } | null, previews: Array<(
+    { __typename: 'Preview' }
+    & PreviewFragment
+  )> };
+
+export type PostsQueryVariables = Exact<{
+  filter?: PostFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type PostsQuery = { result: { __typename: 'PostConnection', nodes: Array<(
+      { __typename: 'Post', createdBy: { __typename: 'User', id: string, email: string } | null }
+      & PostSummaryFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type PostQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PostQuery = { result: (
+    { __typename: 'Post', timeZone: string, rejectionFeedback: string | null, approvedBy: { __typename: 'User', id: string, email: string } | null, deliveries: Array<(
+      { __typename: 'Delivery' }
+      & DeliveryProgressFragment
+    )> }
+    & PostForReviewFragment
+  ) | null };
+
+export type PostMetricsQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PostMetricsQuery = { result: { __typename: 'Post', id: string, metrics: { __typename: 'PostMetrics', impressions: number | null, engagements: number | null, engagementRate: number | null, likes: number | null, comments: number | null, shares: number | null, clicks: number | null, collectedAt: string, isSimulated: boolean, warnings: Array<string> } | null } | null };
+
+export type SubmitPostMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SubmitPostMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Post', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type CancelPostMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CancelPostMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Post', id: string }
+   | null };
+
+export type SyncPostMetricsMutationVariables = Exact<{
+  postId: string;
+}>;
+
+
+export type SyncPostMetricsMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'PlatformError' }
+      & Refusal_PlatformError_Fragment
+    )
+    | { __typename: 'PostMetrics', collectedAt: string }
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | (
+      { __typename: 'TimeoutError' }
+      & Refusal_TimeoutError_Fragment
+    )
+   | null };
+
+export type QueueFragment = { __typename: 'Queue', id: string, name: string, timeZone: string, isActive: boolean, itemCount: number, channels: Array<(
+    { __typename: 'Channel' }
+    & ChannelNameFragment
+  )>, slots: Array<{ __typename: 'QueueSlot', dayOfWeek: number | null, time: string, everyWeeks: number, anchorDate: string }> };
+
+export type QueuesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type QueuesQuery = { result: { __typename: 'QueueConnection', nodes: Array<(
+      { __typename: 'Queue' }
+      & QueueFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type QueueQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type QueueQuery = { result: (
+    { __typename: 'Queue' }
+    & QueueFragment
+  ) | null };
+
+export type QueueItemsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type QueueItemsQuery = { result: { __typename: 'Queue', id: string, items: { __typename: 'QueueItemConnection', nodes: Array<{ __typename: 'QueueItem', id: string, position: number, post: (
+          { __typename: 'Post' }
+          & PostSummaryFragment
+        ) | null }>, pageInfo: (
+        { __typename: 'PageInfo' }
+        & PagingFragment
+      ) } } | null };
+
+export type CreateQueueMutationVariables = Exact<{
+  input: CreateQueueInput;
+}>;
+
+
+export type CreateQueueMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Queue', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateQueueMutationVariables = Exact<{
+  id: string;
+  input: UpdateQueueInput;
+}>;
+
+
+export type UpdateQueueMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Queue', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type PauseQueueMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PauseQueueMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Queue', id: string }
+   | null };
+
+export type ResumeQueueMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ResumeQueueMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Queue', id: string }
+   | null };
+
+export type DeleteQueueMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteQueueMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type MoveQueueItemMutationVariables = Exact<{
+  id: string;
+  position: number;
+}>;
+
+
+export type MoveQueueItemMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'QueueItem', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type RemoveQueueItemMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RemoveQueueItemMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type ApiKeysQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ApiKeysQuery = { result: { __typename: 'ApiKeyConnection', nodes: Array<{ __typename: 'ApiKey', id: string, name: string, scopes: Array<Scope>, persistedOnly: boolean, clientName: string | null, lastUsedAt: string | null, createdBy: { __typename: 'User', id: string, email: string } }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type CreateApiKeyMutationVariables = Exact<{
+  input: CreateApiKeyInput;
+}>;
+
+
+export type CreateApiKeyMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'IssuedApiKey', secret: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type RevokeApiKeyMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RevokeApiKeyMutation = { result:
+    | { __typename: 'ApiKey', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type PublishingRulesFragment = { __typename: 'PublishingSettings', approvalPolicy: ApprovalPolicy, maxLatenessMinutes: number, maxRetries: number | null, pausedAt: string | null };
+
+export type PublishingSettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PublishingSettingsQuery = { result: (
+    { __typename: 'PublishingSettings' }
+    & PublishingRulesFragment
+  ) | null };
+
+export type UpdatePublishingSettingsMutationVariables = Exact<{
+  input: UpdatePublishingSettingsInput;
+}>;
+
+
+export type UpdatePublishingSettingsMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'PublishingSettings' }
+      & PublishingRulesFragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type PausePublishingMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PausePublishingMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'PublishingSettings' }
+      & PublishingRulesFragment
+    )
+   | null };
+
+export type ResumePublishingMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ResumePublishingMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'PublishingSettings' }
+      & PublishingRulesFragment
+    )
+   | null };
+
+export type RenameCompanyMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type RenameCompanyMutation = { result:
+    | { __typename: 'Company', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type ManifestsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ManifestsQuery = { result: { __typename: 'OperationManifestConnection', nodes: Array<{ __typename: 'OperationManifest', id: string, clientName: string, operationCount: number, isGlobal: boolean, createdAt: string, lastUsedAt: string | null, retiredAt: string | null }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type ManifestOperationsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type ManifestOperationsQuery = { result: { __typename: 'OperationManifest', id: string, operations: { __typename: 'PersistedOperationConnection', nodes: Array<{ __typename: 'PersistedOperation', id: string, name: string | null, type: string, body: string }>, pageInfo: (
+        { __typename: 'PageInfo' }
+        & PagingFragment
+      ) } } | null };
+
+export type UploadManifestMutationVariables = Exact<{
+  input: UploadOperationManifestInput;
+}>;
+
+
+export type UploadManifestMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'OperationManifest', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type RetireManifestMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RetireManifestMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'OperationManifest', id: string }
+   | null };
+
+export type MemberFragment = { __typename: 'Membership', id: string, role: Role, createdAt: string, user: { __typename: 'User', id: string, email: string } };
+
+export type MembersQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type MembersQuery = { result: { __typename: 'MembershipConnection', nodes: Array<(
+      { __typename: 'Membership' }
+      & MemberFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type InvitationsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type InvitationsQuery = { result: { __typename: 'InvitationConnection', nodes: Array<{ __typename: 'Invitation', id: string, email: string, role: Role, expiresAt: string }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type InviteMemberMutationVariables = Exact<{
+  input: InviteMemberInput;
+}>;
+
+
+export type InviteMemberMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'EntitlementError' }
+      & Refusal_EntitlementError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'IssuedInvitation', url: string }
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type RevokeInvitationMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RevokeInvitationMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type ChangeMemberRoleMutationVariables = Exact<{
+  userId: string;
+  role: Role;
+}>;
+
+
+export type ChangeMemberRoleMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'Membership', id: string }
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type RemoveMemberMutationVariables = Exact<{
+  userId: string;
+}>;
+
+
+export type RemoveMemberMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type MeterFragment = { __typename: 'Usage', feature: string, used: number, limit: number };
+
+export type UsageQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type UsageQuery = { result: Array<(
+    { __typename: 'Usage' }
+    & MeterFragment
+  )> | null };
+
+export type AvailablePackagesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type AvailablePackagesQuery = { result: { __typename: 'PackageConnection', nodes: Array<(
+      { __typename: 'Package' }
+      & PackageOfferFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type EventTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EventTypesQuery = { result: Array<string> | null };
+
+export type WebhooksQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WebhooksQuery = { result: Array<{ __typename: 'Webhook', id: string, name: string, url: string, events: Array<string>, disabledReason: string | null }> | null };
+
+export type SlackDestinationsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SlackDestinationsQuery = { result: Array<{ __typename: 'SlackDestination', id: string, name: string, events: Array<string>, disabledReason: string | null }> | null };
+
+export type NotificationsQueryVariables = Exact<{
+  destinationId: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type NotificationsQuery = { result: { __typename: 'NotificationConnection', nodes: Array<{ __typename: 'Notification', id: string, eventType: string, status: NotificationStatus, createdAt: string, nextAttemptAt: string | null, body: string, attempts: Array<{ __typename: 'NotificationAttempt', at: string, httpStatus: number | null, error: string | null }> }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type CreateWebhookMutationVariables = Exact<{
+  input: CreateWebhookInput;
+}>;
+
+
+export type CreateWebhookMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'IssuedWebhook', secret: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: string;
+  input: UpdateDestinationInput;
+}>;
+
+
+export type UpdateWebhookMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+    | { __typename: 'Webhook', id: string }
+   | null };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RotateWebhookSecretMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'IssuedWebhook', secret: string }
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteWebhookMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type CreateSlackDestinationMutationVariables = Exact<{
+  input: CreateSlackDestinationInput;
+}>;
+
+
+export type CreateSlackDestinationMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | { __typename: 'SlackDestination', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateSlackDestinationMutationVariables = Exact<{
+  id: string;
+  input: UpdateDestinationInput;
+}>;
+
+
+export type UpdateSlackDestinationMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'SlackDestination', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & Refusal_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteSlackDestinationMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteSlackDestinationMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+   | null };
+
+export type ReplayNotificationMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ReplayNotificationMutation = { result:
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & Refusal_NotFoundError_Fragment
+    )
+    | { __typename: 'Notification', id: string }
+   | null };
+
+export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerQuery = { result: { __typename: 'Viewer', role: Role | null, scopes: Array<Scope>, isOperator: boolean, needsEmailVerification: boolean, user: { __typename: 'User', id: string, email: string } | null, company: { __typename: 'Company', id: string, name: string, package: { __typename: 'Package', id: string, name: string } | null } | null, memberships: { __typename: 'MembershipConnection', nodes: Array<{ __typename: 'Membership', id: string, role: Role, company: { __typename: 'Company', id: string, name: string } }> } | null } | null };
+
+export type WaitingCountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WaitingCountQuery = { result: { __typename: 'PostConnection', nodes: Array<{ __typename: 'Post', id: string }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type FailedCountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type FailedCountQuery = { result: { __typename: 'DeadLetterConnection', nodes: Array<{ __typename: 'DeadLetter', id: string }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type SignOutMutationVariables = Exact<{
+  everywhere: boolean;
+}>;
+
+
+export type SignOutMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+   | null };
+
+export type RequestEmailVerificationMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RequestEmailVerificationMutation = { result:
+    | (
+      { __typename: 'ConfigError' }
+      & Refusal_ConfigError_Fragment
+    )
+    | (
+      { __typename: 'ConflictError' }
+      & Refusal_ConflictError_Fragment
+    )
+    | { __typename: 'EmailRequested', email: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & Refusal_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'RateLimitError' }
+      & Refusal_RateLimitError_Fragment
+    )
+   | null };
+
+export const ChangeFragmentDoc = gql`
+    fragment Change on Trend {
+  current
+  changePercent
+  direction
+}
+    ` as unknown as DocumentNode<ChangeFragment, unknown>;
+export const ReportFragmentDoc = gql`
+    fragment Report on Report {
+  collectedAt
+  isSimulated
+  daysCsv: csvPath(table: DAYS)
+  postsCsv: csvPath(table: POSTS)
+  totalsCsv: csvPath(table: TOTALS)
+  trends {
+    impressions {
+      ...Change
+    }
+    reach {
+      ...Change
+    }
+    engagements {
+      ...Change
+    }
+    averageEngagementRate {
+      ...Change
+    }
+    clicks {
+      ...Change
+    }
+    followerGrowth {
+      ...Change
+    }
+  }
+  series {
+    date
+    impressions
+    reach
+    engagements
+    engagementRate
+    clicks
+    followers
+  }
+  platforms {
+    platform
+    strengths
+    engagementSharePercent
+    totals {
+      impressions
+      engagements
+      averageEngagementRate
+      followerGrowth
+    }
+  }
+  contentTypes {
+    contentType
+    postCount
+    averageEngagements
+  }
+}
+    ` as unknown as DocumentNode<ReportFragment, unknown>;
+export const HourOfWeekFragmentDoc = gql`
+    fragment HourOfWeek on TimeSlot {
+  dayOfWeek
+  hour
+  score
+  postCount
+}
+    ` as unknown as DocumentNode<HourOfWeekFragment, unknown>;
+export const RefusalFragmentDoc = gql`
+    fragment Refusal on DomainError {
+  code
+  message
+  requestId
+  ... on ConflictError {
+    reason
+  }
+  ... on ValidationError {
+    issues {
+      path
+      message
+    }
+  }
+}
+    ` as unknown as DocumentNode<RefusalFragment, unknown>;
+export const PagingFragmentDoc = gql`
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+    ` as unknown as DocumentNode<PagingFragment, unknown>;
+export const TokensFragmentDoc = gql`
+    fragment Tokens on Session {
+  accessToken
+  refreshToken
+  company {
+    id
+  }
+}
+    ` as unknown as DocumentNode<TokensFragment, unknown>;
+export const AuditEntryFragmentDoc = gql`
+    fragment AuditEntry on AuditLog {
+  id
+  action
+  entity
+  entityId
+  details
+  createdAt
+  ipAddress
+  userAgent
+  requestId
+  actor {
+    id
+    email
+  }
+  apiKey {
+    id
+    name
+  }
+  company {
+    id
+    name
+  }
+}
+    ` as unknown as DocumentNode<AuditEntryFragment, unknown>;
+export const FreeSlotFragmentDoc = gql`
+    fragment FreeSlot on FreeSlot {
+  at
+  queue {
+    id
+    name
+  }
+}
+    ` as unknown as DocumentNode<FreeSlotFragment, unknown>;
+export const ChannelNameFragmentDoc = gql`
+    fragment ChannelName on Channel {
+  id
+  platform
+  handle
+}
+    ` as unknown as DocumentNode<ChannelNameFragment, unknown>;
+export const ChannelStateFragmentDoc = gql`
+    fragment ChannelState on Channel {
+  ...ChannelName
+  status
+  statusReason
+  missingScopes
+  rateLimitedUntil
+  createdAt
+}
+    ` as unknown as DocumentNode<ChannelStateFragment, unknown>;
+export const PlatformAbilitiesFragmentDoc = gql`
+    fragment PlatformAbilities on PlatformInfo {
+  platform
+  displayName
+  isSetUp
+  missingSettings
+  hasOAuth
+  oauthVariants
+  needsServerUrl
+}
+    ` as unknown as DocumentNode<PlatformAbilitiesFragment, unknown>;
+export const EditablePostFragmentDoc = gql`
+    fragment EditablePost on Post {
+  id
+  status
+  version
+  text
+  firstComment
+  options
+  scheduledAt
+  timeZone
+  rejectionFeedback
+  media {
+    id
+  }
+  thread {
+    text
+    media {
+      id
+    }
+  }
+  platformOverrides {
+    platform
+    text
+    firstComment
+    media {
+      id
+    }
+    thread {
+      text
+      media {
+        id
+      }
+    }
+  }
+  deliveries {
+    id
+    channel {
+      id
+    }
+  }
+  queue {
+    id
+    name
+  }
+}
+    ` as unknown as DocumentNode<EditablePostFragment, unknown>;
+export const DeliveryProgressFragmentDoc = gql`
+    fragment DeliveryProgress on Delivery {
+  id
+  status
+  url
+  publishedAt
+  nextAttemptAt
+  waitReason
+  channel {
+    ...ChannelName
+    status
+  }
+  failure {
+    code
+    message
+  }
+  warning {
+    message
+  }
+}
+    ` as unknown as DocumentNode<DeliveryProgressFragment, unknown>;
+export const PostImportFragmentDoc = gql`
+    fragment PostImport on PostImport {
+  id
+  rowCount
+  isDone
+  isDryRun
+  readAs
+  ignoredColumns
+  createdAt
+  counts {
+    ready
+    imported
+    alreadyImported
+    refused
+  }
+}
+    ` as unknown as DocumentNode<PostImportFragment, unknown>;
+export const LibraryItemFragmentDoc = gql`
+    fragment LibraryItem on Media {
+  id
+  kind
+  fileName
+  altText
+  thumbnailUrl
+}
+    ` as unknown as DocumentNode<LibraryItemFragment, unknown>;
+export const BillingFragmentDoc = gql`
+    fragment Billing on BillingSettings {
+  isConfigured
+  webhookUrl
+  storeId
+  acceptsTestMode
+}
+    ` as unknown as DocumentNode<BillingFragment, unknown>;
+export const CustomerFragmentDoc = gql`
+    fragment Customer on Company {
+  id
+  name
+  package {
+    id
+    name
+  }
+}
+    ` as unknown as DocumentNode<CustomerFragment, unknown>;
+export const FeatureFragmentDoc = gql`
+    fragment Feature on EntitlementFeature {
+  id
+  name
+  description
+  category
+  type
+  defaultEnabled
+  defaultValue
+  isBuiltIn
+}
+    ` as unknown as DocumentNode<FeatureFragment, unknown>;
+export const PlanCellFragmentDoc = gql`
+    fragment PlanCell on PlanEntitlement {
+  enabled
+  value
+  limit
+  isSet
+  package {
+    id
+    name
+  }
+}
+    ` as unknown as DocumentNode<PlanCellFragment, unknown>;
+export const FlagFragmentDoc = gql`
+    fragment Flag on FeatureFlag {
+  id
+  name
+  description
+  isEnabled
+  status
+  type
+  defaultValue
+  audience
+  rolloutPercent
+  userOverrides
+  companyOverrides
+  segments {
+    id
+    name
+    isActive
+  }
+}
+    ` as unknown as DocumentNode<FlagFragment, unknown>;
+export const PackageOfferFragmentDoc = gql`
+    fragment PackageOffer on Package {
+  id
+  name
+  description
+  currency
+  interval
+  price
+  currentPrice
+  isPopular
+  maxUsers
+  maxAiPosts
+  displayFeatures
+}
+    ` as unknown as DocumentNode<PackageOfferFragment, unknown>;
+export const PackageDetailsFragmentDoc = gql`
+    fragment PackageDetails on Package {
+  ...PackageOffer
+  isActive
+  isDefault
+  companyCount
+  variantId
+  salePrice
+  saleStartsAt
+  saleEndsAt
+}
+    ` as unknown as DocumentNode<PackageDetailsFragment, unknown>;
+export const SegmentFragmentDoc = gql`
+    fragment Segment on Segment {
+  id
+  name
+  description
+  isActive
+  ruleOperator
+  userIds
+  companyIds
+  excludeUserIds
+  excludeCompanyIds
+  rules {
+    attribute
+    operator
+    values
+    inverted
+    caseInsensitive
+  }
+}
+    ` as unknown as DocumentNode<SegmentFragment, unknown>;
+export const PostSummaryFragmentDoc = gql`
+    fragment PostSummary on Post {
+  id
+  text
+  status
+  scheduledAt
+  deliveries {
+    id
+    channel {
+      ...ChannelName
+    }
+  }
+}
+    ` as unknown as DocumentNode<PostSummaryFragment, unknown>;
+export const AttachmentFragmentDoc = gql`
+    fragment Attachment on Attachment {
+  kind
+  url
+  altText
+  width
+  height
+  changes {
+    message
+  }
+  original {
+    id
+    url
+  }
+}
+    ` as unknown as DocumentNode<AttachmentFragment, unknown>;
+export const PreviewPartFragmentDoc = gql`
+    fragment PreviewPart on PreviewPart {
+  text
+  links
+  characterCount
+  characterLimit
+  isOverLimit
+  media {
+    ...Attachment
+  }
+}
+    ` as unknown as DocumentNode<PreviewPartFragment, unknown>;
+export const PreviewFragmentDoc = gql`
+    fragment Preview on Preview {
+  platform
+  text
+  links
+  characterCount
+  characterLimit
+  isOverLimit
+  channel {
+    ...ChannelName
+  }
+  media {
+    ...Attachment
+  }
+  thread {
+    ...PreviewPart
+  }
+  firstComment {
+    ...PreviewPart
+  }
+  issues {
+    message
+  }
+}
+    ` as unknown as DocumentNode<PreviewFragment, unknown>;
+export const PostForReviewFragmentDoc = gql`
+    fragment PostForReview on Post {
+  id
+  text
+  status
+  version
+  scheduledAt
+  options
+  isWaitingForMedia
+  createdAt
+  createdBy {
+    id
+    email
+  }
+  editedBy {
+    id
+    email
+  }
+  queue {
+    id
+    name
+  }
+  previews {
+    ...Preview
+  }
+}
+    ` as unknown as DocumentNode<PostForReviewFragment, unknown>;
+export const QueueFragmentDoc = gql`
+    fragment Queue on Queue {
+  id
+  name
+  timeZone
+  isActive
+  itemCount
+  channels {
+    ...ChannelName
+  }
+  slots {
+    dayOfWeek
+    time
+    everyWeeks
+    anchorDate
+  }
+}
+    ` as unknown as DocumentNode<QueueFragment, unknown>;
+export const PublishingRulesFragmentDoc = gql`
+    fragment PublishingRules on PublishingSettings {
+  approvalPolicy
+  maxLatenessMinutes
+  maxRetries
+  pausedAt
+}
+    ` as unknown as DocumentNode<PublishingRulesFragment, unknown>;
+export const MemberFragmentDoc = gql`
+    fragment Member on Membership {
+  id
+  role
+  createdAt
+  user {
+    id
+    email
+  }
+}
+    ` as unknown as DocumentNode<MemberFragment, unknown>;
+export const MeterFragmentDoc = gql`
+    fragment Meter on Usage {
+  feature
+  used
+  limit
+}
+    ` as unknown as DocumentNode<MeterFragment, unknown>;
+export const EmailPreferencesDocument = gql`
+    query EmailPreferences {
+  result: emailPreferences {
+    events
+    mutedEvents
+  }
+}
+    ` as unknown as DocumentNode<EmailPreferencesQuery, EmailPreferencesQueryVariables>;
+export const UpdateEmailPreferencesDocument = gql`
+    mutation UpdateEmailPreferences($mutedEvents: [String!]!) {
+  result: updateEmailPreferences(mutedEvents: $mutedEvents) {
+    ... on EmailPreferences {
+      mutedEvents
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateEmailPreferencesMutation, UpdateEmailPreferencesMutationVariables>;
+export const ChangePasswordDocument = gql`
+    mutation ChangePassword($input: ChangePasswordInput!) {
+  result: changePassword(input: $input) {
+    ... on User {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ChangePasswordMutation, ChangePasswordMutationVariables>;
+export const CreateCompanyDocument = gql`
+    mutation CreateCompany($name: String!) {
+  result: createCompany(name: $name) {
+    ... on Company {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateCompanyMutation, CreateCompanyMutationVariables>;
+export const LeaveCompanyDocument = gql`
+    mutation LeaveCompany {
+  result: leaveCompany {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<LeaveCompanyMutation, LeaveCompanyMutationVariables>;
+export const ReportDocument = gql`
+    query Report($input: ReportInput!) {
+  result: report(input: $input) {
+    ...Report
+    ...Refusal
+  }
+}
+    ${ReportFragmentDoc}
+${ChangeFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<ReportQuery, ReportQueryVariables>;
+export const TopPostsDocument = gql`
+    query TopPosts($input: ReportInput!, $by: PostMetric, $after: String) {
+  result: report(input: $input) {
+    ... on Report {
+      topPosts(by: $by, first: 5, after: $after) {
+        nodes {
+          excerpt
+          publishedAt
+          url
+          externalId
+          channel {
+            ...ChannelName
+          }
+          post {
+            id
+          }
+          metrics {
+            impressions
+            engagements
+            engagementRate
+          }
+        }
+        pageInfo {
+          ...Paging
+        }
+      }
+    }
+    ...Refusal
+  }
+}
+    ${ChannelNameFragmentDoc}
+${PagingFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<TopPostsQuery, TopPostsQueryVariables>;
+export const BestTimesDocument = gql`
+    query BestTimes($input: BestTimesInput!) {
+  result: bestTimes(input: $input) {
+    ... on BestTimes {
+      postCount
+      top {
+        ...HourOfWeek
+      }
+      heatmap {
+        ...HourOfWeek
+      }
+      queueSlots {
+        dayOfWeek
+        time
+      }
+    }
+    ...Refusal
+  }
+}
+    ${HourOfWeekFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<BestTimesQuery, BestTimesQueryVariables>;
+export const RefreshSessionDocument = gql`
+    mutation RefreshSession($refreshToken: String!) {
+  result: refreshSession(refreshToken: $refreshToken) {
+    ...Tokens
+    ...Refusal
+  }
+}
+    ${TokensFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<RefreshSessionMutation, RefreshSessionMutationVariables>;
+export const WaitingPostsDocument = gql`
+    query WaitingPosts($after: String) {
+  result: posts(filter: {status: [PENDING_APPROVAL]}, first: 10, after: $after) {
+    nodes {
+      ...PostForReview
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PostForReviewFragmentDoc}
+${PreviewFragmentDoc}
+${ChannelNameFragmentDoc}
+${AttachmentFragmentDoc}
+${PreviewPartFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<WaitingPostsQuery, WaitingPostsQueryVariables>;
+export const ApprovePostDocument = gql`
+    mutation ApprovePost($id: ID!, $version: Int!) {
+  result: approvePost(id: $id, version: $version) {
+    ... on Post {
+      id
+      status
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ApprovePostMutation, ApprovePostMutationVariables>;
+export const RejectPostDocument = gql`
+    mutation RejectPost($id: ID!, $feedback: String!) {
+  result: rejectPost(id: $id, feedback: $feedback) {
+    ... on Post {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RejectPostMutation, RejectPostMutationVariables>;
+export const AuditLogsDocument = gql`
+    query AuditLogs($filter: AuditLogFilter, $after: String) {
+  result: auditLogs(filter: $filter, after: $after) {
+    nodes {
+      ...AuditEntry
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${AuditEntryFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<AuditLogsQuery, AuditLogsQueryVariables>;
+export const AuditSettingsDocument = gql`
+    query AuditSettings {
+  result: auditSettings {
+    retentionDays
+  }
+}
+    ` as unknown as DocumentNode<AuditSettingsQuery, AuditSettingsQueryVariables>;
+export const UpdateAuditSettingsDocument = gql`
+    mutation UpdateAuditSettings($input: UpdateAuditSettingsInput!) {
+  result: updateAuditSettings(input: $input) {
+    ... on AuditSettings {
+      retentionDays
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateAuditSettingsMutation, UpdateAuditSettingsMutationVariables>;
+export const SignInOptionsDocument = gql`
+    query SignInOptions {
+  result: signInOptions {
+    isSignUpOpen
+    isEmailSetUp
+  }
+}
+    ` as unknown as DocumentNode<SignInOptionsQuery, SignInOptionsQueryVariables>;
+export const SignInDocument = gql`
+    mutation SignIn($input: SignInInput!) {
+  result: signIn(input: $input) {
+    ...Tokens
+    ...Refusal
+  }
+}
+    ${TokensFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<SignInMutation, SignInMutationVariables>;
+export const SignUpDocument = gql`
+    mutation SignUp($input: SignUpInput!) {
+  result: signUp(input: $input) {
+    ...Tokens
+    ...Refusal
+  }
+}
+    ${TokensFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<SignUpMutation, SignUpMutationVariables>;
+export const AcceptInvitationDocument = gql`
+    mutation AcceptInvitation($input: AcceptInvitationInput!) {
+  result: acceptInvitation(input: $input) {
+    ...Tokens
+    ...Refusal
+  }
+}
+    ${TokensFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
+export const RequestPasswordResetDocument = gql`
+    mutation RequestPasswordReset($email: String!) {
+  result: requestPasswordReset(email: $email) {
+    ... on EmailRequested {
+      email
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
+export const ResetPasswordDocument = gql`
+    mutation ResetPassword($input: ResetPasswordInput!) {
+  result: resetPassword(input: $input) {
+    ...Tokens
+    ...Refusal
+  }
+}
+    ${TokensFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const VerifyEmailDocument = gql`
+    mutation VerifyEmail($token: String!) {
+  result: verifyEmail(token: $token) {
+    ... on User {
+      id
+      email
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<VerifyEmailMutation, VerifyEmailMutationVariables>;
+export const CalendarPostsDocument = gql`
+    query CalendarPosts($input: CalendarInput!, $after: String) {
+  result: calendar(input: $input) {
+    posts(first: 100, after: $after) {
+      nodes {
+        ...PostSummary
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+}
+    ${PostSummaryFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<CalendarPostsQuery, CalendarPostsQueryVariables>;
+export const CalendarSlotsDocument = gql`
+    query CalendarSlots($input: CalendarInput!, $after: String) {
+  result: calendar(input: $input) {
+    freeSlots(first: 100, after: $after) {
+      nodes {
+        ...FreeSlot
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+}
+    ${FreeSlotFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<CalendarSlotsQuery, CalendarSlotsQueryVariables>;
+export const ChannelsDocument = gql`
+    query Channels($after: String) {
+  result: channels(first: 100, after: $after) {
+    nodes {
+      ...ChannelState
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${ChannelStateFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<ChannelsQuery, ChannelsQueryVariables>;
+export const PlatformsDocument = gql`
+    query Platforms {
+  result: platforms {
+    ...PlatformAbilities
+  }
+}
+    ${PlatformAbilitiesFragmentDoc}` as unknown as DocumentNode<PlatformsQuery, PlatformsQueryVariables>;
+export const ConnectChannelDocument = gql`
+    mutation ConnectChannel($input: ConnectChannelInput!) {
+  result: connectChannel(input: $input) {
+    ... on Channel {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ConnectChannelMutation, ConnectChannelMutationVariables>;
+export const StartOAuthDocument = gql`
+    mutation StartOAuth($input: StartOAuthInput!) {
+  result: startOAuth(input: $input) {
+    ... on OAuthStart {
+      url
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<StartOAuthMutation, StartOAuthMutationVariables>;
+export const DisconnectChannelDocument = gql`
+    mutation DisconnectChannel($id: ID!) {
+  result: disconnectChannel(id: $id) {
+    ... on Channel {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DisconnectChannelMutation, DisconnectChannelMutationVariables>;
+export const EditablePostDocument = gql`
+    query EditablePost($id: ID!) {
+  result: post(id: $id) {
+    ...EditablePost
+  }
+}
+    ${EditablePostFragmentDoc}` as unknown as DocumentNode<EditablePostQuery, EditablePostQueryVariables>;
+export const PreviewPostDocument = gql`
+    query PreviewPost($input: CreatePostInput!) {
+  result: previewPost(input: $input) {
+    ...Preview
+  }
+}
+    ${PreviewFragmentDoc}
+${ChannelNameFragmentDoc}
+${AttachmentFragmentDoc}
+${PreviewPartFragmentDoc}` as unknown as DocumentNode<PreviewPostQuery, PreviewPostQueryVariables>;
+export const CanDraftDocument = gql`
+    query CanDraft {
+  result: canDraftPosts
+}
+    ` as unknown as DocumentNode<CanDraftQuery, CanDraftQueryVariables>;
+export const CreatePostDocument = gql`
+    mutation CreatePost($input: CreatePostInput!) {
+  result: createPost(input: $input) {
+    ... on Post {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreatePostMutation, CreatePostMutationVariables>;
+export const UpdatePostDocument = gql`
+    mutation UpdatePost($id: ID!, $version: Int!, $input: UpdatePostInput!) {
+  result: updatePost(id: $id, version: $version, input: $input) {
+    ... on Post {
+      id
+      version
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdatePostMutation, UpdatePostMutationVariables>;
+export const AddQueueItemDocument = gql`
+    mutation AddQueueItem($input: AddQueueItemInput!) {
+  result: addQueueItem(input: $input) {
+    ... on QueueItem {
+      post {
+        id
+      }
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<AddQueueItemMutation, AddQueueItemMutationVariables>;
+export const DraftPostDocument = gql`
+    mutation DraftPost($input: DraftPostInput!) {
+  result: draftPost(input: $input) {
+    ... on PostDrafts {
+      drafts {
+        platform
+        text
+        characterCount
+        characterLimit
+      }
+      usage {
+        remaining
+      }
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DraftPostMutation, DraftPostMutationVariables>;
+export const DeliveryAttemptsDocument = gql`
+    query DeliveryAttempts($id: ID!) {
+  result: delivery(id: $id) {
+    id
+    attempts {
+      at
+      step
+      outcome
+      failure {
+        message
+      }
+    }
+    steps {
+      text
+      isPublished
+      url
+    }
+  }
+}
+    ` as unknown as DocumentNode<DeliveryAttemptsQuery, DeliveryAttemptsQueryVariables>;
+export const DeadLettersDocument = gql`
+    query DeadLetters($after: String) {
+  result: deadLetters(after: $after) {
+    nodes {
+      id
+      createdAt
+      failure {
+        message
+      }
+      post {
+        id
+        text
+      }
+      delivery {
+        ...DeliveryProgress
+        attempts {
+          at
+          step
+          outcome
+          failure {
+            message
+          }
+        }
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${DeliveryProgressFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<DeadLettersQuery, DeadLettersQueryVariables>;
+export const RetryDeliveryDocument = gql`
+    mutation RetryDelivery($id: ID!) {
+  result: retryDelivery(id: $id) {
+    ... on Delivery {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RetryDeliveryMutation, RetryDeliveryMutationVariables>;
+export const RetryDeadLettersDocument = gql`
+    mutation RetryDeadLetters {
+  result: retryDeadLetters {
+    ... on BulkRetry {
+      retriedCount
+      hasMore
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RetryDeadLettersMutation, RetryDeadLettersMutationVariables>;
+export const ConfirmDeliveryDocument = gql`
+    mutation ConfirmDelivery($id: ID!, $input: ConfirmDeliveryInput) {
+  result: confirmDelivery(id: $id, input: $input) {
+    ... on Delivery {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ConfirmDeliveryMutation, ConfirmDeliveryMutationVariables>;
+export const DismissDeadLetterDocument = gql`
+    mutation DismissDeadLetter($id: ID!) {
+  result: dismissDeadLetter(id: $id) {
+    ... on DeadLetter {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DismissDeadLetterMutation, DismissDeadLetterMutationVariables>;
+export const PostImportsDocument = gql`
+    query PostImports($after: String) {
+  result: postImports(first: 10, after: $after) {
+    nodes {
+      ...PostImport
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PostImportFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<PostImportsQuery, PostImportsQueryVariables>;
+export const PostImportDocument = gql`
+    query PostImport($id: ID!) {
+  result: postImport(id: $id) {
+    ...PostImport
+  }
+}
+    ${PostImportFragmentDoc}` as unknown as DocumentNode<PostImportQuery, PostImportQueryVariables>;
+export const PostImportRowsDocument = gql`
+    query PostImportRows($id: ID!, $status: PostImportRowStatus, $after: String) {
+  result: postImport(id: $id) {
+    id
+    rows(status: $status, after: $after) {
+      nodes {
+        row
+        status
+        text
+        scheduledAt
+        mediaUrls
+        issues {
+          message
+        }
+        post {
+          id
+        }
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<PostImportRowsQuery, PostImportRowsQueryVariables>;
+export const ImportPostsDocument = gql`
+    mutation ImportPosts($input: ImportPostsInput!) {
+  result: importPosts(input: $input) {
+    ...PostImport
+    ...Refusal
+  }
+}
+    ${PostImportFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<ImportPostsMutation, ImportPostsMutationVariables>;
+export const MediaDocument = gql`
+    query Media($id: ID!) {
+  result: media(id: $id) {
+    ...LibraryItem
+  }
+}
+    ${LibraryItemFragmentDoc}` as unknown as DocumentNode<MediaQuery, MediaQueryVariables>;
+export const MediaLibraryDocument = gql`
+    query MediaLibrary($filter: MediaFilter, $after: String) {
+  result: mediaLibrary(filter: $filter, first: 12, after: $after) {
+    nodes {
+      ...LibraryItem
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${LibraryItemFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<MediaLibraryQuery, MediaLibraryQueryVariables>;
+export const ImportMediaDocument = gql`
+    mutation ImportMedia($input: ImportMediaInput!) {
+  result: importMedia(input: $input) {
+    ... on Media {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ImportMediaMutation, ImportMediaMutationVariables>;
+export const SetMediaAltTextDocument = gql`
+    mutation SetMediaAltText($id: ID!, $altText: String) {
+  result: setMediaAltText(id: $id, altText: $altText) {
+    ... on Media {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetMediaAltTextMutation, SetMediaAltTextMutationVariables>;
+export const DeleteMediaDocument = gql`
+    mutation DeleteMedia($id: ID!) {
+  result: deleteMedia(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteMediaMutation, DeleteMediaMutationVariables>;
+export const BillingSettingsDocument = gql`
+    query BillingSettings {
+  result: billingSettings {
+    ...Billing
+  }
+}
+    ${BillingFragmentDoc}` as unknown as DocumentNode<BillingSettingsQuery, BillingSettingsQueryVariables>;
+export const UpdateBillingSettingsDocument = gql`
+    mutation UpdateBillingSettings($input: UpdateBillingSettingsInput!) {
+  result: updateBillingSettings(input: $input) {
+    ...Billing
+    ...Refusal
+  }
+}
+    ${BillingFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateBillingSettingsMutation, UpdateBillingSettingsMutationVariables>;
+export const CompaniesDocument = gql`
+    query Companies($search: String, $after: String) {
+  result: companies(search: $search, after: $after) {
+    nodes {
+      ...Customer
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${CustomerFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<CompaniesQuery, CompaniesQueryVariables>;
+export const CompanyUsageDocument = gql`
+    query CompanyUsage($companyId: ID!) {
+  result: companyUsage(companyId: $companyId) {
+    ...Meter
+  }
+}
+    ${MeterFragmentDoc}` as unknown as DocumentNode<CompanyUsageQuery, CompanyUsageQueryVariables>;
+export const EntitlementOverridesDocument = gql`
+    query EntitlementOverrides($companyId: ID!) {
+  result: entitlementOverrides(companyId: $companyId) {
+    id
+    enabled
+    value
+    expiresAt
+    feature {
+      ...Feature
+    }
+  }
+}
+    ${FeatureFragmentDoc}` as unknown as DocumentNode<EntitlementOverridesQuery, EntitlementOverridesQueryVariables>;
+export const FeaturesDocument = gql`
+    query Features($after: String) {
+  result: entitlementFeatures(first: 100, after: $after) {
+    nodes {
+      ...Feature
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${FeatureFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<FeaturesQuery, FeaturesQueryVariables>;
+export const OperatorsDocument = gql`
+    query Operators($after: String) {
+  result: operators(after: $after) {
+    nodes {
+      id
+      email
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<OperatorsQuery, OperatorsQueryVariables>;
+export const SignUpCustomerDocument = gql`
+    mutation SignUpCustomer($input: SignUpInput!) {
+  result: signUp(input: $input) {
+    ... on Session {
+      company {
+        id
+      }
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SignUpCustomerMutation, SignUpCustomerMutationVariables>;
+export const AssignPackageDocument = gql`
+    mutation AssignPackage($companyId: ID!, $packageId: ID!) {
+  result: assignPackage(companyId: $companyId, packageId: $packageId) {
+    ... on Company {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<AssignPackageMutation, AssignPackageMutationVariables>;
+export const SetEntitlementOverrideDocument = gql`
+    mutation SetEntitlementOverride($input: SetEntitlementOverrideInput!) {
+  result: setEntitlementOverride(input: $input) {
+    ... on EntitlementOverride {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetEntitlementOverrideMutation, SetEntitlementOverrideMutationVariables>;
+export const DeleteEntitlementOverrideDocument = gql`
+    mutation DeleteEntitlementOverride($companyId: ID!, $featureId: ID!) {
+  result: deleteEntitlementOverride(companyId: $companyId, featureId: $featureId) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteEntitlementOverrideMutation, DeleteEntitlementOverrideMutationVariables>;
+export const SetOperatorRightsDocument = gql`
+    mutation SetOperatorRights($userId: ID!, $isOperator: Boolean!) {
+  result: setOperatorRights(userId: $userId, isOperator: $isOperator) {
+    ... on User {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetOperatorRightsMutation, SetOperatorRightsMutationVariables>;
+export const PlanMatrixDocument = gql`
+    query PlanMatrix {
+  result: planMatrix {
+    packages {
+      id
+      name
+    }
+    rows {
+      feature {
+        ...Feature
+      }
+      entitlements {
+        ...PlanCell
+      }
+    }
+  }
+}
+    ${FeatureFragmentDoc}
+${PlanCellFragmentDoc}` as unknown as DocumentNode<PlanMatrixQuery, PlanMatrixQueryVariables>;
+export const SetPlanEntitlementDocument = gql`
+    mutation SetPlanEntitlement($input: SetPlanEntitlementInput!) {
+  result: setPlanEntitlement(input: $input) {
+    ... on PlanEntitlement {
+      limit
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetPlanEntitlementMutation, SetPlanEntitlementMutationVariables>;
+export const DeletePlanEntitlementDocument = gql`
+    mutation DeletePlanEntitlement($packageId: ID!, $featureId: ID!) {
+  result: deletePlanEntitlement(packageId: $packageId, featureId: $featureId) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeletePlanEntitlementMutation, DeletePlanEntitlementMutationVariables>;
+export const CreateFeatureDocument = gql`
+    mutation CreateFeature($input: CreateEntitlementFeatureInput!) {
+  result: createEntitlementFeature(input: $input) {
+    ... on EntitlementFeature {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateFeatureMutation, CreateFeatureMutationVariables>;
+export const UpdateFeatureDocument = gql`
+    mutation UpdateFeature($id: ID!, $input: UpdateEntitlementFeatureInput!) {
+  result: updateEntitlementFeature(id: $id, input: $input) {
+    ... on EntitlementFeature {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateFeatureMutation, UpdateFeatureMutationVariables>;
+export const DeleteFeatureDocument = gql`
+    mutation DeleteFeature($id: ID!) {
+  result: deleteEntitlementFeature(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteFeatureMutation, DeleteFeatureMutationVariables>;
+export const FlagsDocument = gql`
+    query Flags($search: String, $after: String) {
+  result: featureFlags(search: $search, after: $after) {
+    nodes {
+      ...Flag
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${FlagFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<FlagsQuery, FlagsQueryVariables>;
+export const FeatureAccessDocument = gql`
+    query FeatureAccess($feature: ID!, $context: AccessContextInput) {
+  result: featureAccess(feature: $feature, context: $context) {
+    allowed
+    reason
+    trace {
+      check
+      passed
+      detail
+    }
+  }
+}
+    ` as unknown as DocumentNode<FeatureAccessQuery, FeatureAccessQueryVariables>;
+export const CreateFlagDocument = gql`
+    mutation CreateFlag($input: CreateFeatureFlagInput!) {
+  result: createFeatureFlag(input: $input) {
+    ... on FeatureFlag {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateFlagMutation, CreateFlagMutationVariables>;
+export const UpdateFlagDocument = gql`
+    mutation UpdateFlag($id: ID!, $input: UpdateFeatureFlagInput!) {
+  result: updateFeatureFlag(id: $id, input: $input) {
+    ... on FeatureFlag {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateFlagMutation, UpdateFlagMutationVariables>;
+export const DeleteFlagDocument = gql`
+    mutation DeleteFlag($id: ID!) {
+  result: deleteFeatureFlag(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteFlagMutation, DeleteFlagMutationVariables>;
+export const PackagesDocument = gql`
+    query Packages($after: String) {
+  result: packages(first: 100, after: $after) {
+    nodes {
+      ...PackageDetails
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PackageDetailsFragmentDoc}
+${PackageOfferFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<PackagesQuery, PackagesQueryVariables>;
+export const CreatePackageDocument = gql`
+    mutation CreatePackage($input: CreatePackageInput!) {
+  result: createPackage(input: $input) {
+    ... on Package {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreatePackageMutation, CreatePackageMutationVariables>;
+export const UpdatePackageDocument = gql`
+    mutation UpdatePackage($id: ID!, $input: UpdatePackageInput!) {
+  result: updatePackage(id: $id, input: $input) {
+    ... on Package {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdatePackageMutation, UpdatePackageMutationVariables>;
+export const SetDefaultPackageDocument = gql`
+    mutation SetDefaultPackage($id: ID!) {
+  result: setDefaultPackage(id: $id) {
+    ... on Package {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetDefaultPackageMutation, SetDefaultPackageMutationVariables>;
+export const DeletePackageDocument = gql`
+    mutation DeletePackage($id: ID!) {
+  result: deletePackage(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeletePackageMutation, DeletePackageMutationVariables>;
+export const FindUsersDocument = gql`
+    query FindUsers($search: String) {
+  result: users(search: $search) {
+    nodes {
+      id
+      label: email
+    }
+  }
+}
+    ` as unknown as DocumentNode<FindUsersQuery, FindUsersQueryVariables>;
+export const FindCompaniesDocument = gql`
+    query FindCompanies($search: String) {
+  result: companies(search: $search) {
+    nodes {
+      id
+      label: name
+    }
+  }
+}
+    ` as unknown as DocumentNode<FindCompaniesQuery, FindCompaniesQueryVariables>;
+export const FindSegmentsDocument = gql`
+    query FindSegments($search: String) {
+  result: segments(search: $search) {
+    nodes {
+      id
+      label: name
+    }
+  }
+}
+    ` as unknown as DocumentNode<FindSegmentsQuery, FindSegmentsQueryVariables>;
+export const UserLabelsDocument = gql`
+    query UserLabels($ids: [ID!]!) {
+  result: userLabels(ids: $ids) {
+    id
+    label
+  }
+}
+    ` as unknown as DocumentNode<UserLabelsQuery, UserLabelsQueryVariables>;
+export const CompanyLabelsDocument = gql`
+    query CompanyLabels($ids: [ID!]!) {
+  result: companyLabels(ids: $ids) {
+    id
+    label
+  }
+}
+    ` as unknown as DocumentNode<CompanyLabelsQuery, CompanyLabelsQueryVariables>;
+export const SegmentsDocument = gql`
+    query Segments($search: String, $after: String) {
+  result: segments(search: $search, after: $after) {
+    nodes {
+      ...Segment
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${SegmentFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<SegmentsQuery, SegmentsQueryVariables>;
+export const CreateSegmentDocument = gql`
+    mutation CreateSegment($input: CreateSegmentInput!) {
+  result: createSegment(input: $input) {
+    ... on Segment {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateSegmentMutation, CreateSegmentMutationVariables>;
+export const UpdateSegmentDocument = gql`
+    mutation UpdateSegment($id: ID!, $input: UpdateSegmentInput!) {
+  result: updateSegment(id: $id, input: $input) {
+    ... on Segment {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateSegmentMutation, UpdateSegmentMutationVariables>;
+export const DeleteSegmentDocument = gql`
+    mutation DeleteSegment($id: ID!) {
+  result: deleteSegment(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteSegmentMutation, DeleteSegmentMutationVariables>;
+export const PostsDocument = gql`
+    query Posts($filter: PostFilter, $after: String) {
+  result: posts(filter: $filter, after: $after) {
+    nodes {
+      ...PostSummary
+      createdBy {
+        id
+        email
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PostSummaryFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<PostsQuery, PostsQueryVariables>;
+export const PostDocument = gql`
+    query Post($id: ID!) {
+  result: post(id: $id) {
+    ...PostForReview
+    timeZone
+    rejectionFeedback
+    approvedBy {
+      id
+      email
+    }
+    deliveries {
+      ...DeliveryProgress
+    }
+  }
+}
+    ${PostForReviewFragmentDoc}
+${PreviewFragmentDoc}
+${ChannelNameFragmentDoc}
+${AttachmentFragmentDoc}
+${PreviewPartFragmentDoc}
+${DeliveryProgressFragmentDoc}` as unknown as DocumentNode<PostQuery, PostQueryVariables>;
+export const PostMetricsDocument = gql`
+    query PostMetrics($id: ID!) {
+  result: post(id: $id) {
+    id
+    metrics {
+      impressions
+      engagements
+      engagementRate
+      likes
+      comments
+      shares
+      clicks
+      collectedAt
+      isSimulated
+      warnings
+    }
+  }
+}
+    ` as unknown as DocumentNode<PostMetricsQuery, PostMetricsQueryVariables>;
+export const SubmitPostDocument = gql`
+    mutation SubmitPost($id: ID!) {
+  result: submitPost(id: $id) {
+    ... on Post {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SubmitPostMutation, SubmitPostMutationVariables>;
+export const CancelPostDocument = gql`
+    mutation CancelPost($id: ID!) {
+  result: cancelPost(id: $id) {
+    ... on Post {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CancelPostMutation, CancelPostMutationVariables>;
+export const SyncPostMetricsDocument = gql`
+    mutation SyncPostMetrics($postId: ID!) {
+  result: syncPostMetrics(postId: $postId) {
+    ... on PostMetrics {
+      collectedAt
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SyncPostMetricsMutation, SyncPostMetricsMutationVariables>;
+export const QueuesDocument = gql`
+    query Queues($after: String) {
+  result: queues(first: 100, after: $after) {
+    nodes {
+      ...Queue
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${QueueFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<QueuesQuery, QueuesQueryVariables>;
+export const QueueDocument = gql`
+    query Queue($id: ID!) {
+  result: queue(id: $id) {
+    ...Queue
+  }
+}
+    ${QueueFragmentDoc}
+${ChannelNameFragmentDoc}` as unknown as DocumentNode<QueueQuery, QueueQueryVariables>;
+export const QueueItemsDocument = gql`
+    query QueueItems($id: ID!, $after: String) {
+  result: queue(id: $id) {
+    id
+    items(first: 50, after: $after) {
+      nodes {
+        id
+        position
+        post {
+          ...PostSummary
+        }
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+}
+    ${PostSummaryFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<QueueItemsQuery, QueueItemsQueryVariables>;
+export const CreateQueueDocument = gql`
+    mutation CreateQueue($input: CreateQueueInput!) {
+  result: createQueue(input: $input) {
+    ... on Queue {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateQueueMutation, CreateQueueMutationVariables>;
+export const UpdateQueueDocument = gql`
+    mutation UpdateQueue($id: ID!, $input: UpdateQueueInput!) {
+  result: updateQueue(id: $id, input: $input) {
+    ... on Queue {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateQueueMutation, UpdateQueueMutationVariables>;
+export const PauseQueueDocument = gql`
+    mutation PauseQueue($id: ID!) {
+  result: pauseQueue(id: $id) {
+    ... on Queue {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<PauseQueueMutation, PauseQueueMutationVariables>;
+export const ResumeQueueDocument = gql`
+    mutation ResumeQueue($id: ID!) {
+  result: resumeQueue(id: $id) {
+    ... on Queue {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ResumeQueueMutation, ResumeQueueMutationVariables>;
+export const DeleteQueueDocument = gql`
+    mutation DeleteQueue($id: ID!) {
+  result: deleteQueue(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteQueueMutation, DeleteQueueMutationVariables>;
+export const MoveQueueItemDocument = gql`
+    mutation MoveQueueItem($id: ID!, $position: Int!) {
+  result: moveQueueItem(id: $id, position: $position) {
+    ... on QueueItem {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<MoveQueueItemMutation, MoveQueueItemMutationVariables>;
+export const RemoveQueueItemDocument = gql`
+    mutation RemoveQueueItem($id: ID!) {
+  result: removeQueueItem(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RemoveQueueItemMutation, RemoveQueueItemMutationVariables>;
+export const ApiKeysDocument = gql`
+    query ApiKeys($after: String) {
+  result: apiKeys(after: $after) {
+    nodes {
+      id
+      name
+      scopes
+      persistedOnly
+      clientName
+      lastUsedAt
+      createdBy {
+        id
+        email
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<ApiKeysQuery, ApiKeysQueryVariables>;
+export const CreateApiKeyDocument = gql`
+    mutation CreateApiKey($input: CreateApiKeyInput!) {
+  result: createApiKey(input: $input) {
+    ... on IssuedApiKey {
+      secret
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
+export const RevokeApiKeyDocument = gql`
+    mutation RevokeApiKey($id: ID!) {
+  result: revokeApiKey(id: $id) {
+    ... on ApiKey {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
+export const PublishingSettingsDocument = gql`
+    query PublishingSettings {
+  result: publishingSettings {
+    ...PublishingRules
+  }
+}
+    ${PublishingRulesFragmentDoc}` as unknown as DocumentNode<PublishingSettingsQuery, PublishingSettingsQueryVariables>;
+export const UpdatePublishingSettingsDocument = gql`
+    mutation UpdatePublishingSettings($input: UpdatePublishingSettingsInput!) {
+  result: updatePublishingSettings(input: $input) {
+    ...PublishingRules
+    ...Refusal
+  }
+}
+    ${PublishingRulesFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<UpdatePublishingSettingsMutation, UpdatePublishingSettingsMutationVariables>;
+export const PausePublishingDocument = gql`
+    mutation PausePublishing {
+  result: pausePublishing {
+    ...PublishingRules
+    ...Refusal
+  }
+}
+    ${PublishingRulesFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<PausePublishingMutation, PausePublishingMutationVariables>;
+export const ResumePublishingDocument = gql`
+    mutation ResumePublishing {
+  result: resumePublishing {
+    ...PublishingRules
+    ...Refusal
+  }
+}
+    ${PublishingRulesFragmentDoc}
+${RefusalFragmentDoc}` as unknown as DocumentNode<ResumePublishingMutation, ResumePublishingMutationVariables>;
+export const RenameCompanyDocument = gql`
+    mutation RenameCompany($name: String!) {
+  result: renameCompany(name: $name) {
+    ... on Company {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RenameCompanyMutation, RenameCompanyMutationVariables>;
+export const ManifestsDocument = gql`
+    query Manifests($after: String) {
+  result: operationManifests(after: $after) {
+    nodes {
+      id
+      clientName
+      operationCount
+      isGlobal
+      createdAt
+      lastUsedAt
+      retiredAt
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<ManifestsQuery, ManifestsQueryVariables>;
+export const ManifestOperationsDocument = gql`
+    query ManifestOperations($id: ID!, $after: String) {
+  result: operationManifest(id: $id) {
+    id
+    operations(after: $after) {
+      nodes {
+        id
+        name
+        type
+        body
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<ManifestOperationsQuery, ManifestOperationsQueryVariables>;
+export const UploadManifestDocument = gql`
+    mutation UploadManifest($input: UploadOperationManifestInput!) {
+  result: uploadOperationManifest(input: $input) {
+    ... on OperationManifest {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UploadManifestMutation, UploadManifestMutationVariables>;
+export const RetireManifestDocument = gql`
+    mutation RetireManifest($id: ID!) {
+  result: retireOperationManifest(id: $id) {
+    ... on OperationManifest {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RetireManifestMutation, RetireManifestMutationVariables>;
+export const MembersDocument = gql`
+    query Members($after: String) {
+  result: members(first: 50, after: $after) {
+    nodes {
+      ...Member
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${MemberFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<MembersQuery, MembersQueryVariables>;
+export const InvitationsDocument = gql`
+    query Invitations($after: String) {
+  result: invitations(after: $after) {
+    nodes {
+      id
+      email
+      role
+      expiresAt
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<InvitationsQuery, InvitationsQueryVariables>;
+export const InviteMemberDocument = gql`
+    mutation InviteMember($input: InviteMemberInput!) {
+  result: inviteMember(input: $input) {
+    ... on IssuedInvitation {
+      url
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<InviteMemberMutation, InviteMemberMutationVariables>;
+export const RevokeInvitationDocument = gql`
+    mutation RevokeInvitation($id: ID!) {
+  result: revokeInvitation(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
+export const ChangeMemberRoleDocument = gql`
+    mutation ChangeMemberRole($userId: ID!, $role: Role!) {
+  result: changeMemberRole(userId: $userId, role: $role) {
+    ... on Membership {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ChangeMemberRoleMutation, ChangeMemberRoleMutationVariables>;
+export const RemoveMemberDocument = gql`
+    mutation RemoveMember($userId: ID!) {
+  result: removeMember(userId: $userId) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RemoveMemberMutation, RemoveMemberMutationVariables>;
+export const UsageDocument = gql`
+    query Usage {
+  result: usage {
+    ...Meter
+  }
+}
+    ${MeterFragmentDoc}` as unknown as DocumentNode<UsageQuery, UsageQueryVariables>;
+export const AvailablePackagesDocument = gql`
+    query AvailablePackages($after: String) {
+  result: availablePackages(after: $after) {
+    nodes {
+      ...PackageOffer
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PackageOfferFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<AvailablePackagesQuery, AvailablePackagesQueryVariables>;
+export const EventTypesDocument = gql`
+    query EventTypes {
+  result: eventTypes
+}
+    ` as unknown as DocumentNode<EventTypesQuery, EventTypesQueryVariables>;
+export const WebhooksDocument = gql`
+    query Webhooks {
+  result: webhooks {
+    id
+    name
+    url
+    events
+    disabledReason
+  }
+}
+    ` as unknown as DocumentNode<WebhooksQuery, WebhooksQueryVariables>;
+export const SlackDestinationsDocument = gql`
+    query SlackDestinations {
+  result: slackDestinations {
+    id
+    name
+    events
+    disabledReason
+  }
+}
+    ` as unknown as DocumentNode<SlackDestinationsQuery, SlackDestinationsQueryVariables>;
+export const NotificationsDocument = gql`
+    query Notifications($destinationId: ID!, $after: String) {
+  result: notifications(destinationId: $destinationId, after: $after) {
+    nodes {
+      id
+      eventType
+      status
+      createdAt
+      nextAttemptAt
+      body
+      attempts {
+        at
+        httpStatus
+        error
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<NotificationsQuery, NotificationsQueryVariables>;
+export const CreateWebhookDocument = gql`
+    mutation CreateWebhook($input: CreateWebhookInput!) {
+  result: createWebhook(input: $input) {
+    ... on IssuedWebhook {
+      secret
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const UpdateWebhookDocument = gql`
+    mutation UpdateWebhook($id: ID!, $input: UpdateDestinationInput!) {
+  result: updateWebhook(id: $id, input: $input) {
+    ... on Webhook {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = gql`
+    mutation RotateWebhookSecret($id: ID!) {
+  result: rotateWebhookSecret(id: $id) {
+    ... on IssuedWebhook {
+      secret
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const DeleteWebhookDocument = gql`
+    mutation DeleteWebhook($id: ID!) {
+  result: deleteWebhook(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const CreateSlackDestinationDocument = gql`
+    mutation CreateSlackDestination($input: CreateSlackDestinationInput!) {
+  result: createSlackDestination(input: $input) {
+    ... on SlackDestination {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateSlackDestinationMutation, CreateSlackDestinationMutationVariables>;
+export const UpdateSlackDestinationDocument = gql`
+    mutation UpdateSlackDestination($id: ID!, $input: UpdateDestinationInput!) {
+  result: updateSlackDestination(id: $id, input: $input) {
+    ... on SlackDestination {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateSlackDestinationMutation, UpdateSlackDestinationMutationVariables>;
+export const DeleteSlackDestinationDocument = gql`
+    mutation DeleteSlackDestination($id: ID!) {
+  result: deleteSlackDestination(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteSlackDestinationMutation, DeleteSlackDestinationMutationVariables>;
+export const ReplayNotificationDocument = gql`
+    mutation ReplayNotification($id: ID!) {
+  result: replayNotification(id: $id) {
+    ... on Notification {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<ReplayNotificationMutation, ReplayNotificationMutationVariables>;
+export const ViewerDocument = gql`
+    query Viewer {
+  result: viewer {
+    user {
+      id
+      email
+    }
+    company {
+      id
+      name
+      package {
+        id
+        name
+      }
+    }
+    role
+    scopes
+    isOperator
+    needsEmailVerification
+    memberships(first: 100) {
+      nodes {
+        id
+        role
+        company {
+          id
+          name
+        }
+      }
+    }
+  }
+}
+    ` as unknown as DocumentNode<ViewerQuery, ViewerQueryVariables>;
+export const WaitingCountDocument = gql`
+    query WaitingCount {
+  result: posts(filter: {status: [PENDING_APPROVAL]}, first: 99) {
+    nodes {
+      id
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<WaitingCountQuery, WaitingCountQueryVariables>;
+export const FailedCountDocument = gql`
+    query FailedCount {
+  result: deadLetters(first: 99) {
+    nodes {
+      id
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<FailedCountQuery, FailedCountQueryVariables>;
+export const SignOutDocument = gql`
+    mutation SignOut($everywhere: Boolean!) {
+  result: signOut(everywhere: $everywhere) {
+    ... on Deleted {
+      id
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<SignOutMutation, SignOutMutationVariables>;
+export const RequestEmailVerificationDocument = gql`
+    mutation RequestEmailVerification {
+  result: requestEmailVerification {
+    ... on EmailRequested {
+      email
+    }
+    ...Refusal
+  }
+}
+    ${RefusalFragmentDoc}` as unknown as DocumentNode<RequestEmailVerificationMutation, RequestEmailVerificationMutationVariables>;

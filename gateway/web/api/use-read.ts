@@ -1,0 +1,60 @@
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { useQuery } from '@apollo/client/react';
+import { useEffect } from 'react';
+import { loosely } from './loosely.js';
+import { type Answer, outcomeOf, type Problem, problemOfError, type Success } from './problem.js';
+
+/** A value and a problem come together when only part of the answer failed. */
+export interface Read<Value> {
+  value: Value | undefined;
+  problem: Problem | undefined;
+  isLoading: boolean;
+  reload: () => void;
+}
+
+export interface ReadOptions<Value> {
+  skip?: boolean;
+  pollMs?: number;
+  /** Polls only while this holds of the last answer. */
+  pollWhile?: (value: Value) => boolean;
+  /** Shows the last answer while the one for new variables loads. */
+  keepPrevious?: boolean;
+  /** Never shows a cached answer first. For what a form starts from. */
+  fresh?: boolean;
+}
+
+/** Runs a query. It runs again after every action, so no page updates the cache by hand. */
+export function useRead<Data extends Answer, Variables extends OperationVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+  { skip, pollMs, pollWhile, keepPrevious, fresh }: ReadOptions<Success<Data>> = {},
+): Read<Success<Data>> {
+  const { data, previousData, error, loading, refetch, startPolling, stopPolling } = useQuery(
+    loosely(query),
+    {
+      variables,
+      skip,
+      errorPolicy: 'all',
+      fetchPolicy: fresh ? 'no-cache' : 'cache-and-network',
+      skipPollAttempt: () => document.hidden,
+    },
+  );
+  const result = (data ?? (keepPrevious && !skip ? previousData : undefined))?.result;
+  const outcome = result ? outcomeOf<Data>(result) : undefined;
+  const value = outcome?.value;
+
+  const isPolling = pollWhile ? value !== undefined && pollWhile(value) : true;
+  const interval = isPolling ? pollMs : undefined;
+  useEffect(() => {
+    if (!interval) return undefined;
+    startPolling(interval);
+    return stopPolling;
+  }, [interval, startPolling, stopPolling]);
+
+  return {
+    value,
+    problem: error ? problemOfError(error) : outcome?.problem,
+    isLoading: loading,
+    reload: () => void refetch(),
+  };
+}

@@ -1,0 +1,99 @@
+import { ApolloProvider } from '@apollo/client/react';
+import {
+  Anchor,
+  Container,
+  Group,
+  Paper,
+  Stack,
+  Text,
+  TextInput,
+  type TextInputProps,
+  Title,
+} from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { Link, Outlet } from 'react-router';
+import { anonymousClient } from '../api/create-client.js';
+import logo from '../shell/logo.svg';
+
+export function SignedOut(): ReactNode {
+  return (
+    <ApolloProvider client={anonymousClient}>
+      <Container component="main" size="26rem" pt="12vh" pb="xl">
+        <Group justify="center" gap="xs" mb="lg">
+          <img src={logo} alt="" width={36} height={36} />
+          <Text fz={24} fw={700}>
+            Crier
+          </Text>
+        </Group>
+        <Outlet />
+      </Container>
+    </ApolloProvider>
+  );
+}
+
+interface AuthCardProps {
+  title: string;
+  /** Where else to go: each link's words, and its path if it is on offer. */
+  links?: Record<string, string | false | undefined>;
+  children: ReactNode;
+}
+
+export function AuthCard({
+  title,
+  links = { 'Back to sign-in': '/sign-in' },
+  children,
+}: AuthCardProps): ReactNode {
+  useDocumentTitle(`${title} · Crier`);
+  return (
+    <Stack>
+      <Paper withBorder p="xl" shadow="xs">
+        <Stack>
+          <Title order={1} size="1.25rem">
+            {title}
+          </Title>
+          {children}
+        </Stack>
+      </Paper>
+      <Group justify="center" gap="lg">
+        {Object.entries(links).map(
+          ([words, path]) =>
+            path && (
+              <Anchor key={words} component={Link} to={path} size="sm">
+                {words}
+              </Anchor>
+            ),
+        )}
+      </Group>
+    </Stack>
+  );
+}
+
+export function EmailInput(props: TextInputProps): ReactNode {
+  return (
+    <TextInput
+      label="Email"
+      inputMode="email"
+      autoComplete="username"
+      autoCapitalize="none"
+      required
+      {...props}
+    />
+  );
+}
+
+export function PasswordInput({
+  isNew,
+  ...props
+}: TextInputProps & { isNew?: boolean }): ReactNode {
+  return (
+    <TextInput
+      label="Password"
+      type="password"
+      autoComplete={isNew ? 'new-password' : 'current-password'}
+      description={isNew && 'At least 8 characters.'}
+      required
+      {...props}
+    />
+  );
+}

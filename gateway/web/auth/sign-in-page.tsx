@@ -1,0 +1,33 @@
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { SignInDocument, SignInOptionsDocument } from '../api/generated.js';
+import { useAction } from '../api/use-action.js';
+import { useRead } from '../api/use-read.js';
+import { Form } from '../ui/form.js';
+import { AuthCard, EmailInput, PasswordInput } from './auth-card.js';
+import { enter } from './enter.js';
+
+export function SignInPage(): ReactNode {
+  const options = useRead(SignInOptionsDocument, {}).value;
+  const form = useForm({ initialValues: { email: '', password: '' } });
+  const signIn = useAction(SignInDocument, { form, skipReload: true });
+  return (
+    <AuthCard
+      title="Welcome back"
+      links={{
+        'Forgot your password?': '/forgot-password',
+        'Create an account': options?.isSignUpOpen && '/sign-up',
+      }}
+    >
+      <Form
+        form={form}
+        submitLabel="Sign in"
+        isWide
+        onSubmit={(input) => signIn.run({ input }).then(enter)}
+      >
+        <EmailInput autoFocus {...form.getInputProps('email')} />
+        <PasswordInput {...form.getInputProps('password')} />
+      </Form>
+    </AuthCard>
+  );
+}

@@ -1,0 +1,45 @@
+import { Text, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { SignInOptionsDocument, SignUpDocument } from '../api/generated.js';
+import { useAction } from '../api/use-action.js';
+import { useRead } from '../api/use-read.js';
+import { Form } from '../ui/form.js';
+import { Loaded } from '../ui/states.js';
+import { AuthCard, EmailInput, PasswordInput } from './auth-card.js';
+import { enter } from './enter.js';
+
+export function SignUpPage(): ReactNode {
+  const options = useRead(SignInOptionsDocument, {});
+  const form = useForm({ initialValues: { companyName: '', email: '', password: '' } });
+  const signUp = useAction(SignUpDocument, { form, skipReload: true });
+  return (
+    <AuthCard title="Create an account">
+      <Loaded read={options}>
+        {({ isSignUpOpen }) =>
+          isSignUpOpen ? (
+            <Form
+              form={form}
+              submitLabel="Create account"
+              isWide
+              onSubmit={(input) => signUp.run({ input }).then(enter)}
+            >
+              <TextInput
+                label="Company name"
+                required
+                autoFocus
+                {...form.getInputProps('companyName')}
+              />
+              <EmailInput {...form.getInputProps('email')} />
+              <PasswordInput isNew {...form.getInputProps('password')} />
+            </Form>
+          ) : (
+            <Text size="sm">
+              Sign-up is closed here. Ask your company's admin for an invitation.
+            </Text>
+          )
+        }
+      </Loaded>
+    </AuthCard>
+  );
+}

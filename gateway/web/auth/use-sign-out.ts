@@ -1,0 +1,16 @@
+import { enterCompany } from '../api/chosen-company.js';
+import { SignOutDocument, type SignOutMutationVariables } from '../api/generated.js';
+import { forgetSession } from '../api/session.js';
+import { useAction } from '../api/use-action.js';
+
+export function useSignOut(): (variables: SignOutMutationVariables) => void {
+  const action = useAction(SignOutDocument, { skipReload: true });
+  async function signOut(variables: SignOutMutationVariables): Promise<void> {
+    const ended = await action.run(variables);
+    // This device can be signed out without Crier's answer. The others cannot.
+    if (!ended && variables.everywhere) return;
+    await forgetSession();
+    enterCompany(null, '/sign-in');
+  }
+  return (variables) => void signOut(variables);
+}

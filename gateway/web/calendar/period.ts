@@ -1,0 +1,21 @@
+import { Temporal } from 'temporal-polyfill';
+
+export type View = 'month' | 'week';
+
+/** Whole weeks, from a Monday, that cover the day's month or week. */
+export function daysAround(day: Temporal.PlainDate, view: View): Temporal.PlainDate[] {
+  const first = view === 'month' ? day.with({ day: 1 }) : day;
+  const lead = first.dayOfWeek - 1;
+  const weeks = view === 'month' ? Math.ceil((lead + day.daysInMonth) / 7) : 1;
+  return Array.from({ length: weeks * 7 }, (_, index) => first.add({ days: index - lead }));
+}
+
+export function step(day: Temporal.PlainDate, view: View, count: number): Temporal.PlainDate {
+  return day.add(view === 'month' ? { months: count } : { weeks: count });
+}
+
+/** The day in an address, which a person may have mistyped. */
+export function readDay(text: string | null): Temporal.PlainDate | undefined {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text ?? '')?.map(Number) ?? [];
+  return year && month && day ? Temporal.PlainDate.from({ year, month, day }) : undefined;
+}

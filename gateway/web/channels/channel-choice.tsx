@@ -1,0 +1,73 @@
+import { Button, Chip, Group, Input } from '@mantine/core';
+import { IconPlugConnected } from '@tabler/icons-react';
+import { type ReactNode, useId } from 'react';
+import { Link } from 'react-router';
+import { ChannelsDocument, type ChannelStateFragment } from '../api/generated.js';
+import type { Read } from '../api/use-read.js';
+import { itself, useWholeList } from '../api/use-whole-list.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { nameOf, PlatformIcon } from './platforms.js';
+
+export function useChannels(): Read<ChannelStateFragment[]> {
+  return useWholeList(ChannelsDocument, {}, itself);
+}
+
+interface ChannelChoiceProps {
+  value?: string[];
+  onChange: (ids: string[]) => void;
+  error?: ReactNode;
+}
+
+/** Chooses among the channels that can be posted to. */
+export function ChannelChoice({ value = [], onChange, error }: ChannelChoiceProps): ReactNode {
+  const channels = useChannels();
+  const id = useId();
+  return (
+    <Loaded read={channels}>
+      {(all) => {
+        const offered = all.filter(
+          (channel) => channel.status !== 'DISCONNECTED' || value.includes(channel.id),
+        );
+        if (offered.length === 0) return <NoChannels />;
+        return (
+          <Input.Wrapper id={id} label="Channels" labelElement="div" error={error}>
+            <Chip.Group multiple value={value} onChange={onChange}>
+              <Group gap={6} my={4} role="group" aria-labelledby={`${id}-label`}>
+                {offered.map((channel) => (
+                  <Chip
+                    key={channel.id}
+                    value={channel.id}
+                    variant="light"
+                    size="md"
+                    aria-label={nameOf(channel)}
+                  >
+                    <Group component="span" gap={6} wrap="nowrap" fz="sm">
+                      <PlatformIcon platform={channel.platform} size={20} />
+                      {channel.handle}
+                    </Group>
+                  </Chip>
+                ))}
+              </Group>
+            </Chip.Group>
+          </Input.Wrapper>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+export function NoChannels(): ReactNode {
+  return (
+    <Empty
+      icon={IconPlugConnected}
+      title="No channels yet"
+      action={
+        <Button component={Link} to="/channels">
+          Connect a channel
+        </Button>
+      }
+    >
+      A channel is one social account that Crier posts to.
+    </Empty>
+  );
+}

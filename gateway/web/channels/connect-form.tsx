@@ -1,0 +1,172 @@
+import {
+  Button,
+  Code,
+  List,
+  NativeSelect,
+  Stack,
+  Text,
+  TextInput,
+  type TextInputProps,
+} from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { type ReactNode, useState } from 'react';
+import {
+  ConnectChannelDocument,
+  type ConnectChannelInput,
+  type Platform,
+  type PlatformAbilitiesFragment,
+  StartOAuthDocument,
+} from '../api/generated.js';
+import { useAction } from '../api/use-action.js';
+import { Form } from '../ui/form.js';
+import { inWords } from '../ui/format.js';
+
+type CredentialFields = Partial<Record<keyof ConnectChannelInput, TextInputProps>>;
+
+const SECRET = { type: 'password', autoComplete: 'new-password' };
+const SERVER = {
+  label: 'Server',
+  inputMode: 'url',
+  placeholder: 'https://mastodon.social',
+} as const;
+
+const TOKEN_FIELDS: CredentialFields = {
+  accessToken: { ...SECRET, label: 'Access token', required: true },
+  refreshToken: {
+    ...SECRET,
+    label: 'Refresh token',
+    description: 'Lets Crier renew the access token.',
+  },
+  accountId: { label: 'Account or page id', description: 'Only where the token reaches several.' },
+};
+
+const OWN_FIELDS: Partial<Record<Platform, CredentialFields>> = {
+  SANDBOX: {
+    handle: {
+      label: 'Handle',
+      required: true,
+      description: 'Any name. Its posts go to a page that Crier serves.',
+    },
+  },
+  MASTODON: { serverUrl: { ...SERVER, required: true }, accessToken: TOKEN_FIELDS.accessToken },
+  BLUESKY: {
+    handle: { label: 'Handle', required: true, placeholder: 'you.bsky.social' },
+    appPassword: {
+      ...SECRET,
+      label: 'App password',
+      required: true,
+      description: "Make one in Bluesky's settings.",
+    },
+    serverUrl: {
+      ...SERVER,
+      placeholder: 'https://bsky.social',
+      description: 'Only for a server of your own.',
+    },
+  },
+};
+
+interface ConnectFormProps {
+  abilities: PlatformAbilitiesFragment;
+  /** Of the channel that is being connected again. */
+  handle?: string;
+  onDone: () => void;
+}
+
+export function ConnectForm(props: ConnectFormProps): ReactNode {
+  const { displayName, isSetUp, missingSettings, hasOAuth } = props.abilities;
+  const [usesOAuth, setUsesOAuth] = useState(hasOAuth && props.abilities.platform !== 'SANDBOX');
+  if (!isSetUp) {
+    return (
+      <Stack gap="xs">
+        <Text size="sm">
+          The operator must first register an app with {displayName}, and start Crier with:
+        </Text>
+        <List>
+          {missingSettings.map((name) => (
+            <List.Item key={name}>
+              <Code>{name}</Code>
+            </List.Item>
+          ))}
+        </List>
+      </Stack>
+    );
+  }
+  const otherWay = hasOAuth && (
+    <Button variant="subtle" onClick={() => setUsesOAuth(!usesOAuth)}>
+      {usesOAuth ? 'Enter a token instead' : `Sign in at ${displayName} instead`}
+    </Button>
+  );
+  return usesOAuth ? (
+    <OAuthForm {...props} otherWay={otherWay} />
+  ) : (
+    <CredentialForm {...props} otherWay={otherWay} />
+  );
+}
+
+function OAuthForm({ abilities, otherWay }: ConnectFormProps & { otherWay: ReactNode }): ReactNode {
+  const { platform, displayName, needsServerUrl, oauthVariants } = abilities;
+  const form = useForm({
+    initialValues: { serverUrl: needsServerUrl ? '' : undefined, variant: oauthVariants[0] },
+  });
+  const start = useAction(StartOAuthDocument, {
+    form,
+    skipReload: true,
+    onDone: ({ url }) => location.assign(url),
+  });
+  const returnUrl = `${location.origin}/channels`;
+  return (
+    <Form
+      form={form}
+      submitLabel={`Continue to ${displayName}`}
+      secondary={otherWay}
+      onSubmit={(values) => start.run({ input: { ...values, platform, returnUrl } })}
+    >
+      <Text size="sm">
+        {displayName} will ask you to let Crier post for you, and send you back here.
+      </Text>
+      {needsServerUrl && (
+        <TextInput {...SERVER} required data-autofocus {...form.getInputProps('serverUrl')} />
+      )}
+      {oauthVariants.length > 1 && (
+        <NativeSelect
+          label="Connect as"
+          data={oauthVariants.map((value) => ({ value, label: inWords(value) }))}
+          {...form.getInputProps('variant')}
+        />
+      )}
+    </Form>
+  );
+}
+
+function CredentialForm({
+  abilities: { platform },
+  handle,
+  otherWay,
+  onDone,
+}: ConnectFormProps & { otherWay: ReactNode }): ReactNode {
+  const fields = Object.entries(OWN_FIELDS[platform] ?? TOKEN_FIELDS);
+  const form = useForm({
+    initialValues: Object.fromEntries(
+      fields.map(([name]) => [name, name === 'handle' ? (handle ?? '') : '']),
+    ),
+  });
+  const connect = useAction(ConnectChannelDocument, { form, done: 'Channel connected', onDone });
+  const given = Object.fromEntries(Object.entries(form.values).filter(([, value]) => value !== ''));
+  return (
+    <Form
+      form={form}
+      submitLabel="Connect"
+      secondary={otherWay}
+      onSubmit={() => connect.run({ input: { ...given, platform } })}
+    >
+      {fields.map(([name, field], index) => (
+        <TextInput
+          key={name}
+          data-autofocus={index === 0 || undefined}
+          {...field}
+          {...form.getInputProps(name)}
+        />
+      ))}
+    </Form>
+  );
+}

@@ -1,0 +1,54 @@
+import { Stack } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { IconEye } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { PreviewPostDocument } from '../api/generated.js';
+import { useRead } from '../api/use-read.js';
+import { PreviewCard } from '../posts/preview-card.js';
+import { Panel } from '../ui/layout.js';
+import { TYPING_PAUSE_MS } from '../ui/search.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { contentInput, type PostValues } from './post-values.js';
+
+/** The server makes these, so the counts are those that submission will check. */
+export function LivePreviews({
+  values,
+  channelIds,
+}: {
+  values: PostValues;
+  channelIds: string[];
+}): ReactNode {
+  const [settled] = useDebouncedValue(values, TYPING_PAUSE_MS);
+  const input = { ...contentInput(settled), channelIds };
+  const skip = channelIds.length === 0;
+  const previews = useRead(
+    PreviewPostDocument,
+    { input },
+    { skip, keepPrevious: true, fresh: true },
+  );
+  // An empty page needs no telling that it is empty.
+  const isUntouched = settled.text === '' && settled.mediaIds.length === 0;
+  return (
+    <Stack component="section" aria-label="Previews">
+      {skip ? (
+        <Panel>
+          <Empty icon={IconEye} title="Previews">
+            Choose a channel to see the post as it will get it.
+          </Empty>
+        </Panel>
+      ) : (
+        <Loaded read={previews}>
+          {(all) =>
+            all.map((preview) => (
+              <PreviewCard
+                key={preview.channel?.id}
+                preview={isUntouched ? { ...preview, issues: [] } : preview}
+                options={input.options}
+              />
+            ))
+          }
+        </Loaded>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,128 @@
+import { Accordion, Checkbox, Group, Stack, Textarea } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { Platform } from '../api/generated.js';
+import { PlatformLabel, PLATFORMS } from '../channels/platforms.js';
+import { Note } from '../ui/text.js';
+import { AddThreadPart, PostMedia, ThreadParts } from './content-fields.js';
+import { optionsKeyOf } from './options/option-values.js';
+import { PlatformOptions } from './options/platform-options.js';
+import { type Content, type PostForm, withOverride } from './post-values.js';
+
+const OVERRIDABLE: [keyof Content, string][] = [
+  ['text', 'Own text'],
+  ['mediaIds', 'Own media'],
+  ['thread', 'Own thread'],
+  ['firstComment', 'Own first comment'],
+];
+
+/** What each platform gets instead, and the options that only it has. */
+export function PlatformFields({
+  form,
+  platforms,
+}: {
+  form: PostForm;
+  platforms: Platform[];
+}): ReactNode {
+  const [opened, setOpened] = useState<string[]>([]);
+  const overrides = form.values.platformOverrides;
+  const indexOf = (platform: Platform): number =>
+    overrides.findIndex((override) => override.platform === platform);
+  const hasFault = (platform: Platform): boolean =>
+    Object.keys(form.errors).some(
+      (path) =>
+        path.startsWith(`options.${optionsKeyOf(platform)}.`) ||
+        path.startsWith(`platformOverrides.${indexOf(platform)}.`),
+    );
+
+  const shown = (Object.keys(PLATFORMS) as Platform[]).filter(
+    (platform) => platforms.includes(platform) || indexOf(platform) >= 0 || hasFault(platform),
+  );
+  const toOpen = shown.filter((platform) => hasFault(platform) && !opened.includes(platform));
+  if (toOpen.length > 0) setOpened([...opened, ...toOpen]);
+  if (shown.length === 0) return null;
+  return (
+    <Accordion multiple variant="contained" value={opened} onChange={setOpened}>
+      {shown.map((platform) => (
+        <Accordion.Item key={platform} value={platform} bg="transparent">
+          <Accordion.Control>
+            <PlatformLabel
+              platform={platform}
+              note={
+                indexOf(platform) >= 0
+                  ? 'Has content of its own'
+                  : 'Options, and content of its own'
+              }
+            />
+          </Accordion.Control>
+          <Accordion.Panel>
+            <Stack gap="sm">
+              <OverrideFields form={form} platform={platform} index={indexOf(platform)} />
+              <PlatformOptions form={form} platform={platform} />
+            </Stack>
+          </Accordion.Panel>
+        </Accordion.Item>
+      ))}
+    </Accordion>
+  );
+}
+
+function OverrideFields({
+  form,
+  platform,
+  index,
+}: {
+  form: PostForm;
+  platform: Platform;
+  index: number;
+}): ReactNode {
+  const { values } = form;
+  const override = values.platformOverrides[index];
+  const path = `platformOverrides.${index}`;
+  const { name } = PLATFORMS[platform];
+  const setOwn = (field: keyof Content, isOwn: boolean): void =>
+    form.setFieldValue(
+      'platformOverrides',
+      withOverride(values.platformOverrides, platform, { [field]: isOwn ? values[field] : null }),
+    );
+  return (
+    <>
+      <Group>
+        {OVERRIDABLE.map(([field, label]) => (
+          <Checkbox
+            key={field}
+            label={label}
+            checked={override?.[field] != null}
+            onChange={({ target }) => setOwn(field, target.checked)}
+          />
+        ))}
+      </Group>
+      {override?.text != null && (
+        <Textarea
+          label={`Text for ${name}`}
+          dir="auto"
+          minRows={3}
+          {...form.getInputProps(`${path}.text`)}
+        />
+      )}
+      {override?.mediaIds && <PostMedia form={form} path={`${path}.mediaIds`} />}
+      {override?.thread && (
+        <>
+          <ThreadParts form={form} path={`${path}.thread`} />
+          <Group gap="xs">
+            <AddThreadPart form={form} path={`${path}.thread`} />
+            {override.thread.length === 0 && <Note>{name} gets no thread.</Note>}
+          </Group>
+        </>
+      )}
+      {override?.firstComment != null && (
+        <Textarea
+          label={`First comment for ${name}`}
+          placeholder="None"
+          dir="auto"
+          minRows={1}
+          {...form.getInputProps(`${path}.firstComment`)}
+        />
+      )}
+    </>
+  );
+}

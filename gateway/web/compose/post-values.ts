@@ -1,0 +1,134 @@
+// What the composer holds. It has the shape of CreatePostInput, so that issues find their fields.
+import type {
+  CreatePostInput,
+  EditablePostFragment,
+  Platform,
+  ScheduleInput,
+} from '../api/generated.js';
+import type { FormState } from '../ui/form.js';
+import { BROWSER_ZONE, toLocalInput } from '../ui/local-time.js';
+import { type OptionValues, optionsInput, optionValuesOf } from './options/option-values.js';
+
+export interface Part {
+  text: string;
+  mediaIds: string[];
+}
+
+export interface Content extends Part {
+  thread: Part[];
+  firstComment: string;
+}
+
+/** A null field follows the base. */
+export type Override = { platform: Platform } & { [Field in keyof Content]: Content[Field] | null };
+
+export type When = 'now' | 'time' | 'queue' | 'undecided';
+
+export interface PostValues extends Content {
+  channelIds: string[];
+  platformOverrides: Override[];
+  options: OptionValues;
+  when: When;
+  schedule: { localTime: string; timeZone: string };
+  queueId: string;
+}
+
+export type PostForm = FormState<PostValues>;
+
+export function blankPost({
+  day,
+  queueId,
+}: {
+  day: string | null;
+  queueId: string | null;
+}): PostValues {
+  return {
+    channelIds: [],
+    text: '',
+    mediaIds: [],
+    thread: [],
+    firstComment: '',
+    platformOverrides: [],
+    options: optionValuesOf({}),
+    when: queueId ? 'queue' : day ? 'time' : 'now',
+    schedule: { localTime: day ? `${day}T09:00` : '', timeZone: BROWSER_ZONE },
+    queueId: queueId ?? '',
+  };
+}
+
+export function valuesOfPost(post: EditablePostFragment): PostValues {
+  const { scheduledAt, queue } = post;
+  // UTC is also what a post gets when it is given no zone.
+  const timeZone = post.timeZone === 'UTC' ? BROWSER_ZONE : post.timeZone;
+  return {
+    ...partOf(post),
+    channelIds: post.deliveries.map(({ channel }) => channel.id),
+    thread: post.thread.map(partOf),
+    firstComment: post.firstComment ?? '',
+    platformOverrides: post.platformOverrides.map(
+      ({ platform, text, firstComment, media, thread }) => ({
+        platform,
+        text,
+        firstComment,
+        mediaIds: media?.map(({ id }) => id) ?? null,
+        thread: thread?.map(partOf) ?? null,
+      }),
+    ),
+    options: optionValuesOf(post.options),
+    when: queue ? 'queue' : scheduledAt ? 'time' : 'undecided',
+    schedule: { localTime: toLocalInput(scheduledAt, timeZone), timeZone },
+    queueId: queue?.id ?? '',
+  };
+}
+
+function partOf({ text, media }: { text: string; media: { id: string }[] }): Part {
+  return { text, mediaIds: media.map(({ id }) => id) };
+}
+
+export type ContentInput = Pick<CreatePostInput, keyof Content | 'platformOverrides' | 'options'>;
+
+export function contentInput(values: PostValues): ContentInput {
+  const { text, mediaIds, thread, firstComment, platformOverrides, options } = values;
+  return {
+    text,
+    mediaIds,
+    thread,
+    platformOverrides,
+    firstComment: firstComment || null,
+    options: optionsInput(options),
+  };
+}
+
+/** Null for no time. */
+export function scheduleInput({ when, schedule }: PostValues): ScheduleInput | null {
+  if (when === 'now') return { now: true, timeZone: schedule.timeZone };
+  return when === 'time' ? schedule : null;
+}
+
+/** Undefined where an edit leaves the time alone: it may be past by now, or be a queue's. */
+export function scheduleChange(
+  values: PostValues,
+  before: PostValues,
+): ScheduleInput | null | undefined {
+  const input = scheduleInput(values);
+  const isSame =
+    values.when === before.when && JSON.stringify(input) === JSON.stringify(scheduleInput(before));
+  return isSame ? undefined : input;
+}
+
+/** Sets what one platform gets instead. An override that no longer replaces anything is dropped. */
+export function withOverride(
+  overrides: Override[],
+  platform: Platform,
+  fields: Partial<Omit<Override, 'platform'>>,
+): Override[] {
+  const all = overrides.some((override) => override.platform === platform)
+    ? overrides
+    : [...overrides, { platform, text: null, mediaIds: null, thread: null, firstComment: null }];
+  return all
+    .map((override) => (override.platform === platform ? { ...override, ...fields } : override))
+    .filter(
+      ({ text, mediaIds, thread, firstComment }) =>
+        (text ?? mediaIds ?? thread ?? firstComment) !== null,
+    );
+}

@@ -1,0 +1,56 @@
+import { useRef, useState } from 'react';
+import { v4 as randomUuid } from 'uuid';
+import {
+  AddQueueItemDocument,
+  CreatePostDocument,
+  type EditablePostFragment,
+  SubmitPostDocument,
+  UpdatePostDocument,
+} from '../api/generated.js';
+import { useAction } from '../api/use-action.js';
+import {
+  contentInput,
+  type PostForm,
+  type PostValues,
+  scheduleChange,
+  scheduleInput,
+} from './post-values.js';
+
+/** Gives the post's id, or null if the form now shows why not. */
+export type SavePost = (values: PostValues, options: { submit: boolean }) => Promise<string | null>;
+
+export function useSavePost(form: PostForm, stored: EditablePostFragment | undefined): SavePost {
+  const create = useAction(CreatePostDocument, { form });
+  const addToQueue = useAction(AddQueueItemDocument, { form });
+  const update = useAction(UpdatePostDocument, { form });
+  const submitDraft = useAction(SubmitPostDocument, { form });
+  // If an answer is lost, pressing the button again makes no second post.
+  const [idempotencyKey] = useState(() => randomUuid());
+  // The version that this form began from, so that it never overwrites another's edit.
+  const version = useRef(stored?.version ?? 0);
+
+  const saveNew: SavePost = async (values, { submit }) => {
+    const { channelIds, queueId } = values;
+    const content = contentInput(values);
+    if (values.when === 'queue') {
+      return (await addToQueue.run({ input: { ...content, queueId } }))?.post?.id ?? null;
+    }
+    // A draft's "now" would be long past when it is submitted.
+    const schedule = submit || values.when === 'time' ? scheduleInput(values) : null;
+    return (
+      (await create.run({ input: { ...content, channelIds, schedule, submit, idempotencyKey } }))
+        ?.id ?? null
+    );
+  };
+  if (!stored) return saveNew;
+
+  return async (values, { submit }) => {
+    const { id } = stored;
+    const schedule = scheduleChange(values, form.getInitialValues());
+    const input = { ...contentInput(values), channelIds: values.channelIds, schedule };
+    const updated = await update.run({ id, version: version.current, input });
+    if (!updated) return null;
+    version.current = updated.version;
+    return submit && stored.status === 'DRAFT' ? ((await submitDraft.run({ id }))?.id ?? null) : id;
+  };
+}

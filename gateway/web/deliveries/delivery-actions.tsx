@@ -1,0 +1,73 @@
+import { Text, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import {
+  ConfirmDeliveryDocument,
+  type DeliveryProgressFragment,
+  RetryDeliveryDocument,
+} from '../api/generated.js';
+import { useAction } from '../api/use-action.js';
+import { nameOf } from '../channels/platforms.js';
+import { useCan } from '../shell/viewer.js';
+import { ActionButton, DialogButton } from '../ui/buttons.js';
+import { Form, orNull } from '../ui/form.js';
+
+/** What a person can do about a delivery that failed, or whose fate is unknown. */
+export function DeliveryActions({
+  delivery: { id, status, channel },
+}: {
+  delivery: DeliveryProgressFragment;
+}): ReactNode {
+  const retry = { mutation: RetryDeliveryDocument, variables: { id }, done: 'Sending it again' };
+  if (!useCan('WRITE')) return null;
+  if (status === 'FAILED')
+    return (
+      <ActionButton {...retry} variant="filled">
+        Retry
+      </ActionButton>
+    );
+  if (status !== 'UNCONFIRMED') return null;
+  return (
+    <>
+      <DialogButton label="It is live" title="Confirm that it is live">
+        {(close) => <ConfirmForm id={id} onDone={close} />}
+      </DialogButton>
+      <ActionButton
+        {...retry}
+        confirm={{
+          question: 'Send it again?',
+          consequence: `Look at ${nameOf(channel)} first. If the post is there, it may appear twice.`,
+        }}
+      >
+        Send again
+      </ActionButton>
+    </>
+  );
+}
+
+function ConfirmForm({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
+  const form = useForm({ initialValues: { url: '', externalId: '' } });
+  const confirm = useAction(ConfirmDeliveryDocument, { form, done: 'Marked as published', onDone });
+  return (
+    <Form
+      form={form}
+      submitLabel="Mark as published"
+      onSubmit={({ url, externalId }) =>
+        confirm.run({ id, input: { url: orNull(url), externalId: orNull(externalId) } })
+      }
+    >
+      <Text size="sm">Both of these are optional.</Text>
+      <TextInput
+        label="Its address"
+        inputMode="url"
+        data-autofocus
+        {...form.getInputProps('url')}
+      />
+      <TextInput
+        label="The platform's id of it"
+        description="Analytics, and the rest of a thread, need this."
+        {...form.getInputProps('externalId')}
+      />
+    </Form>
+  );
+}

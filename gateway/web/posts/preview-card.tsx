@@ -1,0 +1,104 @@
+import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Platform, PreviewFragment, PreviewPartFragment } from '../api/generated.js';
+import { ChannelLabel, nameOf } from '../channels/platforms.js';
+import { optionsInWords } from '../compose/options/option-values.js';
+import { Gallery } from '../media/gallery.js';
+import { formatNumber } from '../ui/format.js';
+import { Note, UserText } from '../ui/text.js';
+import classes from './preview.module.css';
+import { splitAtLinks } from './split-at-links.js';
+
+type Part = Omit<PreviewPartFragment, '__typename'>;
+
+/** Where the text is a caption under the picture. */
+const MEDIA_FIRST = new Set<Platform>(['INSTAGRAM', 'TIKTOK', 'YOUTUBE']);
+
+/** What one channel will be sent. `options` are the post's, for all platforms. */
+export function PreviewCard({
+  preview,
+  options,
+}: {
+  preview: PreviewFragment;
+  options: unknown;
+}): ReactNode {
+  const { channel, platform, thread, firstComment } = preview;
+  const issues = [...new Set(preview.issues.map(({ message }) => message))];
+  const replies = [
+    ...thread.map((part, index) => ({ part, label: `Part ${index + 2}` })),
+    ...(firstComment ? [{ part: firstComment, label: 'First comment' }] : []),
+  ];
+  if (!channel) return null;
+  return (
+    <Paper role="group" aria-label={`Preview for ${nameOf(channel)}`} withBorder p="sm" miw={0}>
+      <Stack gap="xs">
+        <Group justify="space-between" wrap="nowrap" align="start" gap="xs">
+          <ChannelLabel channel={channel} />
+          <Count {...preview} />
+        </Group>
+        <div className={classes.part}>
+          <Content part={preview} isMediaFirst={MEDIA_FIRST.has(platform)} />
+        </div>
+        {replies.map(({ part, label }) => (
+          <div key={label} className={classes.reply}>
+            <Group justify="space-between">
+              <Note>{label}</Note>
+              <Count {...part} />
+            </Group>
+            <Content part={part} />
+          </div>
+        ))}
+        {optionsInWords(options, platform).map((line) => (
+          <Note key={line}>{line}</Note>
+        ))}
+        {issues.length > 0 && (
+          <Alert role="note" color="red" p="xs">
+            {issues.map((message) => (
+              <div key={message}>{message}</div>
+            ))}
+          </Alert>
+        )}
+      </Stack>
+    </Paper>
+  );
+}
+
+function Content({
+  part: { text, links, media },
+  isMediaFirst,
+}: {
+  part: Part;
+  isMediaFirst?: boolean;
+}): ReactNode {
+  const gallery = <Gallery attachments={media} />;
+  return (
+    <>
+      {isMediaFirst && gallery}
+      <UserText>
+        {splitAtLinks(text, links).map((piece, index) =>
+          index % 2 === 0 ? (
+            piece
+          ) : (
+            <span key={index} className={classes.link}>
+              {piece}
+            </span>
+          ),
+        )}
+      </UserText>
+      {!isMediaFirst && gallery}
+    </>
+  );
+}
+
+function Count({ characterCount, characterLimit, isOverLimit }: Part): ReactNode {
+  return (
+    <Text
+      size="xs"
+      className={classes.count}
+      c={isOverLimit ? 'red' : 'dimmed'}
+      fw={isOverLimit ? 700 : undefined}
+    >
+      {formatNumber(characterCount)} / {formatNumber(characterLimit)}
+    </Text>
+  );
+}

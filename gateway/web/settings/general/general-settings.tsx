@@ -1,0 +1,114 @@
+import { Fieldset, NumberInput, Radio, Stack, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import {
+  type ApprovalPolicy,
+  PausePublishingDocument,
+  type PublishingRulesFragment,
+  PublishingSettingsDocument,
+  RenameCompanyDocument,
+  UpdatePublishingSettingsDocument,
+} from '../../api/generated.js';
+import { useAction } from '../../api/use-action.js';
+import { useRead } from '../../api/use-read.js';
+import { useCan, useViewer } from '../../shell/viewer.js';
+import { ActionButton } from '../../ui/buttons.js';
+import { Form, type NumberValue, orNull } from '../../ui/form.js';
+import { Columns, Panel, Split } from '../../ui/layout.js';
+import { Loaded } from '../../ui/states.js';
+
+const POLICIES: Record<ApprovalPolicy, { label: string; description: string }> = {
+  ANY_REVIEWER: {
+    label: 'Any reviewer',
+    description: 'A reviewer, admin or owner approves each post.',
+  },
+  ANOTHER_REVIEWER: {
+    label: 'Another reviewer',
+    description: 'The same, but never whoever wrote or last edited it.',
+  },
+  NONE: { label: 'No approval', description: 'Submitting a post approves it.' },
+};
+
+export function GeneralSettings(): ReactNode {
+  const isAdmin = useCan('ADMIN');
+  const settings = useRead(PublishingSettingsDocument, {}, { fresh: true });
+  return (
+    <Fieldset variant="unstyled" disabled={!isAdmin}>
+      <Split>
+        <Panel title="Publishing" description={!isAdmin && 'Only an admin can change these.'}>
+          <Loaded read={settings}>{(rules) => <PublishingForm rules={rules} />}</Loaded>
+        </Panel>
+        <Stack>
+          <Panel title="Company">
+            <CompanyNameForm />
+          </Panel>
+          {settings.value?.pausedAt === null && (
+            <Panel
+              title="Emergency stop"
+              description="Holds back every post until you resume."
+              actions={
+                <ActionButton
+                  mutation={PausePublishingDocument}
+                  variables={{}}
+                  confirm={{
+                    question: 'Pause all publishing?',
+                    consequence: 'A post that becomes too late meanwhile fails as missed.',
+                  }}
+                >
+                  Pause publishing
+                </ActionButton>
+              }
+            />
+          )}
+        </Stack>
+      </Split>
+    </Fieldset>
+  );
+}
+
+function PublishingForm({ rules }: { rules: PublishingRulesFragment }): ReactNode {
+  const { approvalPolicy, maxLatenessMinutes } = rules;
+  const maxRetries: NumberValue = rules.maxRetries ?? '';
+  const form = useForm({ initialValues: { approvalPolicy, maxLatenessMinutes, maxRetries } });
+  const update = useAction(UpdatePublishingSettingsDocument, { form, done: 'Settings saved' });
+  return (
+    <Form
+      form={form}
+      submitLabel="Save"
+      onSubmit={(values) =>
+        update.run({ input: { ...values, maxRetries: orNull<number>(values.maxRetries) } })
+      }
+    >
+      <Radio.Group label="Approval policy" {...form.getInputProps('approvalPolicy')}>
+        <Stack gap="sm" mt="xs">
+          {Object.entries(POLICIES).map(([policy, words]) => (
+            <Radio key={policy} value={policy} {...words} />
+          ))}
+        </Stack>
+      </Radio.Group>
+      <Columns>
+        <NumberInput
+          label="Latest send, in minutes"
+          description="How long after its time a post may still go out."
+          required
+          {...form.getInputProps('maxLatenessMinutes')}
+        />
+        <NumberInput
+          label="Most retries"
+          description="Leave empty to retry until it is too late."
+          {...form.getInputProps('maxRetries')}
+        />
+      </Columns>
+    </Form>
+  );
+}
+
+function CompanyNameForm(): ReactNode {
+  const form = useForm({ initialValues: { name: useViewer().company?.name ?? '' } });
+  const rename = useAction(RenameCompanyDocument, { form, done: 'Company renamed' });
+  return (
+    <Form form={form} submitLabel="Rename" onSubmit={rename.run}>
+      <TextInput label="Name" required {...form.getInputProps('name')} />
+    </Form>
+  );
+}

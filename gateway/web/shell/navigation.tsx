@@ -1,0 +1,103 @@
+import { Badge, Stack, Text } from '@mantine/core';
+import {
+  type Icon,
+  IconAlertTriangle,
+  IconBuilding,
+  IconCalendar,
+  IconChartLine,
+  IconChecks,
+  IconCreditCard,
+  IconFileImport,
+  IconFlag,
+  IconHistory,
+  IconLayoutGrid,
+  IconListNumbers,
+  IconNotes,
+  IconPackage,
+  IconPencil,
+  IconPlugConnected,
+  IconSettings,
+  IconUsersGroup,
+} from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { NavLink } from 'react-router';
+import { FailedCountDocument, WaitingCountDocument } from '../api/generated.js';
+import { useRead } from '../api/use-read.js';
+import { CompanySwitcher } from './company-switcher.js';
+import classes from './shell.module.css';
+import { useCan } from './viewer.js';
+
+const COUNT_POLL_MS = 30_000;
+
+export function Navigation(): ReactNode {
+  const isMember = useCan('READ');
+  const canWrite = useCan('WRITE');
+  const isOperator = useCan('OPERATOR');
+  return (
+    <Stack component="nav" aria-label="Main" gap="sm">
+      <CompanySwitcher />
+      {isMember && (
+        <Stack gap={2}>
+          <Item to="/calendar" icon={IconCalendar} label="Calendar" />
+          {canWrite && <Item to="/compose" icon={IconPencil} label="Compose" />}
+          <Item to="/posts" icon={IconNotes} label="Posts" />
+          <Item to="/approvals" icon={IconChecks} label="Approvals">
+            <Count query={WaitingCountDocument} color="indigo" />
+          </Item>
+          <Item to="/queues" icon={IconListNumbers} label="Queues" />
+          {canWrite && <Item to="/import" icon={IconFileImport} label="Import" />}
+          <Item to="/channels" icon={IconPlugConnected} label="Channels" />
+          <Item to="/failed" icon={IconAlertTriangle} label="Failed posts">
+            <Count query={FailedCountDocument} color="red" />
+          </Item>
+          <Item to="/analytics" icon={IconChartLine} label="Analytics" />
+          <Item to="/settings" icon={IconSettings} label="Settings" />
+        </Stack>
+      )}
+      {isOperator && (
+        <Stack gap={2}>
+          <Text size="xs" fw={600} c="dimmed" px={10} py={4}>
+            Platform console
+          </Text>
+          <Item to="/platform/config/features" icon={IconFlag} label="Feature flags" />
+          <Item to="/platform/config/segments" icon={IconUsersGroup} label="Segments" />
+          <Item to="/platform/config/entitlements" icon={IconLayoutGrid} label="Entitlements" />
+          <Item to="/platform/billing/packages" icon={IconPackage} label="Packages" />
+          <Item to="/platform/billing/settings" icon={IconCreditCard} label="Billing" />
+          <Item to="/platform/companies" icon={IconBuilding} label="Companies" />
+          <Item to="/platform/reporting/audit-logs" icon={IconHistory} label="Audit log" />
+        </Stack>
+      )}
+    </Stack>
+  );
+}
+
+interface ItemProps {
+  to: string;
+  icon: Icon;
+  label: string;
+  children?: ReactNode;
+}
+
+function Item({ to, icon: Symbol, label, children }: ItemProps): ReactNode {
+  return (
+    <NavLink to={to} className={classes.link}>
+      <Symbol size={18} aria-hidden />
+      {label}
+      {children}
+    </NavLink>
+  );
+}
+
+type CountQuery = typeof WaitingCountDocument | typeof FailedCountDocument;
+
+function Count({ query, color }: { query: CountQuery; color: string }): ReactNode {
+  const { value } = useRead(query as typeof WaitingCountDocument, {}, { pollMs: COUNT_POLL_MS });
+  if (!value?.nodes.length) return null;
+  return (
+    <Badge color={color} variant="filled" size="sm" radius="xl" ms="auto" aria-hidden>
+      {value.nodes.length}
+      {value.pageInfo.hasNextPage && '+'}
+    </Badge>
+  );
+}

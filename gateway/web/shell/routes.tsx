@@ -1,0 +1,136 @@
+import type { ComponentType } from 'react';
+import {
+  createBrowserRouter,
+  type LoaderFunction,
+  Navigate,
+  redirect,
+  type RouteObject,
+} from 'react-router';
+import { signInPath } from '../api/authorized-fetch.js';
+import { isSignedIn } from '../api/session.js';
+import { SignedOut } from '../auth/auth-card.js';
+import { ForgotPasswordPage } from '../auth/forgot-password-page.js';
+import { AcceptInvitationPage, ResetPasswordPage, VerifyEmailPage } from '../auth/link-pages.js';
+import { ownPath } from '../auth/own-path.js';
+import { SignInPage } from '../auth/sign-in-page.js';
+import { SignUpPage } from '../auth/sign-up-page.js';
+import { Loading } from '../ui/states.js';
+import { BrokenPage, Home, Needs, NotFound } from './route-pages.js';
+import { Shell } from './shell.js';
+import type { Right } from './viewer.js';
+
+/** A page whose code is fetched when it is first opened. */
+function page<Name extends string>(
+  path: string,
+  name: Name,
+  load: () => Promise<Record<NoInfer<Name>, ComponentType>>,
+): RouteObject {
+  return { path, lazy: async () => ({ Component: (await load())[name] }) };
+}
+
+function needing(right: Right, children: RouteObject[]): RouteObject {
+  return { element: <Needs right={right} />, children };
+}
+
+const onlySignedIn: LoaderFunction = async ({ request }) => {
+  const { pathname, search } = new URL(request.url);
+  return (await isSignedIn()) ? null : redirect(signInPath(pathname + search));
+};
+
+const onlySignedOut: LoaderFunction = async ({ request }) => {
+  const { origin, searchParams } = new URL(request.url);
+  return (await isSignedIn()) ? redirect(ownPath(searchParams.get('next'), origin)) : null;
+};
+
+const settings: RouteObject = {
+  ...page('settings', 'SettingsLayout', () => import('../settings/settings-layout.js')),
+  index: false,
+  children: [
+    { index: true, element: <Navigate to="general" replace /> },
+    page('general', 'GeneralSettings', () => import('../settings/general/general-settings.js')),
+    page('members', 'MemberSettings', () => import('../settings/members/member-settings.js')),
+    page('usage', 'UsageSettings', () => import('../settings/usage/usage-settings.js')),
+    needing('ADMIN', [
+      page('api-keys', 'ApiKeySettings', () => import('../settings/api-keys/api-key-settings.js')),
+      page('webhooks', 'WebhookSettings', () => import('../settings/webhooks/webhook-settings.js')),
+      page(
+        'manifests',
+        'ManifestSettings',
+        () => import('../settings/manifests/manifest-settings.js'),
+      ),
+      page('audit-log', 'CompanyAuditLog', () => import('../audit/audit-pages.js')),
+    ]),
+  ],
+};
+
+const companyPages = needing('READ', [
+  page('calendar', 'CalendarPage', () => import('../calendar/calendar-page.js')),
+  page('posts', 'PostsPage', () => import('../posts/posts-page.js')),
+  page('posts/:id', 'PostPage', () => import('../posts/post-page.js')),
+  page('approvals', 'ApprovalsPage', () => import('../approvals/approvals-page.js')),
+  page('queues', 'QueuesPage', () => import('../queues/queues-page.js')),
+  page('queues/:id', 'QueuePage', () => import('../queues/queue-page.js')),
+  page('channels', 'ChannelsPage', () => import('../channels/channels-page.js')),
+  page('failed', 'FailedPostsPage', () => import('../deliveries/failed-posts-page.js')),
+  page('analytics', 'AnalyticsPage', () => import('../analytics/analytics-page.js')),
+  settings,
+  needing('WRITE', [
+    page('compose', 'ComposePage', () => import('../compose/compose-pages.js')),
+    page('posts/:id/edit', 'EditPostPage', () => import('../compose/compose-pages.js')),
+    page('import', 'ImportPage', () => import('../imports/import-page.js')),
+    page('import/:id', 'ImportReportPage', () => import('../imports/import-report.js')),
+  ]),
+]);
+
+const operatorPages: RouteObject = {
+  ...needing('OPERATOR', [
+    { index: true, element: <Navigate to="companies" replace /> },
+    page('config/features', 'FlagsPage', () => import('../operator/flags/flags-page.js')),
+    page('config/segments', 'SegmentsPage', () => import('../operator/segments/segments-page.js')),
+    page(
+      'config/entitlements',
+      'EntitlementsPage',
+      () => import('../operator/entitlements/entitlements-page.js'),
+    ),
+    page('billing/packages', 'PackagesPage', () => import('../operator/packages/packages-page.js')),
+    page('billing/settings', 'BillingPage', () => import('../operator/billing/billing-page.js')),
+    page('companies', 'CompaniesPage', () => import('../operator/companies/companies-page.js')),
+    page('reporting/audit-logs', 'AuditLogPage', () => import('../audit/audit-pages.js')),
+  ]),
+  path: 'platform',
+};
+
+const outermost = { ErrorBoundary: BrokenPage, HydrateFallback: Loading };
+
+export const router = createBrowserRouter([
+  {
+    ...outermost,
+    Component: SignedOut,
+    children: [
+      { path: 'sign-in', Component: SignInPage, loader: onlySignedOut },
+      { path: 'sign-up', Component: SignUpPage },
+      { path: 'forgot-password', Component: ForgotPasswordPage },
+      { path: 'reset-password', Component: ResetPasswordPage },
+      { path: 'accept-invitation', Component: AcceptInvitationPage },
+      { path: 'verify-email', Component: VerifyEmailPage },
+    ],
+  },
+  {
+    ...outermost,
+    Component: Shell,
+    loader: onlySignedIn,
+    children: [
+      {
+        // Inside the shell, so that the navigation outlives a page that breaks.
+        ErrorBoundary: BrokenPage,
+        children: [
+          { index: true, Component: Home },
+          page('account', 'AccountPage', () => import('../account/account-page.js')),
+          companyPages,
+          operatorPages,
+          { path: '*', Component: NotFound },
+        ],
+      },
+    ],
+  },
+]);

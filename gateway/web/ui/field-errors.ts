@@ -1,0 +1,37 @@
+import type { Problem } from '../api/problem.js';
+
+/** The key of what belongs to no one field. */
+export const WHOLE_FORM = 'wholeForm';
+
+export interface FormWithErrors {
+  getValues: () => object;
+  setErrors: (errors: Record<string, string>) => void;
+}
+
+/** Gives each issue to the field on its path. Forms have the shape of the input that they send. */
+export function placeIssues(problem: Problem, values: object): Record<string, string> {
+  if (problem.issues.length === 0) {
+    const reference = problem.requestId ? ` Request ${problem.requestId}` : '';
+    return { [WHOLE_FORM]: problem.message + reference };
+  }
+  const messages = new Map<string, Set<string>>();
+  for (const { path, message } of problem.issues) {
+    const field = fieldOn(path, values)?.join('.') ?? WHOLE_FORM;
+    messages.set(field, (messages.get(field) ?? new Set<string>()).add(message));
+  }
+  return Object.fromEntries([...messages].map(([field, all]) => [field, [...all].join(' ')]));
+}
+
+/** A field holds a scalar or a list of scalars. A path that stops at a group has no field. */
+function fieldOn(path: string[], value: unknown): string[] | undefined {
+  if (!isGroup(value)) return [];
+  const [key, ...rest] = path;
+  if (key === undefined || !Object.hasOwn(value, key)) return undefined;
+  const below = fieldOn(rest, value[key]);
+  return below && [key, ...below];
+}
+
+function isGroup(value: unknown): value is Record<string, unknown> {
+  if (Array.isArray(value)) return value.some(isGroup);
+  return typeof value === 'object' && value !== null && !(value instanceof File);
+}
