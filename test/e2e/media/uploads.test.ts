@@ -176,6 +176,7 @@ test.each([
   ['UTF-16', Buffer.from('\ufeffText\tDate\nGrüße\t2027-03-22\n', 'utf16le')],
   ['UTF-16 with no mark', Buffer.from('Text\tDate\nこんにちは\t2027-03-22\n', 'utf16le').swap16()],
   ['text that begins like an image', Buffer.from('GIF of the week,2027-03-22\n')],
+  ['text with a stray NUL', Buffer.from('Text,Date\nA broken\0 cell,2027-03-22\n')],
   ['a zip archive', Buffer.concat([Buffer.from('PK\x03\x04'), noise(40_000)])],
 ])('a table is taken, and stays out of the library: %s', async (_, bytes) => {
   const id = await upload(owner, bytes);

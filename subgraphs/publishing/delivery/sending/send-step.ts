@@ -1,4 +1,5 @@
 import { err, ok } from 'neverthrow';
+import { checkReadable } from '../../media/attachments/outgoing-media.js';
 import type { PlatformAdapter, PublishedPost, Session, Step } from '../../platforms/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../../platforms/fault.js';
 import type { Next } from '../delivery-state.js';
@@ -20,6 +21,12 @@ export async function sendStep(run: DeliveryRun): Promise<Next | null> {
   if (run.claim.isPaused) return wait(run, 'PAUSED');
 
   const step = run.stepForAdapter();
+  const readable = await checkReadable(run.context, step.media);
+  if (readable.isErr()) {
+    run.noteAttempt('REFUSED', readable.error);
+    return retry(run, readable.error);
+  }
+
   const sent = await run.link.call(async (adapter, session) => {
     const prepared = await prepare(run, adapter, step, session);
     return prepared.isErr() ? err(prepared.error) : publish(run, adapter, step, session);

@@ -1,4 +1,7 @@
+import { buffer } from 'node:stream/consumers';
+import { err, ok } from 'neverthrow';
 import type { OutgoingMedia } from '../../platforms/adapter.js';
+import { fault, type PlatformResult } from '../../platforms/fault.js';
 import type { PublishingContext } from '../../services.js';
 import { linkTo, readStoredFile } from '../files/stored-files.js';
 import { isAnimatedImage, mimeTypeOf, secondsOf } from '../media-facts.js';
@@ -21,4 +24,19 @@ export function toOutgoingMedia(
     publicUrl: linkTo(context, file),
     read: (range) => readStoredFile(context, file, range),
   };
+}
+
+/** Tried before the platform is called, so that a fault of the store is named, and not laid at its door. */
+export async function checkReadable(
+  context: PublishingContext,
+  media: OutgoingMedia[],
+): PlatformResult<void> {
+  try {
+    await Promise.all(media.map(async (file) => buffer(await file.read({ start: 0, end: 0 }))));
+    return ok();
+  } catch (thrown) {
+    context.log.warn({ err: thrown }, "A post's media could not be read.");
+    const message = 'Crier could not read its media. Ask your operator to check the media store.';
+    return err(fault('unavailable', 'MEDIA_UNAVAILABLE', message));
+  }
 }

@@ -63,7 +63,7 @@ export async function sniff(head: Buffer): Promise<Result<FileType, ValidationEr
   const extension = await extensionOf(head);
   const type = extension === null ? undefined : TYPES[extension];
   if (type) return ok(type);
-  return extension === null && isUnmarkedUtf16(head)
+  return extension === null && (hasFewControlCharacters(text) || isUnmarkedUtf16(head))
     ? ok({ kind: 'table' })
     : err(unsupported(extension));
 }
@@ -74,6 +74,11 @@ function extensionOf(head: Buffer): Promise<string | null> {
     (found) => found?.ext ?? null,
     () => (head.toString('latin1', 0, 2) === 'PK' ? 'zip' : null),
   );
+}
+
+/** A stray one is for the import to report, with its row. One byte in ten of binary data is one. */
+function hasFewControlCharacters(text: string): boolean {
+  return text.split(CONTROL_CHARACTER).length - 1 < text.length / 25;
 }
 
 function isUnmarkedUtf16(head: Buffer): boolean {
