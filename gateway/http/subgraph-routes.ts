@@ -43,7 +43,10 @@ export async function addSubgraphRoutes(
 function linger({ raw: incoming }: FastifyRequest, reply: FastifyReply): void {
   reply.header('connection', 'keep-alive');
   const timer = setTimeout(() => incoming.socket.destroy(), LINGER_MS).unref();
-  incoming.once('end', () => clearTimeout(timer)).unpipe().resume();
+  incoming
+    .once('end', () => clearTimeout(timer))
+    .unpipe()
+    .resume();
 }
 
 /** Fastify would read a whole file to answer HEAD. An empty stream leaves its Content-Length alone. */

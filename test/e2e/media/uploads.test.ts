@@ -56,6 +56,14 @@ test.each([
   expect(await download(media.url)).toEqual(bytes);
 });
 
+test('a GIF with stray bytes after its end is taken', async () => {
+  const gif = await (await animation()).gif().toBuffer();
+
+  const id = await upload(owner, Buffer.concat([gif, Buffer.from('\r\n')]));
+
+  expect((await library.read(owner, id)).isAnimated).toBe(true);
+});
+
 test("a photo's size and thumbnail are upright", async () => {
   const media = await library.read(owner, await upload(owner, phonePhoto(600, 800)));
 

@@ -80,9 +80,9 @@ function ffprobe(bytes: Buffer) {
   return { picture: ofType('video'), sound: ofType('audio'), format };
 }
 
-async function publishTo(platform: string, bytes: Buffer, beforeSending = async (_company) => {}) {
+async function publishTo(platform: string, bytes: Buffer, beforeSending?) {
   const company = await rig.companyOn([platform]);
-  await beforeSending(company);
+  await beforeSending?.(company);
   const { owner, channelIds } = company;
   const post = await ended(
     owner,

@@ -4,6 +4,7 @@ import type { ValidationError } from '#shared/errors';
 import { refuseFile } from '../intake/refusal.js';
 import { type ImageFacts, nameOfFormat } from '../media-facts.js';
 import { figure } from '../wording.js';
+import { isWholeGif } from './gif-blocks.js';
 
 /** Of all frames together. */
 export const MAX_PIXELS = 100_000_000;
@@ -49,7 +50,7 @@ export async function inspectImage(
     const message = `This image has ${figure(pixels / 1e6)} megapixels${frames > 1 ? ' in all its frames' : ''}, and the limit is ${MAX_PIXELS / 1e6}. Scale it down.`;
     return err(refuseFile('TOO_MANY_PIXELS', message));
   }
-  if (lacksEnding(bytes, format)) return err(damaged());
+  if (format === 'gif' && !isWholeGif(bytes)) return err(damaged());
 
   const decoded = await ResultAsync.fromPromise(decode(bytes, frames), damaged);
   if (decoded.isErr()) return err(decoded.error);
@@ -84,11 +85,6 @@ async function decode(
     .toBuffer();
   // WebP drops an alpha channel that hides nothing, as a screenshot's does.
   return { thumbnail, isOpaque: !(await sharp(thumbnail).metadata()).hasAlpha };
-}
-
-/** The GIF decoder shows whatever frames there are, and does not say that more should follow. */
-function lacksEnding(bytes: Buffer, format: ImageFacts['format']): boolean {
-  return format === 'gif' && bytes.findLast((byte) => byte !== 0) !== 0x3b;
 }
 
 function isPlain({ space, depth, exif, xmp, iptc, icc }: Metadata): boolean {
