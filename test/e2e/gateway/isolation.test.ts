@@ -235,9 +235,11 @@ test('no entity look-up does either, and none works without a credential', async
         type,
         asIfUnknown,
       ]);
-      expect(
-        (await lookUp(systemCaller('walk', victim.id), victimIds)).data._entities.filter(Boolean),
-      ).toEqual([]);
+      const { data, errors } = await lookUp(systemCaller('walk', victim.id), victimIds);
+      expect([(data?._entities ?? []).filter(Boolean), errors[0].extensions.code]).toEqual([
+        [],
+        'AUTH_ERROR',
+      ]);
       walked += 1;
     }
   }

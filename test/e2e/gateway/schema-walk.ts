@@ -9,15 +9,12 @@ import {
   isNonNullType,
   isRequiredArgument,
   isUnionType,
-  Lexer,
-  Source,
-  TokenKind,
 } from 'graphql';
+import { parseWithinLimits } from '#shared/graphql';
 
 // Builds operations from the schema alone, so that a new field is tested without anyone adding it.
 
 export const schema = buildSchema(readFileSync('gateway/schema.graphql', 'utf8'));
-const MAX_TOKENS = 1800;
 
 export const ROOT_FIELDS = ['query', 'mutation'].flatMap((kind) =>
   Object.values(schema.getRootType(kind).getFields()).map((field) => ({
@@ -36,7 +33,7 @@ export function operationFor({ kind, name, field: { args, type } }) {
       (depth) =>
         `${head} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} ${selectionOf(type, depth)} }`,
     )
-    .find((text) => tokensIn(text) < MAX_TOKENS);
+    .find((text) => parseWithinLimits(schema, text).isOk());
 }
 
 export function selectionOf(wrapped, depth: number, within = []) {
@@ -80,10 +77,7 @@ export function variablesFor(fields, known: object, place = [], value = undefine
   };
   return Object.fromEntries(
     fields
-      .filter(
-        ({ name, type, defaultValue }) =>
-          name === place[0] || (isNonNullType(type) && defaultValue === undefined),
-      )
+      .filter(({ name, type }) => name === place[0] || isNonNullType(type))
       .map(({ name, type }) => [
         name,
         valueOf(name, type, name === place[0] ? place.slice(1) : null),
@@ -104,10 +98,3 @@ const PLAUSIBLE = {
   timeZone: 'UTC',
   time: '09:00',
 };
-
-function tokensIn(text: string) {
-  const lexer = new Lexer(new Source(text));
-  let count = 0;
-  while (lexer.advance().kind !== TokenKind.EOF) count++;
-  return count;
-}

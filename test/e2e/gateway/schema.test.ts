@@ -6,6 +6,7 @@ import {
   getIntrospectionQuery,
 } from 'graphql';
 import { publicSchemaOf } from '../../../gateway/federation/compose.js';
+import { schemaReference } from '../../../gateway/federation/schema-reference.js';
 import { SUBGRAPHS } from '../../../gateway/wiring/subgraphs.js';
 import { sharedCrier } from '../../support/crier.js';
 
@@ -15,6 +16,7 @@ test('the committed schemas are those of the code (`npm run schema` writes them)
   for (const subgraph of SUBGRAPHS)
     expect(read(`subgraphs/${subgraph.name}/schema.graphql`)).toBe(subgraph.schema().sdl);
   expect(read('gateway/schema.graphql')).toBe(publicSchemaOf(SUBGRAPHS));
+  expect(read('docs/schema.md')).toBe(schemaReference(buildSchema(read('gateway/schema.graphql'))));
 });
 
 test('the served schema breaks nothing that has been released', async () => {

@@ -1,4 +1,4 @@
-import { looksLikeDate } from './date-text.js';
+import { DATE_ORDERS, looksLikeDate, readTime } from './date-text.js';
 import { isBlank, type Line, MAX_TITLE_LINES } from './sheet.js';
 
 /** What each column may be called, after `normalize`. */
@@ -54,8 +54,10 @@ export function findLayout(lines: Line[]): Layout | null {
 /** Higher for the likelier reading of one file. */
 export function fitOf(layout: Layout): number {
   const { rows, headings } = layout;
+  const isDated = ({ cells: [first = ''] }: Line): boolean =>
+    DATE_ORDERS.some((order) => readTime(first, order).isOk());
   const tidy = rows.filter(
-    (row) => !overflows(row, layout) && (headings.length > 0 || looksLikeDate(row.cells[0] ?? '')),
+    (row) => !overflows(row, layout) && (headings.length > 0 || isDated(row)),
   );
   return (headings.length > 0 ? knownIn(layout) : 0) + tidy.length / (rows.length + 1);
 }
