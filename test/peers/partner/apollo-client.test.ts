@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { codegen } from '@graphql-codegen/core';
 import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
@@ -19,13 +19,15 @@ test("a partner's typed Apollo Client creates and follows a post with a persiste
     execFileSync(process.execPath, words, { cwd: app, encoding: 'utf8', timeout: 90_000 });
   symlinkSync(path.resolve('node_modules'), inApp('node_modules'));
   writeFileSync(inApp('package.json'), '{ "type": "module" }');
-  copyFileSync(here('operations.graphql'), inApp('operations.graphql'));
-  copyFileSync(here('app.ts'), inApp('app.ts'));
+  cpSync(here('operations'), inApp('operations'), { recursive: true });
+  cpSync(here('app.ts'), inApp('app.ts'));
 
   const types = await codegen({
     filename: 'operations.ts',
     schema: parse(readFileSync('gateway/schema.graphql', 'utf8')),
-    documents: [{ document: parse(readFileSync(here('operations.graphql'), 'utf8')) }],
+    documents: readdirSync(here('operations')).map((name) => ({
+      document: parse(readFileSync(here(`operations/${name}`), 'utf8')),
+    })),
     config: { useTypeImports: true },
     plugins: [{ operations: {} }, { documents: {} }],
     pluginMap: { operations: typescriptOperations, documents: typedDocumentNode },
@@ -33,7 +35,7 @@ test("a partner's typed Apollo Client creates and follows a post with a persiste
   writeFileSync(inApp('operations.ts'), types);
   writeFileSync(
     inApp('persisted-query-manifest.config.json'),
-    '{ "documents": "operations.graphql" }',
+    '{ "documents": "operations/*.graphql" }',
   );
   node('node_modules/@apollo/generate-persisted-query-manifest/cli.js');
   node(

@@ -45,7 +45,7 @@ test.each([
 
 test('a date tells its order only where the orders differ', () => {
   expect(
-    ['22/03/2027', '03/22/2027', '04/03/2027', '03/03/2027', '2027-04-03', '45/45/2027'].map(
+    ['22/03/2027', '03/22/2027', '04/03/2027', '03/03/2027', '2027-04-03', '45/46/2027'].map(
       ordersThatFit,
     ),
   ).toEqual([['DAY_FIRST'], ['MONTH_FIRST'], ['DAY_FIRST', 'MONTH_FIRST'], null, null, []]);

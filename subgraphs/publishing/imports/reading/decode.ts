@@ -30,7 +30,7 @@ export function decode(bytes: Buffer): Result<Decoded, ValidationError> {
     text: iconv
       .decode(bytes, encoding)
       .replace(/^\uFEFF+/, '')
-      .replace(/\r+\n?/g, '\n'),
+      .replace(/\r\n?/g, '\n'),
   }));
 }
 
