@@ -17,7 +17,7 @@ const SAMPLE_BYTES = 1000;
 const UTF_8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|\xf0[\x80-\xbf]{3}/;
 /** Western words have an accent here and there; other scripts' code pages give whole words of them. */
 const OTHER_CODE_PAGE =
-  /[\xc0-\xff]{4}|(?:[\x81-\x84\x88-\x8f][\x40-\xfc]){3}|[\x81\x8d\x8f\x90\x9d]/;
+  /([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|(?:[\x81-\x84\x88-\x8f][\x40-\xfc]){3}|[\x81\x8d\x8f\x90\x9d]/;
 
 export interface Decoded {
   text: string;

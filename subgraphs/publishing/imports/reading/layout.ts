@@ -32,17 +32,18 @@ export function findLayout(lines: Line[]): Layout | null {
   const firstDated = top.findIndex(
     ({ cells: [first = '', ...rest] }) => looksLikeDate(first) && !rest.every(isBlank),
   );
-  const headers = top
+  const above = top
     .slice(0, firstDated < 0 ? undefined : firstDated)
-    .flatMap(({ cells }, index) => {
-      const columns = columnsOf(cells);
-      return columns.includes('text')
-        ? { columns, headings: cells, rows: lines.slice(index + 1) }
-        : [];
-    });
+    .map(({ cells }, index) => ({
+      columns: columnsOf(cells),
+      headings: cells,
+      rows: lines.slice(index + 1),
+    }));
+  const headers = above.filter(({ columns }) => columns.includes('text'));
   if (headers.length > 0)
     return headers.reduce((best, next) => (knownIn(next) > knownIn(best) ? next : best));
-  if (firstDated < 0) return null;
+  // Under a header that lacks the text, the second column is something else.
+  if (firstDated < 0 || above.some((header) => knownIn(header) > 1)) return null;
 
   // Only a line with nothing where the message belongs is a title: any other is a row, if a bad one.
   const start = lines.findIndex(

@@ -16,6 +16,9 @@ const SAMPLE_LINES = 200;
 /** Excel's own hint, which it does not show as a row. */
 const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t ]*\n/i;
 
+/** Around a table that was copied from a chat or a Markdown page. */
+const CODE_FENCE = /^```[a-z]*\s*$/;
+
 /** Reads CSV or TSV, with whichever delimiter makes the best sense of it. */
 export function readDelimited(bytes: Buffer): Result<Sheet, ValidationError> {
   return decode(bytes).andThen(({ text: whole, encoding }) => {
@@ -60,7 +63,7 @@ function linesOf(
       to: limit,
       on_record(cells: string[]) {
         number += 1;
-        if (cells.every(isBlank)) return null;
+        if (cells.every(isBlank) || CODE_FENCE.test(cells.join(''))) return null;
         lines.push({ number, cells });
         return cells;
       },

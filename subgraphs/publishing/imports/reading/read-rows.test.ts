@@ -62,6 +62,10 @@ test('a date and a time may stand in two columns', () => {
   ]);
 });
 
+test('a code fence around the table is not a row', () => {
+  expect(rowsOf('```csv\nText\nHello\n```\n')).toMatchObject([{ row: 3, text: 'Hello' }]);
+});
+
 test('a link is added once', () => {
   expect(
     rowsOf('Text,Link(s)\nSee https://a.test/,"https://a.test/, https://b.test/x,y"\n')[0].text,
@@ -69,6 +73,8 @@ test('a link is added once', () => {
 });
 
 test('what could be read two ways refuses the file', () => {
+  expect(refusalOf('Date,Link(s)\n2027-03-22 09:00,https://a.test/\n')).toBe('UNKNOWN_LAYOUT');
+  expect(refusalOf(Buffer.from('Text\n\xbe\xc8\xb3\xe7\n', 'latin1'))).toBe('UNKNOWN_ENCODING');
   expect(refusalOf('Text,Message\na,b\n')).toBe('AMBIGUOUS_COLUMNS');
   expect(refusalOf('22/03/2027 09:00,a\n03/22/2027 09:00,b\n')).toBe('AMBIGUOUS_DATES');
 });
