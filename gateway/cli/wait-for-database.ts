@@ -14,7 +14,7 @@ export async function waitForDatabase(installation: Installation): Promise<void>
   let outage = await outageOf(databaseUrl);
   if (!outage) return;
 
-  const server = createServer(log);
+  const server = createServer(installation);
   const unavailable = new ServiceUnavailableError('The database is away.');
   server.get('/healthz', () => ({ status: 'alive' }));
   server.all('/*', (request, reply) => send(reply, toProblem(unavailable, request.id)));

@@ -2,19 +2,28 @@ import { randomUUID } from 'node:crypto';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { AppError, NotFoundError, ValidationError } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import { reportFailure, type RouteResponse, toProblem } from '#shared/runtime';
+import { reportFailure, type RouteResponse, type Runtime, toProblem } from '#shared/runtime';
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
+const GRACE_MS = 30_000;
+const LONGEST_UPLOAD_MS = 3_600_000;
 const REQUEST_ID = /^[\w.-]{1,100}$/;
 
 /** A server with request ids, and problem details for whatever goes wrong. */
-export function createServer(log: Logger, trustedProxies: string[] = []): FastifyInstance {
+export function createServer({
+  log,
+  settings,
+}: Pick<Runtime, 'log' | 'settings'>): FastifyInstance {
+  const { CRIER_TRUSTED_PROXIES: trustedProxies, CRIER_REQUEST_TIMEOUT_MS: timeoutMs } = settings;
   const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
     const { error, status } = failureOf(thrown, request, log);
     send(reply, toProblem(error, request.id, status));
   };
   const server = Fastify({
     bodyLimit: MAX_BODY_BYTES,
+    // A silent client is dropped, but not while it waits for an answer that may still come.
+    connectionTimeout: timeoutMs + GRACE_MS,
+    requestTimeout: LONGEST_UPLOAD_MS,
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     // Room for a link that carries a token.
     routerOptions: { maxParamLength: 500 },
@@ -24,6 +33,11 @@ export function createServer(log: Logger, trustedProxies: string[] = []): Fastif
   });
   server.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id).header('x-content-type-options', 'nosniff');
+    done();
+  });
+  // A client that never finishes must not keep the process from stopping.
+  server.addHook('preClose', (done) => {
+    setTimeout(() => server.server.closeAllConnections(), GRACE_MS).unref();
     done();
   });
   server.setErrorHandler(answerFailure);

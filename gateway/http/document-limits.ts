@@ -20,6 +20,8 @@ export class DocumentLimits {
     const parsed = parseWithinLimits(this.schema, text);
     if (parsed.isOk()) this.#passed.set(text, true);
     // Apollo reports bad syntax itself, with its place.
-    return parsed.isErr() && 'limit' in parsed.error.extensions ? parsed.error : null;
+    return parsed.isErr() && parsed.error.extensions.code !== 'GRAPHQL_PARSE_FAILED'
+      ? parsed.error
+      : null;
   }
 }

@@ -2,7 +2,7 @@ import { type ApolloServer, HeaderMap, type HTTPGraphQLResponse } from '@apollo/
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLError } from 'graphql';
 import type { Caller } from '#shared/contracts';
-import { InternalError, TimeoutError } from '#shared/errors';
+import { InternalError, required } from '#shared/errors';
 import { type Runtime, toClientError } from '#shared/runtime';
 import type { GatewayContext } from '../federation/create-gateway.js';
 import { chooseText } from '../persisted/choose-text.js';
@@ -12,6 +12,8 @@ import { failureOf } from './create-server.js';
 import { DocumentLimits } from './document-limits.js';
 import { explorerPage, wantsExplorer } from './explorer.js';
 import { type GraphqlRequest, readGraphqlRequest } from './graphql-request.js';
+import { refusalOfVariables } from './variable-limits.js';
+import { withinDeadline } from './within-deadline.js';
 
 type Graph = ApolloServer<GatewayContext>;
 
@@ -23,25 +25,32 @@ export function addGraphqlRoute(
 ): void {
   const stored = new StoredOperations(runtime);
   const limits = new DocumentLimits(runtime.publicSchema());
+  const timeoutMs = runtime.settings.CRIER_REQUEST_TIMEOUT_MS;
+  const tooSlow = `A request may take ${timeoutMs} ms. A mutation may still complete: check before you repeat it.`;
+  const callers = new WeakMap<FastifyRequest, Caller>();
 
   server.route({
     method: ['GET', 'POST'],
     url: '/graphql',
-    async handler(request, reply) {
+    // Before the body is read, so that a broken or huge one counts against its sender too.
+    async onRequest(request, reply) {
       if (wantsExplorer(request)) return explorerPage(reply);
-      const caller = await admit(request, reply);
+      callers.set(request, await admit(request, reply));
+      return undefined;
+    },
+    async handler(request, reply) {
+      const caller = required(callers.get(request), 'a caller');
       const asked = readGraphqlRequest(request);
       if (asked.isErr()) throw asked.error;
       const text = await chooseText(stored, caller, asked.value);
       if (text.isErr()) return refuse(reply, text.error);
-      const overLimit = limits.refusalOf(text.value);
-      if (overLimit) return refuse(reply, overLimit);
+      const operation = { ...asked.value, query: text.value };
+      const refusal =
+        limits.refusalOf(text.value) ?? refusalOfVariables(runtime.publicSchema(), operation);
+      if (refusal) return refuse(reply, refusal);
 
-      const answer = execute(graph, request, caller, { ...asked.value, query: text.value });
-      return sendAnswer(
-        reply,
-        await withinDeadline(answer, runtime.settings.CRIER_REQUEST_TIMEOUT_MS),
-      );
+      const answer = execute(graph, request, caller, operation);
+      return sendAnswer(reply, await withinDeadline(answer, timeoutMs, tooSlow));
     },
     errorHandler(thrown, request, reply) {
       const { error, status } = failureOf(thrown, request, runtime.log);
@@ -68,19 +77,6 @@ function execute(
   return graph.executeHTTPGraphQLRequest({
     httpGraphQLRequest: { method: isPost ? 'POST' : 'GET', headers, search, body },
     context: () => Promise.resolve({ caller }),
-  });
-}
-
-function withinDeadline<Value>(work: Promise<Value>, timeoutMs: number): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
-      reject(
-        new TimeoutError(
-          `A request may take ${timeoutMs} ms. A mutation may still complete: check before you repeat it.`,
-        ),
-      );
-    }, timeoutMs);
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
 

@@ -1,5 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import type { Runtime } from '#shared/runtime';
+import { withinDeadline } from './within-deadline.js';
+
+const CHECK_TIMEOUT_MS = 4000;
 
 export type HealthCheck = () => boolean | Promise<boolean>;
 
@@ -17,7 +20,10 @@ export function addHealthRoutes(
     const outcomes = await Promise.all(
       Object.entries({ database, ...checks }).map(async ([name, check]) => {
         try {
-          return [name, await check()] as const;
+          return [
+            name,
+            await withinDeadline(Promise.resolve(check()), CHECK_TIMEOUT_MS, 'It did not answer.'),
+          ] as const;
         } catch (thrown) {
           runtime.log.warn({ err: thrown, check: name }, 'A readiness check failed.');
           return [name, false] as const;

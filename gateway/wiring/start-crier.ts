@@ -47,8 +47,8 @@ export async function startCrier(installation: Installation, role: Role): Promis
   const wiring = await wire(installation, role);
   const { runtime } = wiring;
   await closingOnFailure(runtime, async () => {
-    const { CRIER_HOST: host, PORT: port, CRIER_TRUSTED_PROXIES: proxies } = runtime.settings;
-    const server = createServer(runtime.log, proxies);
+    const { CRIER_HOST: host, PORT: port } = runtime.settings;
+    const server = createServer(runtime);
     addMetricsRoute(server, runtime);
     await addRoutesOf(role, server, wiring);
     addHealthRoutes(server, runtime, await startWorkOf(role, installation, wiring));

@@ -6,7 +6,12 @@ import { TenantGuard } from './tenant-guard.js';
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
 /** A paused process must not keep its row locks for ever. */
-const SESSION_LIMITS = { statement_timeout: 120_000, idle_in_transaction_session_timeout: 30_000 };
+const SESSION_LIMITS = {
+  statement_timeout: 120_000,
+  idle_in_transaction_session_timeout: 30_000,
+  // The client's own, for a server that has gone silent.
+  query_timeout: 130_000,
+};
 
 export const COMPANY_FILTER = 'company';
 

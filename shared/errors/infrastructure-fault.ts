@@ -3,7 +3,7 @@ const NETWORK_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AG
 const POSTGRES_CODE = /^(08|53|57)[0-9A-Z]{3}$/;
 // The drivers give these no code.
 const DRIVER_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|Timeout acquiring a connection|is not queryable/;
+  /Connection terminated|timeout exceeded when trying to connect|Timeout acquiring a connection|is not queryable|Query read timeout/;
 
 const MAX_CAUSE_DEPTH = 5;
 

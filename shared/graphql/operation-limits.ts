@@ -40,12 +40,22 @@ export function parseWithinLimits(
   try {
     document = parse(text, { maxTokens: MAX_TOKENS });
   } catch (thrown) {
+    // Enough nested brackets use up the parser's stack within the limit on tokens.
+    if (thrown instanceof RangeError) return err(overLimit(LIMITS.depth));
     if (!(thrown instanceof GraphQLError)) throw thrown;
     if (thrown.message.includes(`${MAX_TOKENS} tokens`)) {
       return err(overLimit({ max: MAX_TOKENS, code: 'TOO_MANY_TOKENS', noun: 'tokens' }));
     }
     thrown.extensions.code = 'GRAPHQL_PARSE_FAILED';
     return err(thrown);
+  }
+  if (
+    document.definitions.some(
+      (node) => node.kind === Kind.OPERATION_DEFINITION && !schema.getRootType(node.operation),
+    )
+  ) {
+    const message = 'Crier has no subscriptions. Use a webhook, or ask again.';
+    return err(new GraphQLError(message, { extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } }));
   }
   const size = measure(schema, document);
   const passed = (Object.keys(LIMITS) as (keyof Size)[]).find(

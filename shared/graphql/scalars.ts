@@ -42,7 +42,7 @@ export const DateTimeScalar = textScalar({
 export const LocalDateTimeScalar = textScalar({
   name: 'LocalDateTime',
   description: 'A wall-clock time with no offset, such as 2027-03-22T09:00.',
-  schema: inCommonEra.regex(/\d$/).pipe(z.iso.datetime({ local: true })),
+  schema: inCommonEra.regex(/:\d\d(\.\d{1,9})?$/).pipe(z.iso.datetime({ local: true })),
   expected: 'a time without an offset, such as 2027-03-22T09:00',
 });
 

@@ -7,7 +7,7 @@ import type { JobOrigin, Listener, Task } from '#shared/jobs';
 import {
   Context,
   type Feature,
-  refusalOfAccess,
+  refusalOfRoute,
   reportFailure,
   type RouteAddress,
   type Runtime,
@@ -117,7 +117,7 @@ function run<Services>(
           (route) => route.method === method && route.path === path,
         );
         const route = required(found, `the route ${path}`);
-        const refusal = refusalOfAccess(route.access, caller.actor);
+        const refusal = refusalOfRoute(route.access, caller.actor);
         if (refusal) return toProblem(refusal, caller.requestId);
         const response = await route.handle(contextOf(caller), request);
         return response.isOk() ? response.value : toProblem(response.error, caller.requestId);

@@ -9,16 +9,18 @@ import { type Task, toGraphileTask } from './task.js';
 
 const RESTART_DELAY_MS = 1000;
 
-/** Deliveries spend their time waiting on platforms, and hold no connection meanwhile. */
-export const DELIVERY_CONCURRENCY = 300;
-
 /** A new job wakes a lane at once; polling is only for jobs whose time has come. */
 const LANES: Record<Lane, { concurrency: number; prefetch: number; pollInterval: number }> = {
-  delivery: { concurrency: DELIVERY_CONCURRENCY, prefetch: 100, pollInterval: 250 },
+  // Deliveries spend their time waiting on platforms, and hold no connection meanwhile.
+  delivery: { concurrency: 300, prefetch: 100, pollInterval: 250 },
   default: { concurrency: 8, prefetch: 50, pollInterval: 1000 },
   outbound: { concurrency: 50, prefetch: 10, pollInterval: 1000 },
   heavy: { concurrency: 2, prefetch: 1, pollInterval: 2000 },
 };
+
+export function concurrencyOf(lane: Lane): number {
+  return LANES[lane].concurrency;
+}
 
 /** Keeps one lane's graphile-worker running: it stops itself when the database is away too long. */
 export class LaneRunner {

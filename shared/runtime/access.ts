@@ -30,6 +30,16 @@ export function refusalOfAccess(
   return lack === null ? null : new ForbiddenError(`This needs ${lack}.`);
 }
 
+/** A plain route is no stored operation, so a key that is limited to those cannot use it. */
+export function refusalOfRoute(
+  access: Access,
+  actor: Actor | null,
+): AuthError | ForbiddenError | null {
+  return actor?.persistedOnly && access !== 'anyone'
+    ? new ForbiddenError('This key runs stored operations only. Use another.')
+    : refusalOfAccess(access, actor);
+}
+
 function whatIsLacking(access: Exclude<Access, 'anyone'>, actor: Actor): string | null {
   switch (access) {
     case 'credential':

@@ -37,6 +37,11 @@ export class Keyring {
     return this.#sealing.id;
   }
 
+  /** Those of every secret that is given. */
+  get keyIds(): string[] {
+    return [...this.#openingKeys.keys()];
+  }
+
   /** Keys for one purpose: sign with the first, and verify with any. */
   signingKeys(purpose: string): [Buffer, ...Buffer[]] {
     const keyOf = (secret: string): Buffer => derive(secret, `signing:${purpose}`);

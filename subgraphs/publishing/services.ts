@@ -1,10 +1,10 @@
 import type { Actor, Member } from '#shared/contracts';
+import { concurrencyOf, FairShares } from '#shared/jobs';
 import { Mailer } from '#shared/mail';
 import type { Context, Feature, Runtime } from '#shared/runtime';
 import { Breakers } from './channels/breakers.js';
 import { readReturnAddresses } from './channels/oauth/return-address.js';
 import { createDeliveryMetrics, type DeliveryMetrics } from './delivery/delivery-metrics.js';
-import { FairShares } from './delivery/sending/fair-shares.js';
 import { createMediaServices, type MediaServices } from './media/media-services.js';
 import { type AdapterOf, createAdapters } from './platforms/registry.js';
 
@@ -13,6 +13,7 @@ export interface PublishingServices {
   adapterOf: AdapterOf;
   breakers: Breakers;
   fairShares: FairShares;
+  notificationShares: FairShares;
   deliveryMetrics: DeliveryMetrics;
   mailer: Mailer;
   media: MediaServices;
@@ -24,7 +25,8 @@ export function createServices(runtime: Runtime): PublishingServices {
   return {
     adapterOf: createAdapters(runtime),
     breakers,
-    fairShares: new FairShares(),
+    fairShares: new FairShares(concurrencyOf('delivery')),
+    notificationShares: new FairShares(concurrencyOf('outbound')),
     deliveryMetrics: createDeliveryMetrics(runtime, breakers),
     mailer: new Mailer(runtime),
     media: createMediaServices(runtime),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { DELIVERY_CONCURRENCY } from '../../dist/shared/jobs/index.js';
+import { concurrencyOf } from '../../dist/shared/jobs/index.js';
 import { createDatabase, runSql } from '../support/processes.mjs';
 import {
   mutate,
@@ -17,9 +17,10 @@ const COMPANIES = 20;
 const CHANNELS = 1000;
 const DELIVERIES = 10_000;
 const CHANNELS_PER_POST = 5;
-/** Time enough to write all the posts through the API, and for the events of that to be handled. */
-const LEAD_MS = 75_000;
+const LEAD_MS = 8000;
 const PATIENCE_MS = 300_000;
+
+const shortly = () => new Date(Date.now() + LEAD_MS);
 
 export default async function delivery() {
   const platform = await startProgram('./programs/slow-platform.mjs');
@@ -51,7 +52,7 @@ async function withCrier(platform) {
     }),
   );
 
-  const due = new Date(Math.ceil((Date.now() + LEAD_MS) / 1000) * 1000);
+  const tomorrow = new Date(Date.now() + 86_400_000);
   await Promise.all(
     companies.map(async ({ company, channelIds: all }) => {
       for (let index = 0; index < DELIVERIES / CHANNELS_PER_POST / COMPANIES; index++) {
@@ -62,13 +63,28 @@ async function withCrier(platform) {
         await mutate(company, 'createPost', '__typename', {
           text: `Post ${index}`,
           channelIds,
-          schedule: { at: due },
+          schedule: { at: tomorrow },
           submit: true,
         });
       }
     }),
   );
-  await crier.sql('analyze');
+  await until(
+    async () =>
+      (await crier.sql('select from graphile_worker.jobs where run_at <= now() limit 1')).length ===
+      0,
+    PATIENCE_MS,
+  );
+
+  // Writing them takes an unknown time, so they get their real one only now.
+  const due = shortly();
+  await crier.sql(
+    `with posts as (update publishing.post set scheduled_at = $1),
+       deliveries as (update publishing.delivery set due_at = $1, next_attempt_at = $1)
+     update graphile_worker._private_jobs set run_at = $1 where run_at = $2`,
+    [due, tomorrow],
+  );
+  await crier.sql('vacuum analyze');
   return measure(platform, due, crier.sql, 'publishing.delivery').finally(() => crier.stop());
 }
 
@@ -78,17 +94,20 @@ async function withBareLoop(platform) {
   const loop = await startProgram('./programs/bare-loop.mjs', {
     databaseUrl,
     platformUrl: platform.url,
-    concurrency: DELIVERY_CONCURRENCY,
+    concurrency: concurrencyOf('delivery'),
   });
   await sql(`
     create table delivery (id int primary key, account text, text text, status text, external_id text, published_at timestamptz);
     insert into delivery select n, n % ${CHANNELS}, 'Post ' || n, 'PENDING' from generate_series(1, ${DELIVERIES}) n`);
-  const due = new Date(Math.ceil(Date.now() / 1000 + 8) * 1000);
+  const due = shortly();
   await sql(
-    `select count(graphile_worker.add_job('deliver', json_build_object('id', id), run_at := $1)) from delivery`,
+    `select count(*) from graphile_worker.add_jobs(array(
+       select json_populate_record(null::graphile_worker.job_spec,
+         json_build_object('identifier', 'deliver', 'payload', json_build_object('id', id), 'run_at', $1::timestamptz))
+       from delivery))`,
     [due],
   );
-  await sql('analyze');
+  await sql('vacuum analyze');
   return measure(platform, due, sql, 'delivery').finally(loop.stop);
 }
 

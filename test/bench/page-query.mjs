@@ -3,7 +3,8 @@ import autocannon from 'autocannon';
 import { ask, median, newCompany, rounded, startCrier } from './support.mjs';
 
 const CONNECTIONS = 32;
-const WARM_UP_SECONDS = 8;
+/** By count, so that a slower subject is compiled as far as a faster one. */
+const WARM_UP_REQUESTS = 4000;
 const ROUNDS = 3;
 const ROUND_SECONDS = 6;
 
@@ -57,11 +58,12 @@ export async function compare(subjects) {
     );
     if (subject.answersLike)
       assert.deepEqual(JSON.parse(subject.answer), JSON.parse(subject.answersLike.answer));
-    await load(subject, WARM_UP_SECONDS);
+    await load(subject, { amount: WARM_UP_REQUESTS });
     subject.rounds = [];
   }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const subject of subjects) subject.rounds.push(await load(subject, ROUND_SECONDS));
+    for (const subject of subjects)
+      subject.rounds.push(await load(subject, { duration: ROUND_SECONDS }));
   }
   return subjects.map(({ name, rounds }) => ({
     name,
@@ -77,11 +79,11 @@ export async function compare(subjects) {
 }
 
 /** Every answer must be the one that was checked. */
-async function load({ request, answer }, duration) {
+async function load({ request, answer }, extent) {
   const result = await autocannon({
     ...request,
     connections: CONNECTIONS,
-    duration,
+    ...extent,
     expectBody: answer,
   });
   assert.deepEqual([result.errors, result.non2xx, result.mismatches], [0, 0, 0]);

@@ -49,6 +49,7 @@ export async function startCrier(overrides = {}) {
 export async function startProgram(file, options = {}) {
   const child = fork(new URL(file, import.meta.url), [JSON.stringify(options)], {
     execArgv: ['--import', path.resolve('test/support/loopback-only.mjs')],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     env: { PATH: process.env.PATH, NODE_ENV: 'production', APOLLO_TELEMETRY_DISABLED: 'true' },
   });
   children.add(child);

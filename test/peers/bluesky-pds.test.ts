@@ -1,5 +1,12 @@
 import { startPds } from '../support/pds.js';
-import { newPublisher, outcomesOf, publish, tryToConnect } from '../support/publishing.js';
+import {
+  ended,
+  newPublisher,
+  outcomesOf,
+  publish,
+  retryDelivery,
+  tryToConnect,
+} from '../support/publishing.js';
 
 let pds;
 beforeAll(async () => (pds = await startPds()));
@@ -59,4 +66,30 @@ test('a wrong app password is refused', async () => {
     appPassword: 'aaaa-bbbb-cccc-dddd',
   });
   expect(refused).toMatchObject({ code: 'PLATFORM_ERROR', retryable: false });
+});
+
+test('after a restore, confirming a post sends none of its thread twice, and the rest can reply to it', async () => {
+  const company = await onPds();
+  const { owner, crier } = company;
+  const post = await publish(company, { text: 'First', thread: [{ text: 'Second' }] });
+  const [{ id, externalId }] = post.deliveries;
+  // As a restore leaves it, once the look-up could not tell: the backup knew of no record key.
+  await crier.sql(
+    `update publishing.delivery
+     set status = 'UNCONFIRMED', external_id = null, first_intent_at = due_at, doubt_until = due_at, doubt_source = 'RESTORE',
+       steps = (select jsonb_agg(step || '{"isDone": false, "post": null, "checkpoint": {}}') from jsonb_array_elements(steps) step)
+     where id = $1`,
+    [id],
+  );
+
+  await owner.ask(
+    `mutation { confirmDelivery(id: "${id}", input: { externalId: "${externalId}" }) { __typename } }`,
+  );
+
+  expect((await ended(owner, post)).status).toBe('UNCONFIRMED');
+  expect(await pds.postsOf(company.account)).toHaveLength(2);
+  await retryDelivery(owner, id);
+  expect((await ended(owner, post)).status).toBe('PUBLISHED');
+  const [first, , resent] = await pds.postsOf(company.account);
+  expect(resent.value.reply.parent).toEqual({ uri: first.uri, cid: first.cid });
 });

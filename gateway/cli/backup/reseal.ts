@@ -20,15 +20,32 @@ const WAITING_MAIL: Place = {
 
 /** Encrypts again whatever an earlier secret sealed, and returns how much. Crier may be running. */
 export async function reseal(client: pg.Client, keyring: Keyring): Promise<number> {
+  let count = 0;
+  for (const place of await placesIn(client)) count += await resealAt(client, keyring, place);
+  return count;
+}
+
+/** How many stored values none of these secrets opens. */
+export async function countUnopenable(client: pg.Client, keyring: Keyring): Promise<number> {
+  let count = 0;
+  for (const { table, value } of await placesIn(client)) {
+    const { rowCount } = await client.query(
+      `select from ${table} where split_part(${value}, '.', 1) <> all($1)`,
+      [keyring.keyIds],
+    );
+    count += rowCount ?? 0;
+  }
+  return count;
+}
+
+async function placesIn(client: pg.Client): Promise<Place[]> {
   const columns = (await listTables(client)).flatMap((table) =>
     table.columns
       .filter((column) => column.startsWith('sealed_'))
       .map(pg.escapeIdentifier)
       .map((column) => ({ table: nameOf(table), value: column, assignment: `${column} = $1` })),
   );
-  let count = 0;
-  for (const place of [...columns, WAITING_MAIL]) count += await resealAt(client, keyring, place);
-  return count;
+  return [...columns, WAITING_MAIL];
 }
 
 async function resealAt(
@@ -38,8 +55,8 @@ async function resealAt(
 ): Promise<number> {
   for (let count = 0; ;) {
     const { rows } = await client.query<{ ctid: string; sealed: string }>(
-      `select ctid, ${value} as sealed from ${table} where not starts_with(${value}, $1) limit ${BATCH_SIZE}`,
-      [`${keyring.keyId}.`],
+      `select ctid, ${value} as sealed from ${table} where split_part(${value}, '.', 1) = any($1) limit ${BATCH_SIZE}`,
+      [keyring.keyIds.filter((id) => id !== keyring.keyId)],
     );
     if (rows.length === 0) return count;
     for (const { ctid, sealed } of rows) {

@@ -45,7 +45,13 @@ export async function restoreBackup(installation: Installation, file: string): P
     await migrate(installation.databaseUrl, itsMigrations, installation.log);
     await restoreRows(client, manifest, nextContent);
     await restoreMedia(installation, entries);
-    await reseal(client, new Keyring(installation.secret, manifest.secrets));
+    await reseal(
+      client,
+      new Keyring(installation.secret, [
+        ...manifest.secrets,
+        ...installation.settings.CRIER_PREVIOUS_SECRETS,
+      ]),
+    );
 
     const { runtime } = await wire(installation, 'all');
     const outcome = await runtime

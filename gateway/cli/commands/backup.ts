@@ -2,6 +2,7 @@ import { constants, existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import path from 'node:path';
 import { readCoreSettings } from '#shared/config';
+import { reportLostSecrets } from '../backup/lost-secrets.js';
 import { writeBackup } from '../backup/write-backup.js';
 import { CommandError } from '../command-error.js';
 import { requireInstalled, withInstallation } from '../open-installation.js';
@@ -15,8 +16,9 @@ export default async function backup(file: string): Promise<void> {
     });
   });
   const settings = requireInstalled(readCoreSettings(process.env));
-  await withInstallation(settings, { besideServer: true }, (installation) =>
-    writeBackup(installation, file),
-  );
-  say(`Wrote ${file}. It holds the secret and every channel's token: keep it private.`);
+  await withInstallation(settings, { besideServer: true }, async (installation) => {
+    await writeBackup(installation, file);
+    say(`Wrote ${file}. It holds the secret and every channel's token: keep it private.`);
+    await reportLostSecrets(installation, 'This backup cannot open them.');
+  });
 }

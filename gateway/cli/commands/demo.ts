@@ -36,7 +36,7 @@ export default async function demo(): Promise<void> {
 
 /** The API, for this command alone. It has no worker, so it sends no other company's posts. */
 async function openPrivateDoor({ runtime, endpointOf }: Wiring): Promise<string> {
-  const server = createServer(runtime.log);
+  const server = createServer(runtime);
   await addPublicRoutes(server, runtime, SUBGRAPHS, endpointOf);
   runtime.onStop(() => server.close());
   return server.listen({ host: '127.0.0.1', port: 0 });

@@ -3,6 +3,7 @@ import { ConfigError } from '#shared/errors';
 import { Keyring, randomToken } from '#shared/secrets';
 import type { Installation } from '../../wiring/installation.js';
 import { withClient } from '../backup/connection.js';
+import { reportLostSecrets } from '../backup/lost-secrets.js';
 import { reseal } from '../backup/reseal.js';
 import { replaceSecretFile } from '../data-folder/secret-file.js';
 import { requireInstalled, withInstallation } from '../open-installation.js';
@@ -11,10 +12,13 @@ import { say } from '../output.js';
 export default async function rotateSecret(): Promise<void> {
   const settings = requireInstalled(readCoreSettings(process.env));
   if (settings.CRIER_SECRET !== undefined) {
-    const count = await withInstallation(settings, { besideServer: true }, (installation) =>
-      resealWith(installation, installation.secret),
-    );
-    say(`Encrypted ${count} values with CRIER_SECRET. You can now unset CRIER_PREVIOUS_SECRETS.`);
+    await withInstallation(settings, { besideServer: true }, async (installation) => {
+      say(
+        `Encrypted ${await resealWith(installation, installation.secret)} values with CRIER_SECRET.`,
+      );
+      await reportLostSecrets(installation, 'They stay as they are.');
+    });
+    say('You can now unset CRIER_PREVIOUS_SECRETS.');
     return;
   }
   // Only the data folder's lock can show that no process still has the old secret.

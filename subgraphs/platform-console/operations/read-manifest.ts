@@ -88,9 +88,7 @@ function check(
   const operation =
     getOperationAST(document.value, name) ??
     document.value.definitions.find((node) => node.kind === Kind.OPERATION_DEFINITION);
-  if (!operation || !schema.getRootType(operation.operation)) {
-    return refuse('INVALID_OPERATION', 'Give a query or a mutation.');
-  }
+  if (!operation) return refuse('INVALID_OPERATION', 'Give a query or a mutation.');
   return ok({
     id,
     name: operation.name?.value ?? null,

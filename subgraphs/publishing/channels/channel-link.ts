@@ -116,7 +116,9 @@ export class ChannelLink {
       return fault('unauthorized', 'CHANNEL_EXPIRED', `${handle} has expired. Connect it again.`);
     if (!this.context.runtime.keyring.canOpen(sealedCredentials)) {
       const message = `The token of ${handle} was encrypted with another CRIER_SECRET. Restore that secret, or connect it again.`;
-      return fault('unauthorized', 'CHANNEL_EXPIRED', message);
+      // Not expired: one process with a wrong setting must not make everyone connect again.
+      this.context.log.error({ channelId: this.#channel.id }, message);
+      return fault('unavailable', 'WRONG_SECRET', message);
     }
     if (rateLimitedUntil && rateLimitedUntil > new Date()) {
       return fault(

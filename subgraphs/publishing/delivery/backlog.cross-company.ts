@@ -3,7 +3,7 @@ import { Database, sql } from '#shared/database';
 import type { Runtime } from '#shared/runtime';
 
 /** The whole installation's, read from the database when it is scraped. */
-export function addBacklogGauge({ metrics, connections }: Runtime): void {
+export function addBacklogGauge({ metrics, connections, log }: Runtime): void {
   const db = new Database(connections, { requestId: 'metrics', companyId: null });
   new Gauge({
     name: 'crier_delivery_backlog',
@@ -11,12 +11,18 @@ export function addBacklogGauge({ metrics, connections }: Runtime): void {
     labelNames: ['reason'],
     registers: [metrics],
     async collect() {
-      const groups = await db.acrossCompanies.rows<{ reason: string; count: number }>(sql`
-        select coalesce(wait_reason, 'WORKER') as reason, count(*) from publishing.delivery
-        where next_attempt_at is not null and due_at <= now() group by 1`);
-      this.reset();
-      this.set({ reason: 'WORKER' }, 0);
-      for (const { reason, count } of groups) this.set({ reason }, count);
+      try {
+        const groups = await db.acrossCompanies.rows<{ reason: string; count: number }>(sql`
+          select coalesce(wait_reason, 'WORKER') as reason, count(*) from publishing.delivery
+          where next_attempt_at is not null and due_at <= now() group by 1`);
+        this.reset();
+        this.set({ reason: 'WORKER' }, 0);
+        for (const { reason, count } of groups) this.set({ reason }, count);
+      } catch (thrown) {
+        // The other metrics matter most while the database is away.
+        log.warn({ err: thrown }, 'Could not count the backlog.');
+        this.reset();
+      }
     },
   });
 }

@@ -63,7 +63,18 @@ export type DoubtSource =
   /** The database is from a backup, and knows nothing of what was sent after it. */
   | 'RESTORE'
   /** A person asked to send again, so a look-up that cannot tell does not stop the send. */
-  | 'MANUAL_RETRY';
+  | 'MANUAL_RETRY'
+  /** Both of those. */
+  | 'MANUAL_RETRY_AFTER_RESTORE';
+
+export function isResendAsked(source: DoubtSource): boolean {
+  return source === 'MANUAL_RETRY' || source === 'MANUAL_RETRY_AFTER_RESTORE';
+}
+
+/** If a step went out after the backup was taken, the next may have too. */
+export function isFromRestore(source: DoubtSource): boolean {
+  return source === 'RESTORE' || source === 'MANUAL_RETRY_AFTER_RESTORE';
+}
 
 /** All that one attempt hands on to the next. The counts and times are those of the present step. */
 export interface Progress {

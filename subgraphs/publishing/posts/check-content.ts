@@ -24,7 +24,14 @@ export function checkContent(content: PostContent, channels: Destination[]): Val
         ]
       : [],
   );
-  return distinct([...disconnected, ...channels.flatMap((channel) => issuesOn(channel, content))]);
+  // Channels with one platform and the same details find the same faults.
+  const unlike = new Map(
+    channels.map((channel) => [JSON.stringify([channel.platform, channel.details]), channel]),
+  );
+  return distinct([
+    ...disconnected,
+    ...[...unlike.values()].flatMap((channel) => issuesOn(channel, content)),
+  ]);
 }
 
 /** Channels of one platform mostly find the same faults. */

@@ -60,9 +60,14 @@ export async function createPost(
 
 /** Leaves out what is empty, so that a field added by a later release changes no stored hash. */
 function hashOf(input: object): string {
-  const isEmpty = (value: unknown): boolean =>
-    value === null || (Array.isArray(value) && value.length === 0);
-  return sha256(JSON.stringify(input, (_, value: unknown) => (isEmpty(value) ? undefined : value)));
+  // In an override, an empty list removes what null would keep.
+  const isEmpty = (holder: object, value: unknown): boolean =>
+    value === null || (Array.isArray(value) && value.length === 0 && !('platform' in holder));
+  return sha256(
+    JSON.stringify(input, function (this: object, _, value: unknown) {
+      return isEmpty(this, value) ? undefined : value;
+    }),
+  );
 }
 
 async function findEarlier(

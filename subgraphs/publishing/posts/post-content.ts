@@ -8,6 +8,7 @@ import { definitionOf } from '../platforms/registry.js';
 /** Above every platform's own limit. A draft need meet only these. */
 export const MAX_TEXT_LENGTH = 70_000;
 const MAX_THREAD_PARTS = 25;
+const MAX_THREAD_LENGTH = 150_000;
 const MAX_OPTIONS_LENGTH = 20_000;
 const MAX_MEDIA_IN_PART = 35;
 
@@ -19,7 +20,11 @@ export const textSchema = z.string().max(MAX_TEXT_LENGTH, 'Use at most 70,000 ch
 const mediaIdsSchema = z.array(idSchema).max(MAX_MEDIA_IN_PART);
 const threadSchema = z
   .array(z.object({ text: textSchema, mediaIds: orEmpty(mediaIdsSchema, []) }))
-  .max(MAX_THREAD_PARTS);
+  .max(MAX_THREAD_PARTS)
+  .refine(
+    (parts) => parts.reduce((sum, { text }) => sum + text.length, 0) <= MAX_THREAD_LENGTH,
+    issue('TOO_LONG', 'Use at most 150,000 characters in a thread.'),
+  );
 
 const overrideSchema = z.object({
   platform: z.enum(PLATFORMS),

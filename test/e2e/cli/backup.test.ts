@@ -36,7 +36,7 @@ test.concurrent(
     const picture = await download(await linkOfMedia(company.owner));
     // Held back during the backup, and sent after it: the backup cannot know that it went out.
     await company.owner.ask('mutation { pausePublishing { __typename } }');
-    const sentSince = await send(company);
+    const sentSince = await send(company, { firstComment: 'Sent since, too' });
     const later = await send(company, { schedule: { at: inSeconds(3600) } });
 
     const file = newFile();
@@ -54,9 +54,9 @@ test.concurrent(
     expect((await owner.ask('{ publishingSettings { pausedAt } }')).pausedAt).not.toBeNull();
     expect(await download(await linkOfMedia(owner))).toEqual(picture);
     await owner.ask('mutation { resumePublishing { __typename } }');
-    expect(outcomesOf(await ended(owner, sentSince))).toEqual(['FOUND']);
+    expect(outcomesOf(await ended(owner, sentSince))).toEqual(['FOUND', 'FOUND']);
     expect((await publish({ owner, channel: company.channel })).status).toBe('PUBLISHED');
-    expect(server.postsOf(account)).toHaveLength(2);
+    expect(server.postsOf(account)).toHaveLength(3);
     expect((await posts.read(owner, later.id)).status).toBe('SCHEDULED');
     await Promise.all([restored.stop(), server.stop()]);
   },
@@ -97,16 +97,22 @@ test.concurrent(
           'select task_identifier, key, run_at from graphile_worker.jobs order by 1, 2, 3',
         ),
       };
-      // The restore pauses publishing, and encrypts with the target's own secret.
+      // The restore pauses publishing, puts dead letters in doubt, and encrypts with the target's own secret.
       for (const { name } of tables.filter((table) => table.name !== 'publishing.settings')) {
         contents[name] = await runSql(
           DATABASE_URL,
-          `select to_jsonb(row) - 'sealed_credentials' as row from ${name} row order by 1`,
+          `select to_jsonb(row) - '{sealed_credentials,doubt_source,first_intent_at}'::text[] as row from ${name} row order by 1`,
         );
       }
       return contents;
     };
     expect(await contentsOf(target)).toEqual(await contentsOf(source));
+    expect(
+      await runSql(
+        target.DATABASE_URL,
+        'select distinct status, doubt_source from publishing.delivery where first_intent_at is not null',
+      ),
+    ).toEqual([{ status: 'FAILED', doubt_source: 'RESTORE' }]);
     expect((await runCommand(['restore', file], target)).stderr).toContain('not empty');
 
     // New rows must not collide with restored ones.

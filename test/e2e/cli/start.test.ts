@@ -15,7 +15,14 @@ import {
   newFolder,
   runCommand,
 } from '../../support/processes.mjs';
-import { ended, inSeconds, newPublisher, publish, send } from '../../support/publishing.js';
+import {
+  ended,
+  inSeconds,
+  newPublisher,
+  publish,
+  send,
+  untilDelivery,
+} from '../../support/publishing.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
 import { startRelay } from '../../support/relay.js';
 
@@ -138,6 +145,23 @@ test.concurrent(
   180_000,
 );
 
+test.concurrent(
+  'an uncaught error is logged, and the process drains and fails',
+  async () => {
+    const crier = await startCrier({
+      NODE_OPTIONS: `--import "data:text/javascript,process.on('SIGUSR2', () => Promise.reject(new Error('Boom')))"`,
+    });
+
+    expect(await crier.stop('SIGUSR2')).toBe(1);
+
+    expect(crier.logs.filter(({ level }) => level === 'fatal')).toMatchObject([
+      { err: { message: 'Boom' } },
+    ]);
+    expect(await crier.sql('select from crier.worker_heartbeat')).toEqual([]);
+  },
+  180_000,
+);
+
 describe('rotating the secret keeps channels working', () => {
   const server = new MastodonSimulator();
   beforeAll(() => server.start());
@@ -187,6 +211,15 @@ describe('rotating the secret keeps channels working', () => {
       expect((await runCommand(['rotate-secret'], next)).stderr).toContain(
         'CRIER_PREVIOUS_SECRETS',
       );
+
+      // A start with the wrong secret only holds posts up: it must not expire the channel.
+      const mistaken = await startCrier(next);
+      const held = await send({ owner: company.key, channel: company.channel });
+      await untilDelivery(company.key, held, { waitReason: 'BACKOFF' });
+      expect(
+        (await company.key.ask(`{ channel(id: "${company.channel.id}") { status } }`)).status,
+      ).toBe('ACTIVE');
+      await mistaken.stop();
 
       const rotated = await runCommand(['rotate-secret'], {
         ...next,

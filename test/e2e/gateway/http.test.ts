@@ -106,6 +106,10 @@ describe('limits', () => {
     ['TOO_MANY_TOKENS', `{ ${times(2000, () => '__typename')} }`],
     ['TOO_MANY_ALIASES', `{ ${times(51, (n) => `a${n}: __typename`)} }`],
     ['TOO_DEEP', circles(10)],
+    [
+      'TOO_DEEP',
+      `{ post(id: ${'['.repeat(900)}${']'.repeat(900)}) { id } ${'a {'.repeat(21)} b ${'}'.repeat(21)} }`,
+    ],
     ['TOO_COSTLY', circles(4)],
     ['TOO_MANY_FIELDS', doubling],
   ])('%s is refused before validation, by name', async (code, query) => {
@@ -132,6 +136,27 @@ describe('limits', () => {
       headers: expect.anything(),
       data: expect.anything(),
     });
+  });
+
+  test.each([
+    ['unclosed brackets', `{ post(id: ${'['.repeat(1990)}`],
+    ['a subscription', 'subscription { posts }'],
+  ])('%s is the fault of the client', async (_, query) => {
+    expect((await crier.anonymous.send(query)).status).toBe(400);
+  });
+
+  test('a long list of bad variables gets one error, and deeply nested ones are refused', async () => {
+    const query = 'mutation ($ids: [ID!]) { retryDeadLetters(ids: $ids) { __typename } }';
+    const many = await crier.anonymous.send(query, { ids: Array(100_000).fill({}) });
+    const deep = await postRaw(
+      `{"query": "${query}", "variables": {"ids": ${'['.repeat(9000)}${']'.repeat(9000)}}}`,
+    );
+
+    expect([many.status, many.errors]).toMatchObject([
+      400,
+      [{ extensions: { code: 'BAD_USER_INPUT' } }],
+    ]);
+    expect([deep.status, (await deep.json()).errors[0].extensions.code]).toEqual([400, 'TOO_DEEP']);
   });
 
   test('a fragment that spreads itself is left to validation', async () => {

@@ -202,15 +202,21 @@ test("a persistedOnly key runs its own company's manifests, and nothing else", a
   }
 });
 
-test('even through a listed mutation, it can neither upload manifests nor make keys', async () => {
+test('even through a listed mutation, it can neither upload manifests nor make keys, and has no plain route', async () => {
   const { owner } = await newCompany();
   await upload(owner, {
     escape: `mutation {
       uploadOperationManifest(input: { clientName: "x", manifest: { a: "{ __typename }" } }) { __typename }
       createApiKey(input: { name: "x", scopes: [READ] }) { __typename } }`,
   });
-  const key = await newApiKey(owner, ['READ', 'ADMIN'], { persistedOnly: true });
+  const key = await newApiKey(owner, ['READ', 'WRITE', 'ADMIN'], { persistedOnly: true });
 
+  for (const [method, route] of [
+    ['POST', '/uploads'],
+    ['GET', '/reports/days.csv'],
+  ]) {
+    expect((await fetch(crier.url + route, { method, headers: key.headers })).status).toBe(403);
+  }
   const forbidden = { __typename: 'ForbiddenError' };
   expect(await call(key, { doc_id: 'escape' })).toEqual({
     uploadOperationManifest: forbidden,

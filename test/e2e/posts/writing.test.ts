@@ -199,3 +199,40 @@ describe('the list', () => {
     });
   });
 });
+
+test('an empty override and a missing one are different input to an idempotency key', async () => {
+  const { owner, channel } = await newPublisher();
+  const create = (thread) =>
+    posts.create(owner, {
+      text: 'Hi',
+      channelIds: [channel.id],
+      platformOverrides: [{ platform: 'SANDBOX', thread }],
+      idempotencyKey: 'k',
+    });
+
+  await create(null);
+
+  expect((await create([])).reason).toBe('IDEMPOTENCY_KEY_REUSED');
+});
+
+test('a thread, a local time and the previews of one request each have a limit', async () => {
+  const { owner, channel } = await newPublisher();
+  const text = 'x'.repeat(70_000);
+  const input = { text, channelIds: [channel.id] };
+  const schedule = { localTime: '2047-03-22T09:00:00.1234567890', timeZone: 'UTC' };
+
+  expect(
+    (await posts.create(owner, { ...input, thread: Array(3).fill({ text }) })).issues,
+  ).toMatchObject([{ path: ['thread'], code: 'TOO_LONG' }]);
+  expect((await posts.create(owner, { ...input, schedule })).issues).toMatchObject([
+    { path: ['schedule', 'localTime'] },
+  ]);
+  const fields = Array.from(
+    { length: 40 },
+    (_, index) => `p${index}: previewPost(input: $input) { isOverLimit }`,
+  );
+  const { errors } = await owner.send(`query ($input: CreatePostInput!) { ${fields.join(' ')} }`, {
+    input: { ...input, thread: [{ text }] },
+  });
+  expect(errors[0].extensions.issues).toMatchObject([{ path: ['previews'], code: 'TOO_LARGE' }]);
+});

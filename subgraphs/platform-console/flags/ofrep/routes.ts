@@ -1,6 +1,5 @@
-import { err, ok } from 'neverthrow';
+import { ok } from 'neverthrow';
 import type { Actor } from '#shared/contracts';
-import { ForbiddenError } from '#shared/errors';
 import {
   jsonResponse,
   route,
@@ -26,9 +25,6 @@ function ofrepRoute(
 ): Route<ConsoleServices> {
   const address = { method: 'POST', path, access: 'credential' } as const;
   return route(address, async (context: ConsoleContext<Actor>, request) => {
-    if (context.actor.persistedOnly) {
-      return err(new ForbiddenError('This key runs stored operations only. Use another.'));
-    }
     const situation = await readSituation(context, request);
     return ok(
       situation.isOk()

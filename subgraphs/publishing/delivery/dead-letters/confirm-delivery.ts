@@ -11,6 +11,7 @@ import {
 import { enqueueAll } from '#shared/jobs';
 import type { MemberContext } from '../../services.js';
 import { deliveryRequest } from '../delivery-schedule.js';
+import { isFromRestore } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
 import { announceEnd, updatePostStatus } from '../end-delivery.js';
 import type { ConfirmDeliveryInput } from './dead-letter.types.js';
@@ -47,7 +48,7 @@ export async function confirmDelivery(
       userId: actor.userId,
     });
     if (reopened.isErr()) return err(reopened.error);
-    const { steps, postId, channelId } = reopened.value;
+    const { steps, postId, channelId, doubtSource } = reopened.value;
     if (externalId !== null && (await isTaken(tx, channelId, externalId))) {
       return err(new ConflictError('EXTERNAL_ID_TAKEN', 'That post belongs to another delivery.'));
     }
@@ -60,11 +61,15 @@ export async function confirmDelivery(
     const hasMoreSteps = steps.some(({ isDone }) => !isDone);
     const goesOn = hasMoreSteps && externalId !== null;
     const warning = hasMoreSteps && !goesOn ? REST_NOT_SENT : null;
+    const doubt =
+      goesOn && isFromRestore(doubtSource)
+        ? sql`doubt_source = 'RESTORE'`
+        : sql`first_intent_at = null, doubt_until = null, doubt_source = 'CALL'`;
 
     await tx.execute(sql`
       update publishing.delivery
       set steps = ${jsonb(steps)}, failure = null, warning = ${jsonb(warning)},
-        retries = 0, failed_look_ups = 0, first_intent_at = null, doubt_until = null, doubt_source = 'CALL',
+        retries = 0, failed_look_ups = 0, ${doubt},
         external_id = coalesce(external_id, ${externalId}), url = coalesce(url, ${url}),
         published_at = coalesce(published_at, first_intent_at),
         ${goesOn ? sql`status = 'PENDING', due_at = now(), next_attempt_at = now()` : sql`status = 'PUBLISHED'`}
@@ -75,7 +80,12 @@ export async function confirmDelivery(
       await updatePostStatus(tx, postId);
       await enqueueAll(tx, [deliveryRequest(delivery.id, new Date())]);
     } else {
-      const ended = { ...reopened.value, externalId: delivery.externalId, url: delivery.url, publishedAt: delivery.publishedAt };
+      const ended = {
+        ...reopened.value,
+        externalId: delivery.externalId,
+        url: delivery.url,
+        publishedAt: delivery.publishedAt,
+      };
       await announceEnd(tx, ended, { kind: 'end', status: 'PUBLISHED', warning });
     }
     return ok(delivery);

@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Platform } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
-import type { DeliveryStatus, StepState } from '../delivery-state.js';
+import type { DeliveryStatus, DoubtSource, StepState } from '../delivery-state.js';
 import { lockPostOfDelivery } from '../end-delivery.js';
 import type { Resolution } from './dead-letter.types.js';
 
@@ -13,6 +13,7 @@ export interface ReopenedDelivery {
   platform: Platform;
   status: DeliveryStatus;
   steps: StepState[];
+  doubtSource: DoubtSource;
 }
 
 interface Decision {
@@ -45,7 +46,7 @@ export async function reopenDelivery(
 
 function read(tx: Database, id: string): Promise<ReopenedDelivery | null> {
   return tx.row(sql`
-    select delivery.id, post_id, channel_id, platform, delivery.status, steps
+    select delivery.id, post_id, channel_id, platform, delivery.status, steps, doubt_source
     from publishing.delivery
     join publishing.channel on channel.company_id = ${COMPANY} and channel.id = channel_id
     where delivery.company_id = ${COMPANY} and delivery.id = ${id}`);

@@ -13,11 +13,11 @@ import { enqueueAll } from '#shared/jobs';
 import { holdMedia } from '../../media/attachments/hold-media.js';
 import type { MemberContext } from '../../services.js';
 import { batchRequests } from '../delivery-schedule.js';
-import type { StepState } from '../delivery-state.js';
+import { type DoubtSource, isFromRestore, type StepState } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
 import { updatePostStatus } from '../end-delivery.js';
 import type { BulkRetry } from './dead-letter.types.js';
-import { reopenDelivery } from './reopen-delivery.js';
+import { type ReopenedDelivery, reopenDelivery } from './reopen-delivery.js';
 
 const MAX_BULK = 500;
 
@@ -90,10 +90,16 @@ async function retry(
     set status = 'PENDING', failure = null, due_at = now(), next_attempt_at = now(),
       retries = 0, failed_look_ups = 0, verdict = null,
       doubt_until = coalesce(doubt_until, first_intent_at),
-      doubt_source = case when first_intent_at is null then 'CALL' else 'MANUAL_RETRY' end
+      doubt_source = case when first_intent_at is null then 'CALL' else ${doubtOfRetry(delivery.value)} end
     where company_id = ${COMPANY} and id = ${id}`);
   await updatePostStatus(tx, delivery.value.postId);
   return delivery;
+}
+
+/** A restored failure may have been retried since, so only an unconfirmed one is a person's own risk. */
+function doubtOfRetry({ status, doubtSource }: ReopenedDelivery): DoubtSource {
+  if (!isFromRestore(doubtSource)) return 'MANUAL_RETRY';
+  return status === 'UNCONFIRMED' ? 'MANUAL_RETRY_AFTER_RESTORE' : 'RESTORE';
 }
 
 /** Once its dead letter is dismissed, nothing keeps a failed delivery's media in the library. */

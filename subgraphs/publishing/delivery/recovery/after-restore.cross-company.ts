@@ -24,6 +24,10 @@ export function distrustRestoredState({
         first_intent_at = least(first_intent_at, due_at), doubt_source = 'RESTORE',
         doubt_until = now() + make_interval(secs => ${settlingSeconds})
       where next_attempt_at is not null and due_at <= now()`);
+    // A dead letter may have been retried since.
+    await tx.acrossCompanies.execute(sql`
+      update publishing.delivery set first_intent_at = least(first_intent_at, due_at), doubt_source = 'RESTORE'
+      where status in ('FAILED', 'UNCONFIRMED')`);
     return { pausedCompanies: companies.length, uncertainDeliveries };
   });
 }

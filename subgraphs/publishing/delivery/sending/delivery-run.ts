@@ -11,6 +11,7 @@ import {
   type AttemptOutcome,
   type Failure,
   FRESH_STEP,
+  isFromRestore,
   type Progress,
   type StepState,
 } from '../delivery-state.js';
@@ -115,9 +116,8 @@ export class DeliveryRun {
       post: { externalId: toStorableText(externalId, MAX_ID_LENGTH), url: link, details },
     });
     Object.assign(this.progress, FRESH_STEP);
-    // If this step went out after the backup was taken, the next may have too.
-    if (doubtSource === 'RESTORE' && this.stepIndex >= 0)
-      Object.assign(this.progress, { doubtSource, firstIntentAt, doubtUntil });
+    if (isFromRestore(doubtSource) && this.stepIndex >= 0)
+      Object.assign(this.progress, { doubtSource: 'RESTORE', firstIntentAt, doubtUntil });
   }
 }
 

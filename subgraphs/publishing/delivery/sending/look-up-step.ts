@@ -1,7 +1,7 @@
 import { required } from '#shared/errors';
 import type { LookUpResult } from '../../platforms/adapter.js';
 import type { Fault } from '../../platforms/fault.js';
-import type { Next } from '../delivery-state.js';
+import { isResendAsked, type Next } from '../delivery-state.js';
 import type { DeliveryRun } from './delivery-run.js';
 import { adoptCandidate } from './match-candidates.js';
 import { fail, giveUpLooking, retry, wait, waitOut } from './next-move.js';
@@ -79,7 +79,7 @@ function endDoubt({ progress }: DeliveryRun): void {
 }
 
 function afterPlatformGaveUp(run: DeliveryRun, reason: Fault): Next | null {
-  const wasAskedToResend = run.progress.doubtSource === 'MANUAL_RETRY';
+  const wasAskedToResend = isResendAsked(run.progress.doubtSource);
   run.noteAttempt('ABSENT', reason);
   endDoubt(run);
   if (wasAskedToResend) return null;
@@ -104,7 +104,7 @@ function afterFault(run: DeliveryRun, problem: Fault): Next | null {
 }
 
 function cannotTell(run: DeliveryRun, reason: string): Next | null {
-  if (run.progress.doubtSource !== 'MANUAL_RETRY') return giveUpLooking(run, reason);
+  if (!isResendAsked(run.progress.doubtSource)) return giveUpLooking(run, reason);
   endDoubt(run);
   return null;
 }

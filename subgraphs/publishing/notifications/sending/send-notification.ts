@@ -12,7 +12,9 @@ import { type Judgement, judgeAnswer } from './judge-answer.js';
 const TIMEOUT_MS = 15_000;
 const MAX_ANSWER_BYTES_KEPT = 1000;
 
-export const sendNotificationJob = defineJob('send-notification', z.object({ id: z.string() }), { lane: 'outbound' });
+export const sendNotificationJob = defineJob('send-notification', z.object({ id: z.string() }), {
+  lane: 'outbound',
+});
 
 export function sendRequest(id: string, runAt?: Date): JobRequest {
   return jobRequest(sendNotificationJob, { id }, { key: id, runAt });
@@ -26,7 +28,10 @@ interface Outgoing extends Pick<DestinationEntity, 'kind' | 'sealedUrl' | 'disab
   sealedSecrets: string[];
 }
 
-export async function sendNotification(context: PublishingContext, { id }: { id: string }): Promise<void> {
+export async function sendNotification(
+  context: PublishingContext,
+  { id }: { id: string },
+): Promise<void> {
   const outgoing = await context.db.row<Outgoing>(sql`
     select notification.id, destination_id, body, tries, kind, sealed_url, disabled_reason,
       array_remove(
@@ -37,36 +42,64 @@ export async function sendNotification(context: PublishingContext, { id }: { id:
     where notification.company_id = ${COMPANY} and notification.id = ${id} and status = 'PENDING'`);
   if (!outgoing) return;
 
-  const judgement: Judgement =
+  const judgement: Judgement | null =
     outgoing.disabledReason === null
-      ? judgeAnswer(outgoing.kind, await post(context, outgoing), outgoing.tries)
+      ? await context.services.notificationShares.run([context.db.companyId], async () =>
+          judgeAnswer(outgoing.kind, await post(context, outgoing), outgoing.tries),
+        )
       : { httpStatus: null, error: 'Its destination is disabled.', retryInMs: null, isGone: false };
-  if (judgement.retryInMs !== null) context.log.warn({ notificationId: id, ...judgement }, 'Retrying a notification.');
+  // The company's receivers hang, and already hold its share of the workers.
+  if (!judgement)
+    return enqueueAll(context.db, [
+      sendRequest(id, new Date(Date.now() + TIMEOUT_MS * (1 + Math.random()))),
+    ]);
+  if (judgement.retryInMs !== null)
+    context.log.warn({ notificationId: id, ...judgement }, 'Retrying a notification.');
   await context.db.atomically((tx) => record(tx, outgoing, judgement));
 }
 
-function post({ runtime }: PublishingContext, outgoing: Outgoing): Promise<Result<OutboundResponse, OutboundFailure>> {
+function post(
+  { runtime }: PublishingContext,
+  outgoing: Outgoing,
+): Promise<Result<OutboundResponse, OutboundFailure>> {
   const { keyring, outbound } = runtime;
   const headers = { 'content-type': 'application/json', ...signatureHeaders(keyring, outgoing) };
-  const request = { url: keyring.open(outgoing.sealedUrl), method: 'POST', headers, body: outgoing.body, timeoutMs: TIMEOUT_MS } as const;
+  const request = {
+    url: keyring.open(outgoing.sealedUrl),
+    method: 'POST',
+    headers,
+    body: outgoing.body,
+    timeoutMs: TIMEOUT_MS,
+  } as const;
   // The status decides, so a long answer is cut short rather than refused.
   return outbound.stream(request, async (response) => {
-    for await (const chunk of response.body) return { ...response, body: chunk.subarray(0, MAX_ANSWER_BYTES_KEPT) };
+    if (response.status < 300) return { ...response, body: Buffer.alloc(0) };
+    for await (const chunk of response.body)
+      return { ...response, body: chunk.subarray(0, MAX_ANSWER_BYTES_KEPT) };
     return { ...response, body: Buffer.alloc(0) };
   });
 }
 
-function signatureHeaders(keyring: Keyring, { id, body, sealedSecrets }: Outgoing): Record<string, string> {
+function signatureHeaders(
+  keyring: Keyring,
+  { id, body, sealedSecrets }: Outgoing,
+): Record<string, string> {
   if (sealedSecrets.length === 0) return {};
   const now = new Date();
   return {
     'webhook-id': id,
     'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
-    'webhook-signature': sealedSecrets.map((sealed) => new Webhook(keyring.open(sealed)).sign(id, now, body)).join(' '),
+    'webhook-signature': sealedSecrets
+      .map((sealed) => new Webhook(keyring.open(sealed)).sign(id, now, body))
+      .join(' '),
   };
 }
 
-async function record(tx: Database, { id, destinationId }: Outgoing, { httpStatus, error, retryInMs, isGone }: Judgement): Promise<void> {
+async function record(
+  tx: Database,
+  { id, destinationId }: Outgoing,
+  { httpStatus, error, retryInMs, isGone }: Judgement,
+): Promise<void> {
   const nextAttemptAt = retryInMs === null ? null : new Date(Date.now() + retryInMs);
   const status = error === null ? 'DELIVERED' : nextAttemptAt ? 'PENDING' : 'FAILED';
   if (isGone) {

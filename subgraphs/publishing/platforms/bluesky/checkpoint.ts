@@ -12,6 +12,7 @@ const checkpointSchema = z.object({
   didsByHandle: z.record(z.string(), z.string().nullable()).default({}),
   blobs: z.array(blobSchema).default([]),
   videoJobId: z.string().optional(),
+  hashesByUri: z.record(z.string(), z.string()).default({}),
 });
 export type Checkpoint = z.output<typeof checkpointSchema>;
 

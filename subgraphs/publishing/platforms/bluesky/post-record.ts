@@ -9,6 +9,10 @@ export function postRecord(step: Step, checkpoint: Checkpoint, createdAt: Date):
   const { text, root, parent } = step;
   const { languages } = optionsSchema.parse(step.options);
   const facets = facetsOf(text, checkpoint.didsByHandle);
+  const referenceTo = ({ externalId: uri, details }: PublishedPost): PlatformData => ({
+    uri,
+    cid: details?.cid ?? checkpoint.hashesByUri[uri],
+  });
   return {
     $type: POST_COLLECTION,
     text,
@@ -18,10 +22,6 @@ export function postRecord(step: Step, checkpoint: Checkpoint, createdAt: Date):
     embed: embedOf(step, checkpoint.blobs),
     reply: parent ? { root: referenceTo(root ?? parent), parent: referenceTo(parent) } : undefined,
   };
-}
-
-function referenceTo({ externalId, details }: PublishedPost): PlatformData {
-  return { uri: externalId, cid: details?.cid };
 }
 
 function embedOf({ media }: Step, blobs: BlobReference[]): PlatformData | undefined {

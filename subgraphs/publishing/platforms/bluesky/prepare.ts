@@ -7,6 +7,7 @@ import type { PlatformResult } from '../fault.js';
 import { checkpointOf, updateCheckpoint } from './checkpoint.js';
 import { findSpans } from './facets.js';
 import type { BlueskySettings } from './settings.js';
+import { fetchMissingHashes } from './reply-targets.js';
 import { uploadBlob } from './upload-blob.js';
 import { uploadThroughService, usesVideoService } from './video-service.js';
 import { callPds } from './xrpc.js';
@@ -21,6 +22,8 @@ export async function prepare(
 
   const resolved = await resolveMentions(step, session);
   if (resolved.isErr()) return resolved;
+  const hashed = await fetchMissingHashes(step, session);
+  if (hashed.isErr()) return hashed;
 
   for (const media of step.media.slice(checkpointOf(step).blobs.length)) {
     const blob =

@@ -17,6 +17,7 @@ import type { CreatePostInput } from '../post.inputs.js';
 import type { PostRow } from '../post.queries.js';
 import { isWaitingForMedia } from '../post-status.js';
 import { buildPreview, previewOfText } from './build-preview.js';
+import { spendOnPreview } from './preview-budget.js';
 import type { Preview } from './preview.types.js';
 
 const textInputSchema = z.object({ text: textSchema });
@@ -36,6 +37,7 @@ export async function previewUnsavedPost(
   const channels = await findChannels(context.db, post.channelIds);
   if (channels.isErr()) return err(channels.error);
 
+  for (const channel of channels.value) spendOnPreview(context, post, channel);
   await prepareImages(context, post, post.channelIds);
   const library = await libraryOf(context, post);
   const { abilities } = context.services.media;
@@ -56,6 +58,7 @@ export async function previewsOfPost(context: MemberContext, post: PostRow): Pro
         prospectsOf(context, post, id),
       ]);
       const channel = required(found, "the delivery's channel");
+      spendOnPreview(context, post, channel);
       const media =
         prospectOf && mediaOn(channel, post, prospectOf, context.services.media.abilities);
       return buildPreview(post, channel.platform, channel, media);

@@ -1,5 +1,3 @@
-import { DELIVERY_CONCURRENCY } from '#shared/jobs';
-
 /** A host or company may hold at most four slots for each one that it leaves free. */
 const MAX_HELD_PER_FREE = 4;
 const MAX_WAIT_MS = 500;
@@ -20,7 +18,7 @@ export class FairShares {
   readonly #stalled = new Set<string>();
   #free: number;
 
-  constructor(slots = DELIVERY_CONCURRENCY) {
+  constructor(slots: number) {
     this.#free = slots;
   }
 

@@ -1,0 +1,18 @@
+import { Keyring } from '#shared/secrets';
+import type { Installation } from '../../wiring/installation.js';
+import { CommandError } from '../command-error.js';
+import { withClient } from './connection.js';
+import { countUnopenable } from './reseal.js';
+
+/** Fails a command that has done what it could, if it ran without a secret that stored values need. */
+export async function reportLostSecrets(
+  installation: Installation,
+  consequence: string,
+): Promise<void> {
+  const keyring = new Keyring(installation.secret, installation.settings.CRIER_PREVIOUS_SECRETS);
+  const count = await withClient(installation, (client) => countUnopenable(client, keyring));
+  if (count === 0) return;
+  throw new CommandError(
+    `${count} stored values were encrypted with a secret that is in neither CRIER_SECRET nor CRIER_PREVIOUS_SECRETS. ${consequence}`,
+  );
+}
