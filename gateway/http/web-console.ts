@@ -8,8 +8,6 @@ const SITE = fileURLToPath(new URL('../web/site/', import.meta.url));
 
 const POLICY = [
   "default-src 'self'",
-  "img-src 'self' data: blob:",
-  "media-src 'self' blob:",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",
@@ -29,8 +27,10 @@ export async function addWebConsole(server: FastifyInstance): Promise<void> {
     maxAge: '1y',
   });
   server.get('/*', (request, reply) => {
-    if (request.url !== '/' && !request.headers.accept?.includes('text/html'))
-      return reply.callNotFound();
+    if (request.url !== '/' && !request.headers.accept?.includes('text/html')) {
+      reply.callNotFound();
+      return reply;
+    }
     return reply
       .header('content-security-policy', POLICY)
       .header('referrer-policy', 'no-referrer')
