@@ -30,7 +30,9 @@ export function PlatformComparison({ platforms }: Pick<ReportFragment, 'platform
           'Share of engagements': ({ engagementSharePercent: share }) => (
             <Group gap="xs" wrap="nowrap">
               <Progress value={share ?? 0} w="6rem" aria-hidden />
-              {formatPercent(share)}
+              <Text span size="sm" flex="none">
+                {formatPercent(share)}
+              </Text>
             </Group>
           ),
           Impressions: ({ totals }) => formatNumber(totals.impressions),

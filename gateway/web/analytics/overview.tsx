@@ -65,6 +65,8 @@ export function Overview({ report: { trends, series } }: { report: ReportFragmen
         connectNulls={false}
         withDots={series.length <= 14}
         tickLine="none"
+        // Without it, Recharts 3 draws no line at the ticks of Mantine's axis.
+        gridProps={{ yAxisId: 'left' }}
         gridColor="var(--line)"
         textColor="var(--mantine-color-dimmed)"
         valueFormatter={isRate ? formatPercent : formatNumber}

@@ -16,6 +16,8 @@ export function createClient(send: typeof fetch): ApolloClient {
       // These have no id, and two queries each read a part of one.
       typePolicies: { Calendar: { merge: true }, Report: { merge: true } },
     }),
+    // Or else the reload after an action could be given the answer to a query from before it.
+    queryDeduplication: false,
     enhancedClientAwareness: { transport: false },
   });
 }

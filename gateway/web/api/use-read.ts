@@ -1,5 +1,5 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { useEffect } from 'react';
 import { loosely } from './loosely.js';
 import { type Answer, outcomeOf, type Problem, problemOfError, type Success } from './problem.js';
@@ -31,15 +31,16 @@ export function useRead<Data extends Answer, Variables extends OperationVariable
 ): Read<Success<Data>> {
   const { data, previousData, error, loading, refetch, startPolling, stopPolling } = useQuery(
     loosely(query),
-    {
-      variables,
-      skip,
-      errorPolicy: 'all',
-      fetchPolicy: fresh ? 'no-cache' : 'cache-and-network',
-      skipPollAttempt: () => document.hidden,
-    },
+    skip
+      ? skipToken
+      : {
+          variables,
+          errorPolicy: 'all',
+          fetchPolicy: fresh ? 'no-cache' : 'cache-and-network',
+          skipPollAttempt: () => document.hidden,
+        },
   );
-  const result = (data ?? (keepPrevious && !skip ? previousData : undefined))?.result;
+  const result = skip ? undefined : (data ?? (keepPrevious ? previousData : undefined))?.result;
   const outcome = result ? outcomeOf<Data>(result) : undefined;
   const value = outcome?.value;
 

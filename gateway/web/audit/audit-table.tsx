@@ -43,7 +43,7 @@ export function AuditTable({ companyId }: { companyId?: string }): ReactNode {
   const entries = usePages(AuditLogsDocument, { filter }, { keepPrevious: true });
   return (
     <Panel>
-      <Columns min={9}>
+      <Columns min={8.5}>
         <TextInput
           label="Action"
           placeholder="Such as login"

@@ -74,7 +74,7 @@ interface ConnectFormProps {
 
 export function ConnectForm(props: ConnectFormProps): ReactNode {
   const { displayName, isSetUp, missingSettings, hasOAuth } = props.abilities;
-  const [usesOAuth, setUsesOAuth] = useState(hasOAuth && props.abilities.platform !== 'SANDBOX');
+  const [usesOAuth, setUsesOAuth] = useState(hasOAuth);
   if (!isSetUp) {
     return (
       <Stack gap="xs">

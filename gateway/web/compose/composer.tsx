@@ -6,6 +6,7 @@ import { type EditablePostFragment, PublishingSettingsDocument } from '../api/ge
 import { useRead } from '../api/use-read.js';
 import { ChannelChoice, useChannels } from '../channels/channel-choice.js';
 import { nameOf } from '../channels/platforms.js';
+import { isMediaSaved } from '../media/work-in-hand.js';
 import { useQueues } from '../queues/use-queues.js';
 import { Form } from '../ui/form.js';
 import { Panel, Split } from '../ui/layout.js';
@@ -52,8 +53,13 @@ export function Composer({ initialValues, stored }: ComposerProps): ReactNode {
   const isDraft = !stored || stored.status === 'DRAFT';
   const draftLabel = needsApproval ? 'Submit for approval' : WITHOUT_APPROVAL[when];
 
-  async function save(values: PostValues, button: string | undefined): Promise<void> {
-    const id = await savePost(values, { submit: button !== DRAFT });
+  async function save(_values: PostValues, button: string | undefined): Promise<void> {
+    if (!(await isMediaSaved())) return;
+    const values = form.getValues();
+    const submit = button !== DRAFT;
+    // A draft's "now" would be long past when it is submitted.
+    const hasNoTime = !submit && values.when === 'now';
+    const id = await savePost(hasNoTime ? { ...values, when: 'undecided' } : values, { submit });
     isSaved.current = id !== null;
     if (id) await navigate(`/posts/${id}`);
   }

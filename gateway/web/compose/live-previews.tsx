@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { PreviewPostDocument } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
 import { PreviewCard } from '../posts/preview-card.js';
+import classes from '../posts/preview.module.css';
 import { Panel } from '../ui/layout.js';
 import { TYPING_PAUSE_MS } from '../ui/search.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -29,11 +30,11 @@ export function LivePreviews({
   // An empty page needs no telling that it is empty.
   const isUntouched = settled.text === '' && settled.mediaIds.length === 0;
   return (
-    <Stack component="section" aria-label="Previews">
+    <Stack component="section" aria-label="Previews" className={classes.pinned} tabIndex={0}>
       {skip ? (
         <Panel>
           <Empty icon={IconEye} title="Previews">
-            Choose a channel to see the post as it will get it.
+            Choose a channel to see what it will get.
           </Empty>
         </Panel>
       ) : (

@@ -26,8 +26,8 @@ export function useSavePost(form: PostForm, stored: EditablePostFragment | undef
   const submitDraft = useAction(SubmitPostDocument, { form });
   // If an answer is lost, pressing the button again makes no second post.
   const [idempotencyKey] = useState(() => randomUuid());
-  // The version that this form began from, so that it never overwrites another's edit.
-  const version = useRef(stored?.version ?? 0);
+  // What this form last read or saved, so that it never overwrites another's edit.
+  const last = useRef({ version: stored?.version ?? 0, values: form.values });
 
   const saveNew: SavePost = async (values, { submit }) => {
     const { channelIds, queueId } = values;
@@ -35,8 +35,7 @@ export function useSavePost(form: PostForm, stored: EditablePostFragment | undef
     if (values.when === 'queue') {
       return (await addToQueue.run({ input: { ...content, queueId } }))?.post?.id ?? null;
     }
-    // A draft's "now" would be long past when it is submitted.
-    const schedule = submit || values.when === 'time' ? scheduleInput(values) : null;
+    const schedule = scheduleInput(values);
     return (
       (await create.run({ input: { ...content, channelIds, schedule, submit, idempotencyKey } }))
         ?.id ?? null
@@ -46,11 +45,11 @@ export function useSavePost(form: PostForm, stored: EditablePostFragment | undef
 
   return async (values, { submit }) => {
     const { id } = stored;
-    const schedule = scheduleChange(values, form.getInitialValues());
+    const schedule = scheduleChange(values, last.current.values);
     const input = { ...contentInput(values), channelIds: values.channelIds, schedule };
-    const updated = await update.run({ id, version: version.current, input });
+    const updated = await update.run({ id, version: last.current.version, input });
     if (!updated) return null;
-    version.current = updated.version;
+    last.current = { version: updated.version, values };
     return submit && stored.status === 'DRAFT' ? ((await submitDraft.run({ id }))?.id ?? null) : id;
   };
 }

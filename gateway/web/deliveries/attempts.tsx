@@ -53,12 +53,8 @@ function Attempts({ id }: { id: string }): ReactNode {
               rows={steps}
               columns={{
                 Text: ({ text }) => <UserText>{text}</UserText>,
-                Live: ({ isPublished }) => (
-                  <StatusBadge
-                    label={isPublished ? 'Yes' : 'Not known to be'}
-                    color={isPublished ? 'teal' : 'gray'}
-                  />
-                ),
+                State: ({ isPublished }) =>
+                  isPublished && <StatusBadge label="Published" color="teal" />,
               }}
             />
           </Stack>

@@ -14,6 +14,7 @@ import { Loaded } from '../ui/states.js';
 import { toastProblem } from '../ui/toasts.js';
 import { Library } from './library.js';
 import { nameOfMedia, Thumbnail } from './thumbnail.js';
+import { keepInHand } from './work-in-hand.js';
 
 const MAX_ALT_TEXT_LENGTH = 10_000;
 
@@ -31,15 +32,18 @@ export function MediaField({ ids, change, error, children }: MediaFieldProps): R
   const resetPicker = useRef<() => void>(null);
   const add = (id: string): void => change((now) => [...new Set([...now, id])]);
 
-  async function upload(files: File[]): Promise<void> {
+  async function upload(files: File[]): Promise<boolean> {
     setIsUploading(true);
+    let isComplete = true;
     for (const file of files) {
       const { value: id, problem } = await uploadFile(file);
       if (problem) toastProblem({ ...problem, message: `${file.name}: ${problem.message}` });
       else add(id);
+      isComplete &&= !problem;
     }
     resetPicker.current?.();
     setIsUploading(false);
+    return isComplete;
   }
 
   return (
@@ -73,7 +77,7 @@ export function MediaField({ ids, change, error, children }: MediaFieldProps): R
           multiple
           accept="image/*,video/*"
           resetRef={resetPicker}
-          onChange={(files) => void upload(files)}
+          onChange={(files) => keepInHand(upload(files))}
         >
           {(picker) => (
             <Button
@@ -125,8 +129,8 @@ function AltText({ media }: { media: LibraryItemFragment }): ReactNode {
         maxLength={MAX_ALT_TEXT_LENGTH}
         defaultValue={media.altText ?? ''}
         onBlur={({ target: { value } }) => {
-          if (value.trim() !== (media.altText ?? ''))
-            void save.run({ id: media.id, altText: value });
+          if (value.trim() === (media.altText ?? '')) return;
+          keepInHand(save.run({ id: media.id, altText: value }).then(Boolean));
         }}
       />
     </>

@@ -11,8 +11,8 @@ export const theme = createTheme({
   respectReducedMotion: true,
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600 } },
+    Checkbox: { defaultProps: { radius: 'sm' } },
     Drawer: { defaultProps: { ...dialog, position: 'right', size: 'lg' } },
-    FileInput: { defaultProps: clearable },
     InputWrapper: {
       defaultProps: {
         withAsterisk: false,

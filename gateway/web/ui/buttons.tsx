@@ -54,7 +54,15 @@ export function ActionButton<Data extends Answer, Variables extends OperationVar
         onConfirm: run,
       });
     });
-  return <Button {...ROW} {...button} loading={action.isRunning} onClick={askFirst ?? run} />;
+  return (
+    <Button
+      {...ROW}
+      {...button}
+      loading={action.isRunning}
+      // The second click of a double click could land on the next row's button, once this row is gone.
+      onClick={({ detail: clicks }) => clicks <= 1 && (askFirst ?? run)()}
+    />
+  );
 }
 
 interface DialogButtonProps extends Omit<ButtonProps, 'children'> {
@@ -65,7 +73,7 @@ interface DialogButtonProps extends Omit<ButtonProps, 'children'> {
   children: (close: () => void) => ReactNode;
 }
 
-/** A button that opens a dialog. Its content is made afresh each time. */
+/** A button that opens a dialog. Its content is made afresh each time, so a stray click leaves it open. */
 export function DialogButton({
   label,
   title = label,
@@ -80,7 +88,7 @@ export function DialogButton({
       <Button {...ROW} {...button} onClick={open}>
         {label}
       </Button>
-      <Dialog opened={isOpen} onClose={close} title={title}>
+      <Dialog opened={isOpen} onClose={close} title={title} closeOnClickOutside={false}>
         {children(close)}
       </Dialog>
     </>

@@ -32,7 +32,12 @@ export function Form<Values extends object>({
   const element = useRef<HTMLFormElement>(null);
   const { submitting, errors } = form;
   useEffect(() => {
-    if (!submitting) element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    if (submitting) return;
+    const find = (selector: string): HTMLElement | null | undefined =>
+      element.current?.querySelector(selector);
+    find('[aria-invalid="true"]')?.focus();
+    // A group of choices has a message, and no one input to take the focus.
+    find('.mantine-InputWrapper-error')?.scrollIntoView({ block: 'center' });
   }, [submitting]);
 
   const submit = form.onSubmit((values, event) => {
@@ -69,7 +74,9 @@ export function Form<Values extends object>({
 }
 
 /** An empty NumberInput holds ''. */
-export type NumberValue = number | '';
+export function orEmpty(value: number | null | undefined): number | '' {
+  return value ?? '';
+}
 
 export function orNull<Value>(value: Value | ''): Value | null {
   return value === '' ? null : value;

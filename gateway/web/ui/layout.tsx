@@ -46,7 +46,7 @@ export function Panel({ title, description, actions, children }: Partial<Section
 function Heading({ description, actions, children }: Omit<SectionProps, 'title'>): ReactNode {
   return (
     <Group justify="space-between" gap="sm">
-      <Box flex="1 1 14rem" miw={0}>
+      <Box flex={description ? '1 1 14rem' : 'auto'} miw={0}>
         {children}
         {description && (
           <Text c="dimmed" size="sm">

@@ -86,6 +86,8 @@ export const OPTION_FIELDS: Record<Platform, Record<string, OptionField>> = {
       'To see how Crier copes.',
     ),
     times: number('Times to fail'),
+    part: number('Part that fails', '0 is the post itself.'),
+    onlyHandle: text('Fail only on the channel'),
   },
   THREADS: {
     replyAudience: choice('Who may reply', REPLIERS),

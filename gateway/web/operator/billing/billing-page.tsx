@@ -20,7 +20,7 @@ export function BillingPage(): ReactNode {
   return (
     <Page
       title="Billing"
-      description="Your billing provider's subscription webhooks move companies between packages."
+      description="Lemon Squeezy's subscription webhooks move companies between packages."
     >
       <Loaded read={settings}>
         {(billing) => (

@@ -34,8 +34,8 @@ export function EntitlementsPage(): ReactNode {
       <Panel>
         <Loaded read={matrix}>
           {({ packages, rows }) => (
-            <Table.ScrollContainer type="native" minWidth={220 + packages.length * 130}>
-              <Table verticalSpacing="xs" borderColor="var(--line)">
+            <Table.ScrollContainer type="native" minWidth={200 + packages.length * 120}>
+              <Table verticalSpacing="xs" horizontalSpacing={4} borderColor="var(--line)">
                 <Table.Thead>
                   <Table.Tr>
                     <Table.Th scope="col">Feature</Table.Th>
@@ -86,9 +86,10 @@ function FeatureRow({
               label={grant}
               aria-label={`${title}: ${grant}`}
               title={title}
-              variant={cell.isSet ? 'light' : 'subtle'}
-              color={cell.enabled && cell.isSet ? undefined : 'gray'}
-              w="7rem"
+              variant={cell.isSet ? 'light' : 'default'}
+              color={cell.enabled ? undefined : 'red'}
+              w="6.5rem"
+              px={0}
             >
               {(close) => <CellForm feature={feature} cell={cell} onDone={close} />}
             </DialogButton>

@@ -77,7 +77,13 @@ export function FeatureForm({
     >
       <Columns min={14}>
         <TextInput label="Name" required data-autofocus {...form.getInputProps('name')} />
-        <TextInput label="Key" required disabled={Boolean(stored)} {...form.getInputProps('id')} />
+        <TextInput
+          label="Key"
+          required
+          readOnly={Boolean(stored)}
+          variant={stored && 'filled'}
+          {...form.getInputProps('id')}
+        />
         <TextInput label="Category" {...form.getInputProps('category')} />
         <NativeSelect
           label="Type"

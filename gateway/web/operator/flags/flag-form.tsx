@@ -18,7 +18,7 @@ import {
   UpdateFlagDocument,
 } from '../../api/generated.js';
 import { useAction } from '../../api/use-action.js';
-import { Form, type NumberValue, orNull } from '../../ui/form.js';
+import { Form, orEmpty, orNull } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';
 import { parseJson } from '../../ui/parse-json.js';
 import { Columns } from '../../ui/layout.js';
@@ -56,7 +56,7 @@ export function FlagForm({
       segmentIds: stored?.segments.map(({ id }) => id) ?? [],
       userOverrides: stored?.userOverrides ?? [],
       companyOverrides: stored?.companyOverrides ?? [],
-      rolloutPercent: (stored?.rolloutPercent ?? '') as NumberValue,
+      rolloutPercent: orEmpty(stored?.rolloutPercent),
     },
     validate: {
       defaultValue: (text, { type }) =>
@@ -85,7 +85,8 @@ export function FlagForm({
           label="Key"
           description="What code asks for. It cannot change."
           required
-          disabled={Boolean(stored)}
+          readOnly={Boolean(stored)}
+          variant={stored && 'filled'}
           {...form.getInputProps('id')}
         />
       </Columns>

@@ -23,20 +23,17 @@ interface Labelled {
 interface Source {
   find: TypedDocumentNode<{ result: { nodes: Labelled[] } | null }, { search?: string | null }>;
   name?: TypedDocumentNode<{ result: Labelled[] | null }, { ids: string[] | string }>;
-  placeholder: string;
 }
 
 export const USERS: Source = {
   find: FindUsersDocument,
   name: UserLabelsDocument,
-  placeholder: 'Search by email',
 };
 export const COMPANIES: Source = {
   find: FindCompaniesDocument,
   name: CompanyLabelsDocument,
-  placeholder: 'Search by name',
 };
-export const SEGMENTS: Source = { find: FindSegmentsDocument, placeholder: 'Search by name' };
+export const SEGMENTS: Source = { find: FindSegmentsDocument };
 
 interface PickerProps {
   source: Source;
@@ -101,7 +98,7 @@ function useSearch({ source, known = [] }: PickerProps, chosenIds: string[]): Se
       onSearchChange: setTyped,
       nothingFoundMessage:
         found.problem?.message ?? (found.isLoading ? 'Searching…' : 'Nothing found'),
-      placeholder: source.placeholder,
+      placeholder: 'Search',
       maxLength: MAX_SEARCH_LENGTH,
     },
   };

@@ -13,7 +13,7 @@ import { useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
 import { useCan, useViewer } from '../../shell/viewer.js';
 import { ActionButton } from '../../ui/buttons.js';
-import { Form, type NumberValue, orNull } from '../../ui/form.js';
+import { Form, orEmpty, orNull } from '../../ui/form.js';
 import { Columns, Panel, Split } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
 
@@ -68,7 +68,7 @@ export function GeneralSettings(): ReactNode {
 
 function PublishingForm({ rules }: { rules: PublishingRulesFragment }): ReactNode {
   const { approvalPolicy, maxLatenessMinutes } = rules;
-  const maxRetries: NumberValue = rules.maxRetries ?? '';
+  const maxRetries = orEmpty(rules.maxRetries);
   const form = useForm({ initialValues: { approvalPolicy, maxLatenessMinutes, maxRetries } });
   const update = useAction(UpdatePublishingSettingsDocument, { form, done: 'Settings saved' });
   return (

@@ -1,0 +1,25 @@
+import { getNamedType, getNullableType, isEnumType, isListType } from 'graphql';
+import { readSchema } from '../../tooling/operations.mjs';
+import { OPTION_FIELDS } from './option-fields.js';
+import { optionsKeyOf } from './option-values.js';
+
+const schema = await readSchema();
+const KIND_OF_SCALAR = { String: 'text', Int: 'number', Boolean: 'switch' };
+
+function kindOf(type) {
+  if (isListType(type)) return 'list';
+  return isEnumType(type) ? 'choice' : KIND_OF_SCALAR[type.name];
+}
+
+test.each(Object.entries(OPTION_FIELDS))('the options of %s fit the schema', (platform, fields) => {
+  for (const [path, field] of Object.entries(fields)) {
+    const type = [optionsKeyOf(platform), ...path.split('.')].reduce(
+      (parent, name) => getNullableType(getNamedType(parent).getFields()[name].type),
+      schema.getType('PostOptionsInput'),
+    );
+    expect([path, field.kind]).toEqual([path, kindOf(type)]);
+    for (const choice of Object.keys(field.choices ?? {})) {
+      expect(type.getValues().map(({ name }) => name)).toContain(choice);
+    }
+  }
+});
