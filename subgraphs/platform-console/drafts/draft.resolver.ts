@@ -16,7 +16,11 @@ import { DraftPostInput, PostDrafts } from './draft.types.js';
 
 @Resolver()
 export class DraftResolver {
-  @GuardedQuery(() => Boolean, { access: 'READ', description: 'Whether AI drafts are set up, and the company has them. Its allowance may be used up.' })
+  @GuardedQuery(() => Boolean, {
+    access: 'READ',
+    description:
+      'Whether AI drafts are set up, and the company has them. Its allowance may be used up.',
+  })
   async canDraftPosts(@Ctx() context: ConsoleContext): Promise<Result<boolean, never>> {
     return ok(await canDraftPosts(context));
   }
