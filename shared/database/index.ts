@@ -1,3 +1,4 @@
+export * from './batcher.js';
 export * from './columns.js';
 export { connect, type Connections, createPool } from './connections.js';
 export * from './database.js';

@@ -36,8 +36,9 @@ export interface JobRequest {
   key?: string;
   /** Lower runs first. */
   priority?: number;
-  /** Default: the database's own. */
+  /** Default, for both: the database's own. */
   companyId?: string;
+  requestId?: string;
 }
 
 export function jobRequest<Data>(
@@ -60,9 +61,13 @@ export function enqueue<Data>(
 
 export async function enqueueAll(db: Database, requests: JobRequest[]): Promise<void> {
   if (requests.length === 0) return;
-  const specs = requests.map(({ job, data, runAt, key, priority, companyId }) => ({
+  const specs = requests.map(({ job, data, runAt, key, priority, companyId, requestId }) => ({
     identifier: job.name,
-    payload: { requestId: db.requestId, companyId: companyId ?? db.boundCompanyId, data },
+    payload: {
+      requestId: requestId ?? db.requestId,
+      companyId: companyId ?? db.boundCompanyId,
+      data,
+    },
     run_at: runAt,
     max_attempts: job.maxAttempts,
     job_key: key === undefined ? null : jobKey(job, key),

@@ -98,7 +98,11 @@ export class LaneRunner {
         worker: {
           concurrentJobs: concurrency,
           pollInterval,
-          localQueue: { size: prefetch },
+          // Any new job wakes every lane. Without a pause, a burst has the idle ones asking without end.
+          localQueue: {
+            size: prefetch,
+            refetchDelay: { durationMs: pollInterval / 5, maxAbortThreshold: Infinity },
+          },
           completeJobBatchDelay: 20,
           failJobBatchDelay: 20,
         },

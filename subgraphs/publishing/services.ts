@@ -4,6 +4,10 @@ import { Mailer } from '#shared/mail';
 import type { Context, Feature, Runtime } from '#shared/runtime';
 import { Breakers } from './channels/breakers.js';
 import { readReturnAddresses } from './channels/oauth/return-address.js';
+import {
+  createDeliveryBatches,
+  type DeliveryBatches,
+} from './delivery/sending/delivery-batches.js';
 import { createDeliveryMetrics, type DeliveryMetrics } from './delivery/delivery-metrics.js';
 import { createMediaServices, type MediaServices } from './media/media-services.js';
 import { type AdapterOf, createAdapters } from './platforms/registry.js';
@@ -12,6 +16,7 @@ import { type AdapterOf, createAdapters } from './platforms/registry.js';
 export interface PublishingServices {
   adapterOf: AdapterOf;
   breakers: Breakers;
+  deliveryBatches: DeliveryBatches;
   fairShares: FairShares;
   notificationShares: FairShares;
   deliveryMetrics: DeliveryMetrics;
@@ -25,6 +30,7 @@ export function createServices(runtime: Runtime): PublishingServices {
   return {
     adapterOf: createAdapters(runtime),
     breakers,
+    deliveryBatches: createDeliveryBatches(runtime),
     fairShares: new FairShares(concurrencyOf('delivery')),
     notificationShares: new FairShares(concurrencyOf('outbound')),
     deliveryMetrics: createDeliveryMetrics(runtime, breakers),

@@ -100,8 +100,9 @@ export const FRESH_STEP = {
   verdict: null,
 } as const satisfies Partial<Progress>;
 
-/** Where an attempt leaves its delivery. */
-export type Next =
-  | { kind: 'wait'; reason: WaitReason; until: Date }
+export type End =
   | { kind: 'end'; status: 'PUBLISHED'; warning: Failure | null }
   | { kind: 'end'; status: 'FAILED' | 'UNCONFIRMED'; failure: Failure };
+
+/** Where an attempt leaves its delivery. */
+export type Next = { kind: 'wait'; reason: WaitReason; until: Date } | End;

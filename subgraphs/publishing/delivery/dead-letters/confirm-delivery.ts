@@ -13,7 +13,7 @@ import type { MemberContext } from '../../services.js';
 import { deliveryRequest } from '../delivery-schedule.js';
 import { isFromRestore } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
-import { announceEnd, updatePostStatus } from '../end-delivery.js';
+import { announceEnds, updatePostStatuses } from '../end-deliveries.cross-company.js';
 import type { ConfirmDeliveryInput } from './dead-letter.types.js';
 import { reopenDelivery } from './reopen-delivery.js';
 
@@ -77,7 +77,7 @@ export async function confirmDelivery(
 
     const delivery = required((await deliveriesByIds(tx, [id]))[0], 'the delivery');
     if (goesOn) {
-      await updatePostStatus(tx, postId);
+      await updatePostStatuses(tx, [postId]);
       await enqueueAll(tx, [deliveryRequest(delivery.id, new Date())]);
     } else {
       const ended = {
@@ -86,7 +86,14 @@ export async function confirmDelivery(
         url: delivery.url,
         publishedAt: delivery.publishedAt,
       };
-      await announceEnd(tx, ended, { kind: 'end', status: 'PUBLISHED', warning });
+      await announceEnds(tx, [
+        {
+          ...ended,
+          companyId: tx.companyId,
+          requestId: tx.requestId,
+          end: { kind: 'end', status: 'PUBLISHED', warning },
+        },
+      ]);
     }
     return ok(delivery);
   });

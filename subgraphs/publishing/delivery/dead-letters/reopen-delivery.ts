@@ -3,7 +3,7 @@ import type { Platform } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
 import type { DeliveryStatus, DoubtSource, StepState } from '../delivery-state.js';
-import { lockPostOfDelivery } from '../end-delivery.js';
+import { lockPosts } from '../end-deliveries.cross-company.js';
 import type { Resolution } from './dead-letter.types.js';
 
 export interface ReopenedDelivery {
@@ -30,7 +30,7 @@ export async function reopenDelivery(
 ): Promise<Result<ReopenedDelivery, NotFoundError | ConflictError>> {
   const unlocked = isId(id) && (await read(tx, id));
   if (!unlocked) return err(new NotFoundError('Delivery'));
-  await lockPostOfDelivery(tx, unlocked.postId);
+  await lockPosts(tx, [unlocked.postId], { mayWait: true });
   const delivery = (await read(tx, id)) ?? unlocked;
   if (!statuses.includes(delivery.status)) {
     const message = `The delivery is ${delivery.status}, and only one that is ${statuses.join(' or ')} can be ${resolution.toLowerCase()}.`;

@@ -15,7 +15,7 @@ import type { MemberContext } from '../../services.js';
 import { batchRequests } from '../delivery-schedule.js';
 import { type DoubtSource, isFromRestore, type StepState } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
-import { updatePostStatus } from '../end-delivery.js';
+import { updatePostStatuses } from '../end-deliveries.cross-company.js';
 import type { BulkRetry } from './dead-letter.types.js';
 import { type ReopenedDelivery, reopenDelivery } from './reopen-delivery.js';
 
@@ -92,7 +92,7 @@ async function retry(
       doubt_until = coalesce(doubt_until, first_intent_at),
       doubt_source = case when first_intent_at is null then 'CALL' else ${doubtOfRetry(delivery.value)} end
     where company_id = ${COMPANY} and id = ${id}`);
-  await updatePostStatus(tx, delivery.value.postId);
+  await updatePostStatuses(tx, [delivery.value.postId]);
   return delivery;
 }
 

@@ -2,7 +2,7 @@ import { enqueueAll } from '#shared/jobs';
 import type { PublishingContext } from '../../services.js';
 import { deliveryRequest } from '../delivery-schedule.js';
 import type { Next } from '../delivery-state.js';
-import { claimDelivery, nextChanceOf } from './claim.js';
+import { nextChanceOf } from './claim.cross-company.js';
 import { DeliveryRun } from './delivery-run.js';
 import { LeaseLost } from './lease.js';
 import { lookUpStep } from './look-up-step.js';
@@ -16,7 +16,10 @@ export async function deliver(
   { deliveryId }: { deliveryId: string },
 ): Promise<void> {
   const { db, services } = context;
-  const claim = await claimDelivery(db, deliveryId);
+  const claim = await services.deliveryBatches.claims.add({
+    id: deliveryId,
+    companyId: db.companyId,
+  });
   if (!claim) {
     const nextChance = await nextChanceOf(db, deliveryId);
     if (nextChance) await enqueueAll(db, [deliveryRequest(deliveryId, nextChance)]);

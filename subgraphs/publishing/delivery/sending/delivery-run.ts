@@ -15,7 +15,7 @@ import {
   type Progress,
   type StepState,
 } from '../delivery-state.js';
-import type { Claim } from './claim.js';
+import type { Claim } from './claim.cross-company.js';
 import { Lease } from './lease.js';
 import { settlingMs } from './timing.js';
 

@@ -32,14 +32,25 @@ type ClaimRow = Omit<Claim, 'channel'> & {
   rateLimitedUntil: Date | null;
 };
 
+export interface ClaimRequest {
+  id: string;
+  companyId: string;
+}
+
 /**
- * Takes the lease if the delivery is approved, due and free. It is one statement under the post's
- * row lock, which edit and cancel take too, so exactly one of them wins.
+ * Takes the lease on each delivery that is approved, due and free. It is one statement under the
+ * post's row lock, which edit and cancel take too, so exactly one of them wins.
  */
-export async function claimDelivery(db: Database, id: string): Promise<Claim | null> {
-  const row = await db.row<ClaimRow>(sql`
+export async function claimDeliveries(
+  db: Database,
+  requests: ClaimRequest[],
+  { isAlone }: { isAlone: boolean },
+): Promise<(Claim | null)[]> {
+  // Answers go by token, so that of two jobs for one delivery only one gets the claim.
+  const tokens = requests.map(() => randomUUID());
+  const rows = await db.acrossCompanies.rows<ClaimRow>(sql`
     with target as (
-      select post.id as post_id, post.status as post_status,
+      select delivery.id, asked.token as lease_token, post.id as post_id, post.status as post_status,
         json_build_object(
           'text', post.text, 'mediaIds', post.media_ids, 'thread', post.thread,
           'firstComment', post.first_comment,
@@ -56,31 +67,38 @@ export async function claimDelivery(db: Database, id: string): Promise<Claim | n
         settings.paused_at is not null or channel.status = 'EXPIRED' as is_held,
         coalesce(settings.max_lateness_minutes, ${DEFAULT_SETTINGS.maxLatenessMinutes}) as max_lateness_minutes,
         settings.max_retries
-      from publishing.delivery
-      join publishing.post on post.company_id = ${COMPANY} and post.id = delivery.post_id
-      join publishing.channel on channel.company_id = ${COMPANY} and channel.id = delivery.channel_id
-      left join publishing.settings on settings.company_id = ${COMPANY}
-      where delivery.company_id = ${COMPANY} and delivery.id = ${id}
-        and post.status in ('SCHEDULED', 'PUBLISHING')
+      from unnest(${requests.map(({ id }) => id)}::uuid[], ${requests.map(({ companyId }) => companyId)}::uuid[], ${tokens}::uuid[])
+        as asked (id, company_id, token)
+      join publishing.delivery using (id, company_id)
+      join publishing.post on post.id = delivery.post_id
+      join publishing.channel on channel.id = delivery.channel_id
+      left join publishing.settings on settings.company_id = delivery.company_id
+      where post.status in ('SCHEDULED', 'PUBLISHING')
         and post.approved_version = post.version and post.scheduled_at <= now()
-      for no key update of post
+      for no key update of post ${isAlone ? sql`` : sql`skip locked`}
     ), claimed as (
       update publishing.delivery
-      set lease_token = ${randomUUID()}, lease_until = now() + make_interval(secs => ${LEASE_SECONDS}),
+      set lease_token = target.lease_token, lease_until = now() + make_interval(secs => ${LEASE_SECONDS}),
         status = case when target.is_held then status else 'SENDING' end
       from target
-      where company_id = ${COMPANY} and id = ${id}
+      where delivery.id = target.id
         and next_attempt_at <= now() and (lease_until is null or lease_until < now())
-      returning id, lease_token, now() as claimed_at, due_at, wait_reason, steps, attempts, retries,
+      returning now() as claimed_at, due_at, wait_reason, steps, attempts, retries,
         failed_look_ups, first_intent_at, doubt_until, doubt_source, verdict, attachments, target.*
     ), begun as (
       update publishing.post set status = 'PUBLISHING', updated_at = now()
       from claimed
-      where company_id = ${COMPANY} and post.id = claimed.post_id
+      where post.id = claimed.post_id
         and claimed.post_status = 'SCHEDULED' and not claimed.is_held
     )
     select * from claimed`);
-  return row && { ...row, channel: { ...row.channel, rateLimitedUntil: row.rateLimitedUntil } };
+  const claims = new Map(
+    rows.map((row) => [
+      row.leaseToken,
+      { ...row, channel: { ...row.channel, rateLimitedUntil: row.rateLimitedUntil } },
+    ]),
+  );
+  return tokens.map((token) => claims.get(token) ?? null);
 }
 
 /** When a delivery that is early or leased can next be claimed. Null if it waits for nothing. */
