@@ -38,7 +38,7 @@ export function parseWithinLimits(
 ): Result<DocumentNode, GraphQLError> {
   let document: DocumentNode;
   try {
-    document = parse(text, { maxTokens: MAX_TOKENS });
+    document = parse(text, { maxLexicalTokens: MAX_TOKENS });
   } catch (thrown) {
     // Enough nested brackets use up the parser's stack within the limit on tokens.
     if (thrown instanceof RangeError) return err(overLimit(LIMITS.depth));

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import type { Writable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
+import { finished, pipeline } from 'node:stream/promises';
 import tar from 'tar-stream';
 import { CommandError } from '../command-error.js';
 
@@ -35,7 +35,7 @@ export async function* readArchive(file: string): AsyncGenerator<Entry, void> {
   const hash = createHash('sha256');
   try {
     for await (const entry of source.pipe(extract)) {
-      const { name, size = 0 } = entry.header;
+      const { name, size } = entry.header;
       if (name !== CHECKSUM)
         yield { name, size, content: hashing(name, entry as AsyncIterable<Buffer>, hash) };
       else if ((await text(entry)) === hash.digest('hex')) return;
@@ -52,9 +52,7 @@ export async function* readArchive(file: string): AsyncGenerator<Entry, void> {
 export async function verifyArchive(file: string): Promise<void> {
   try {
     for await (const { content } of readArchive(file)) {
-      await pipeline(content, async (chunks) => {
-        for await (const chunk of chunks) void chunk;
-      });
+      await finished(Readable.from(content).resume());
     }
   } catch (cause) {
     throw damaged(file, cause);

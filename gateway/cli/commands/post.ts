@@ -63,7 +63,9 @@ async function approve(api: Api, { id, version }: Post): Promise<void> {
 }
 
 async function untilEnded(api: Api, id: string): Promise<Post> {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(POLL_MS)) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    await sleep(POLL_MS);
     const post = await api.ask(postSchema, `query ($id: ID!) { post(id: $id) { ${POST} } }`, {
       id,
     });

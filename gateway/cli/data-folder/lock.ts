@@ -22,7 +22,9 @@ export async function lockDataFolder(dataDir: string): Promise<() => Promise<voi
   if (process.platform !== 'win32') await rm(address, { force: true });
   const server = createServer((socket) => socket.destroy());
   await once(server.listen(address), 'listening');
-  return async () => void (await once(server.close(), 'close'));
+  return async () => {
+    await once(server.close(), 'close');
+  };
 }
 
 function socketOf(dataDir: string): string {

@@ -12,7 +12,9 @@ const POLL_MS = 100;
 /** Stops a server that a killed Crier left behind, or clears what a killed server left. */
 export async function clearLeftover(cluster: Cluster, log: Logger): Promise<void> {
   const deadline = Date.now() + PATIENCE_MS;
-  for (let left; (left = await readPidFile(cluster.folder)); await sleep(POLL_MS)) {
+  for (;;) {
+    const left = await readPidFile(cluster.folder);
+    if (!left) return;
     const state = left.port > 0 ? await stateOf(await urlOf(cluster.folder, left.port)) : 'gone';
     // After a reboot the id may be any process's, so only a server that knows our password is
     // signalled. PostgreSQL would take such a process for a rival, hence the file goes.
@@ -24,6 +26,7 @@ export async function clearLeftover(cluster: Cluster, log: Logger): Promise<void
     if (Date.now() > deadline) {
       throw failure('is still running', `Process ${left.pid} has not stopped. Stop it yourself.`);
     }
+    await sleep(POLL_MS);
   }
 }
 

@@ -100,7 +100,7 @@ export class RemoteSubgraph implements SubgraphEndpoint {
 
   async #request(
     caller: Caller,
-    options: Dispatcher.RequestOptions & { headers: Record<string, string> },
+    options: Omit<Dispatcher.RequestOptions, 'headers'> & { headers: Record<string, string> },
   ): Promise<Dispatcher.ResponseData> {
     const token = await this.tokens.sign(caller, this.name);
     const headers = {
