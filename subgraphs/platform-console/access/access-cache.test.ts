@@ -55,19 +55,18 @@ test('a signal drops only what has changed', async () => {
   expect(await readsOf('a')).toEqual(['a', CATALOG, 'revisions']);
 });
 
-test.each([
-  [null, 750],
-  [{ status: 'reconnecting' }, 750],
-  [{ status: 'ready' }, 3000],
-])('with Redis %j and no signal, it asks for changes after %d ms', async (redis, trustMs) => {
-  const { world, readsOf } = aCache(redis);
-  await readsOf('a');
+test.each([null, { status: 'ready' }])(
+  'with Redis %j and no signal, it asks for changes after 750 ms',
+  async (redis) => {
+    const { world, readsOf } = aCache(redis);
+    await readsOf('a');
 
-  world.now = trustMs;
-  expect(await readsOf('a')).toEqual([]);
-  world.now += 1;
-  expect(await readsOf('a', 'a')).toEqual(['revisions']);
-});
+    world.now = 750;
+    expect(await readsOf('a')).toEqual([]);
+    world.now += 1;
+    expect(await readsOf('a', 'a')).toEqual(['revisions']);
+  },
+);
 
 test('it fails closed, and keeps no failure', async () => {
   const { world, readsOf } = aCache();

@@ -8,8 +8,8 @@ import { ACCESS_CHANGED, CATALOG, revisionsAfter } from './revisions.js';
 const MAX_COMPANIES = 100_000;
 /** With more changes than this to catch up on, everything is dropped. */
 const MAX_REVISIONS = 1000;
-/** How long the cache is trusted. With Redis, this only bounds the harm of a lost signal. */
-const TRUST_MS = { withRedis: 3000, withoutRedis: 750 };
+/** How long the cache is trusted. A signal may be lost, and a change must apply within a second. */
+const TRUST_MS = 750;
 
 /**
  * Keeps what access checks read. It has no timer: a check that finds it signalled or too old first
@@ -22,7 +22,7 @@ export class AccessCache {
   #revision = 0;
   #lastCatchUp: { startedAt: number; done: Promise<void> } | null = null;
 
-  constructor(private readonly runtime: Pick<Runtime, 'signals' | 'redis'>) {
+  constructor(runtime: Pick<Runtime, 'signals'>) {
     runtime.signals.on(ACCESS_CHANGED, () => (this.#lastCatchUp = null));
   }
 
@@ -50,10 +50,8 @@ export class AccessCache {
   }
 
   #catchUpIfDue(db: Database): Promise<void> {
-    const hasRedis = this.runtime.redis?.status === 'ready';
-    const trustMs = hasRedis ? TRUST_MS.withRedis : TRUST_MS.withoutRedis;
     const now = performance.now();
-    if (!this.#lastCatchUp || now - this.#lastCatchUp.startedAt > trustMs) {
+    if (!this.#lastCatchUp || now - this.#lastCatchUp.startedAt > TRUST_MS) {
       const done = this.#dropChanged(db).catch((thrown: unknown) => {
         this.#lastCatchUp = null;
         throw thrown;
