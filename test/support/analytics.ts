@@ -83,3 +83,14 @@ export function liftRateLimit({ crier, channel }) {
     channel.id,
   ]);
 }
+
+/** Runs a job that an outage has put off, as its last retry. */
+export async function spendRetries(company, name: string) {
+  const [job] = await waitingJobs(company, name);
+  await company.crier.sql(
+    `update graphile_worker._private_jobs
+     set payload = jsonb_set(payload::jsonb, '{data,setbacks,outages}', '6')::json where id = $1`,
+    [job.id],
+  );
+  await runNextJob(company, name);
+}

@@ -39,6 +39,11 @@ export function retryAfter(
   return null;
 }
 
+/** Once no retry is left: whether the fault may lie with this one day or post, so that the rest can go on. */
+export function isSkippable({ kind }: Setback): boolean {
+  return kind === 'refused' || kind === 'unavailable';
+}
+
 export const SETBACK_ERRORS = [ConflictError, PlatformError, RateLimitError, TimeoutError] as const;
 export type SetbackError = InstanceType<(typeof SETBACK_ERRORS)[number]>;
 

@@ -20,3 +20,14 @@ test('0 is no strength, and has no share of 0', () => {
     { rank: 1, engagementSharePercent: null, strengths: [] },
   ]);
 });
+
+test('follower shares add up to 100, although the platforms have figures for different days', () => {
+  const platforms = Object.entries({ X: 3000, MASTODON: 1000 }).map(
+    ([platform, averageFollowers]) => ({ platform, totals: { averageFollowers } }),
+  );
+
+  expect(comparePlatforms(platforms, { averageFollowers: 1100 }, 'FOLLOWERS')).toMatchObject([
+    { followerSharePercent: 75 },
+    { followerSharePercent: 25 },
+  ]);
+});

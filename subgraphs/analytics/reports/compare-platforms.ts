@@ -1,4 +1,4 @@
-import { type Figure, percentOf } from '../figures.js';
+import { type Figure, percentOf, sumOf } from '../figures.js';
 import {
   type PlatformReport,
   REPORT_METRICS,
@@ -24,6 +24,8 @@ export function comparePlatforms(
   overall: ReportTotals,
   rankBy: ReportMetric,
 ): PlatformReport[] {
+  // Not the overall mean, which is over other days than a platform's own.
+  const followers = sumOf(platforms.map(({ totals }) => totals.averageFollowers));
   const reports = platforms.map((own) => {
     const shareOf = (total: keyof ReportTotals): Figure =>
       percentOf(own.totals[total], overall[total]);
@@ -36,7 +38,7 @@ export function comparePlatforms(
       reachSharePercent: shareOf('reach'),
       engagementSharePercent: shareOf('engagements'),
       clickSharePercent: shareOf('clicks'),
-      followerSharePercent: shareOf('averageFollowers'),
+      followerSharePercent: percentOf(own.totals.averageFollowers, followers),
       followerGrowthSharePercent: shareOf('followerGrowth'),
       strengths: REPORT_METRICS.filter(
         (metric) => standing(own, metric) > 0 && rankIn(metric) === 1,

@@ -99,7 +99,7 @@ export class PlatformReport {
   @FigureField() reachSharePercent!: Figure;
   @FigureField() engagementSharePercent!: Figure;
   @FigureField() clickSharePercent!: Figure;
-  @FigureField('Of `averageFollowers`.') followerSharePercent!: Figure;
+  @FigureField("Of the sum of the platforms' `averageFollowers`.") followerSharePercent!: Figure;
   @FigureField() followerGrowthSharePercent!: Figure;
 
   @Field(() => [ReportMetricEnum], {

@@ -1,4 +1,12 @@
-import { daysAgo, daysOf, liftRateLimit, metricsOf, runNextJob } from '../../support/analytics.js';
+import {
+  daysAgo,
+  daysOf,
+  importHistory,
+  liftRateLimit,
+  metricsOf,
+  runNextJob,
+  spendRetries,
+} from '../../support/analytics.js';
 import { call } from '../../support/console.js';
 import { eventually } from '../../support/eventually.js';
 import { newPublisher, publish } from '../../support/publishing.js';
@@ -30,13 +38,13 @@ async function publishedDaysAgo(company, days: number) {
 }
 
 /** Two posts in the range, on a server that gives this answer about the second. */
-async function onMastodon(answerOf) {
+async function onMastodon(answerOf, times = 1) {
   const server = await new MastodonSimulator().start();
   servers.push(server);
   const company = await newPublisher({ connectInput: server.createAccount().connectInput });
   await publishedDaysAgo(company, 3);
   const second = await publishedDaysAgo(company, 2);
-  server.failNext([{ kind: 'answer', answer: answerOf(server) }], ({ url }) =>
+  server.failNext(Array(times).fill({ kind: 'answer', answer: answerOf(server) }), ({ url }) =>
     url.pathname.endsWith(second.deliveries[0].externalId),
   );
   return { ...company, second };
@@ -105,6 +113,33 @@ test.concurrent('a deleted post is a warning', async () => {
   const done = await until(company, await start(company), 'DONE');
 
   expect(done.warnings).toContainEqual(expect.stringContaining(company.second.id));
+});
+
+test.concurrent('a post that stays unreadable is a warning', async () => {
+  const company = await onMastodon(() => ({ status: 500, body: {} }), 2);
+  const started = await until(company, await start(company), 'WAITING');
+
+  await spendRetries(company, 'backfill-analytics');
+
+  expect((await until(company, started, 'DONE')).warnings).toContainEqual(
+    expect.stringContaining(company.second.id),
+  );
+});
+
+test.concurrent('best times take in the posts of a canceled one', async () => {
+  const company = await onMastodon((server) => server.rateLimitAnswer(600));
+  const postCount = async () =>
+    (await call(company.owner, 'bestTimes', { input: { platform: 'MASTODON' } }, 'postCount'))
+      .postCount;
+  await importHistory(company, {
+    posts: [{ externalId: 'old', publishedAt: `${daysAgo(20)}T09:00:00Z`, likes: 1 }],
+  });
+  expect(await postCount()).toBe(1);
+  const { id } = await until(company, await start(company), 'WAITING');
+
+  await call(company.owner, 'cancelBackfill', { id });
+
+  expect(await postCount()).toBe(2);
 });
 
 test.concurrent('an expired token ends it, and no other can start', async () => {

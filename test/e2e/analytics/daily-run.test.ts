@@ -4,6 +4,7 @@ import {
   importHistory,
   liftRateLimit,
   runNextJob,
+  spendRetries,
   waitingJobs,
 } from '../../support/analytics.js';
 import { startCrier } from '../../support/crier.js';
@@ -212,3 +213,20 @@ test.each([
     expect(await datesOf(company)).toEqual(daysBack(madeUp));
   },
 );
+
+test('a day that stays unreadable is a warning, and the days before it are read', async () => {
+  const company = await onYouTube();
+  youtube.mishapFor = ({ url }) =>
+    url.searchParams.get('startDate') === daysAgo(2) ? { kind: 'garble-after' } : undefined;
+  await runDay(company);
+
+  await spendRetries(company, CHANNEL_JOB);
+
+  youtube.mishapFor = () => undefined;
+  expect(await datesOf(company)).toEqual([daysAgo(3), daysAgo(1)]);
+  expect((await daysOf(company)).dailyCollection).toEqual({
+    collectedThrough: daysAgo(1),
+    resumesAt: null,
+    warnings: [expect.stringContaining(daysAgo(2))],
+  });
+});

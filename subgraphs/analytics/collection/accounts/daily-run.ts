@@ -6,7 +6,13 @@ import { findChannel } from '../../channels.js';
 import type { AnalyticsContext } from '../../context.js';
 import { addDays, dayOf, daysOf, yesterday } from '../../days.js';
 import { COLLECTION_PRIORITY } from '../priority.js';
-import { NO_SETBACKS, retryAfter, setbackCountsSchema, shouldGiveWay } from '../setbacks.js';
+import {
+  isSkippable,
+  NO_SETBACKS,
+  retryAfter,
+  setbackCountsSchema,
+  shouldGiveWay,
+} from '../setbacks.js';
 import { dailyCollectionOf } from './channel-metrics.queries.js';
 import type { DailyCollection } from './channel-metrics.types.js';
 import { collectDay } from './collect-day.js';
@@ -23,6 +29,8 @@ const orderSchema = z.object({
   /** Where a run that was put off goes on. Days go newest first, as the follower count cannot wait. */
   nextDay: z.iso.date(),
   setbacks: setbackCountsSchema,
+  /** Of the days that it skipped before it was put off. */
+  warnings: z.array(z.string()).optional(),
 });
 type DaysOrder = z.infer<typeof orderSchema>;
 
@@ -56,7 +64,7 @@ export async function collectDays(context: AnalyticsContext, order: DaysOrder): 
   const collectedThrough = (await dailyCollectionOf(context, channelId))?.collectedThrough ?? null;
   const from = firstDueDay(channel.value, collectedThrough, through);
 
-  const warnings: string[] = [];
+  const warnings = [...(order.warnings ?? [])];
   let { setbacks } = order;
   for (const day of daysOf({ from, to: nextDay }).reverse()) {
     const collected = await collectDay(context, channel.value, day, {
@@ -68,23 +76,30 @@ export async function collectDays(context: AnalyticsContext, order: DaysOrder): 
     }
     const setback = collected.error;
     const retry = retryAfter(setback, setbacks);
-    warnings.push(`${day}: ${setback.message}`);
+    const warning = `${day}: ${setback.message}`;
     context.log.warn(
       { channelId, day, setback, retryAt: retry?.runAt },
       "A channel's day could not be collected.",
     );
-    if (setback.kind === 'refused') continue;
+    if (!retry && isSkippable(setback)) {
+      warnings.push(warning);
+      setbacks = NO_SETBACKS;
+      continue;
+    }
 
     // Without a retry, the next daily run makes these days up.
     return context.db.atomically(async (tx) => {
       await recordRun(tx, channelId, {
         collectedThrough,
         resumesAt: retry?.runAt ?? null,
-        warnings,
+        warnings: [...warnings, warning],
       });
       if (!retry) return;
       await enqueueAll(tx, [
-        daysRequest({ ...order, nextDay: day, setbacks: retry.setbacks }, { runAt: retry.runAt }),
+        daysRequest(
+          { ...order, nextDay: day, setbacks: retry.setbacks, warnings },
+          { runAt: retry.runAt },
+        ),
       ]);
     });
   }

@@ -15,7 +15,13 @@ import { addDays } from '../../days.js';
 import { collectDay } from '../accounts/collect-day.js';
 import { readLiveMetrics, storeSnapshot } from '../posts/snapshots.js';
 import { COLLECTION_PRIORITY } from '../priority.js';
-import { NO_SETBACKS, retryAfter, setbackCountsSchema, shouldGiveWay } from '../setbacks.js';
+import {
+  isSkippable,
+  NO_SETBACKS,
+  retryAfter,
+  setbackCountsSchema,
+  shouldGiveWay,
+} from '../setbacks.js';
 import { backfillById, type BackfillRow } from './backfill.queries.js';
 
 const MAX_WARNINGS = 50;
@@ -66,14 +72,16 @@ export async function runBackfill(
     if (retry) {
       await update(tx, backfill, sql`status = 'WAITING', resumes_at = ${retry.runAt}`);
       await continueBackfill(tx, { id, setbacks: retry.setbacks }, retry.runAt);
-    } else if (step && (!setback || setback.kind === 'refused')) {
+    } else if (step && (!setback || isSkippable(setback))) {
       const refusal = setback ? [`${step.subject}: ${setback.message}`] : [];
       const warnings = [...backfill.warnings, ...refusal].slice(0, MAX_WARNINGS);
-      await update(
+      const isCounted = await update(
         tx,
         backfill,
         sql`${step.progress}, status = 'RUNNING', resumes_at = null, warnings = ${jsonb(warnings)}`,
       );
+      // A cancel may have overtaken this step, and missed its post.
+      if (!isCounted) await outdateBestTimes(tx, channel.platform);
       await continueBackfill(tx, { id, setbacks: NO_SETBACKS });
     } else {
       const end = setback
@@ -125,9 +133,10 @@ async function update(
   tx: Database,
   { id, daysDone, postsDone }: BackfillRow,
   assignments: Sql,
-): Promise<void> {
-  await tx.execute(sql`
+): Promise<boolean> {
+  const updated = await tx.execute(sql`
     update analytics.backfill set ${assignments}
     where company_id = ${COMPANY} and id = ${id} and ended_at is null
       and days_done = ${daysDone} and posts_done = ${postsDone}`);
+  return updated > 0;
 }
