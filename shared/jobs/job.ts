@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Database, sql } from '#shared/database';
 
 /** Each lane has its own workers, so that slow work never holds up a due post. */
-export type Lane = 'delivery' | 'default' | 'outbound' | 'heavy';
+export type Lane = 'delivery' | 'default' | 'outbound' | 'heavy' | 'video';
 
 /** Work for later. It runs at least once, so its handler must be safe to repeat. */
 export interface Job<Data = unknown> {
@@ -11,14 +11,20 @@ export interface Job<Data = unknown> {
   lane: Lane;
   /** How often a handler that throws is tried. */
   maxAttempts: number;
+  /** A company's jobs of this name run one at a time, across all workers. */
+  isOnePerCompany: boolean;
 }
 
 export function defineJob<Data>(
   name: string,
   schema: z.ZodType<Data>,
-  { lane = 'default', maxAttempts = 25 }: { lane?: Lane; maxAttempts?: number } = {},
+  {
+    lane = 'default',
+    maxAttempts = 25,
+    isOnePerCompany = false,
+  }: Partial<Omit<Job, 'name' | 'schema'>> = {},
 ): Job<Data> {
-  return { name, schema, lane, maxAttempts };
+  return { name, schema, lane, maxAttempts, isOnePerCompany };
 }
 
 /** What is stored. A job that cron started has none of it. */
@@ -61,18 +67,25 @@ export function enqueue<Data>(
 
 export async function enqueueAll(db: Database, requests: JobRequest[]): Promise<void> {
   if (requests.length === 0) return;
-  const specs = requests.map(({ job, data, runAt, key, priority, companyId, requestId }) => ({
-    identifier: job.name,
-    payload: {
-      requestId: requestId ?? db.requestId,
-      companyId: companyId ?? db.boundCompanyId,
+  const specs = requests.map(
+    ({
+      job,
       data,
-    },
-    run_at: runAt,
-    max_attempts: job.maxAttempts,
-    job_key: key === undefined ? null : jobKey(job, key),
-    priority,
-  }));
+      runAt,
+      key,
+      priority,
+      companyId = db.boundCompanyId,
+      requestId = db.requestId,
+    }) => ({
+      identifier: job.name,
+      payload: { requestId, companyId, data },
+      queue_name: job.isOnePerCompany && companyId ? jobKey(job, companyId) : null,
+      run_at: runAt,
+      max_attempts: job.maxAttempts,
+      job_key: key === undefined ? null : jobKey(job, key),
+      priority,
+    }),
+  );
   await db.execute(sql`
     select from graphile_worker.add_jobs(array(
       select json_populate_recordset(null::graphile_worker.job_spec, ${JSON.stringify(specs)})

@@ -16,6 +16,8 @@ const LANES: Record<Lane, { concurrency: number; prefetch: number; pollInterval:
   default: { concurrency: 8, prefetch: 50, pollInterval: 1000 },
   outbound: { concurrency: 50, prefetch: 10, pollInterval: 1000 },
   heavy: { concurrency: 2, prefetch: 1, pollInterval: 2000 },
+  // A larger batch could hold two jobs of one company.
+  video: { concurrency: 2, prefetch: 1, pollInterval: 2000 },
 };
 
 export function concurrencyOf(lane: Lane): number {

@@ -5,7 +5,7 @@ import { LaneRunner } from './lane-runner.js';
 import { eventTask, type Listener, type Task } from './task.js';
 
 /** One to listen on for each lane, and the rest for fetching and completing jobs. */
-const POOL_SIZE = 9;
+const POOL_SIZE = 10;
 
 export const JOB_MIGRATIONS: MigrationFolder = {
   owner: 'jobs',

@@ -20,7 +20,7 @@ import { isApproved, statusOnceApproved } from './post-status.js';
 export const finishSubmissionJob = defineJob(
   'finish-submission',
   z.object({ postId: z.string(), cause: causeSchema }),
-  { lane: 'heavy' },
+  { lane: 'video', isOnePerCompany: true },
 );
 
 /** A request's context, or for a job, its services with the cause of the request behind it. */

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import path from 'node:path';
 import { expectType } from '../../support/client.js';
 import { eventually } from '../../support/eventually.js';
+import { importFile } from '../../support/imports.js';
 import { clip, noise } from '../../support/media-files.js';
 import { startMediaRig } from '../../support/media-rig.js';
 import {
@@ -300,6 +301,38 @@ test('a post can be edited or canceled while its video is converted, which holds
     text: 'Second thoughts',
   });
   expect((await posts.read(owner, canceled.id)).status).toBe('CANCELED');
+});
+
+test("one company's videos hold up neither imports nor another company's video", async () => {
+  const [busy, other] = [await rig.companyOn(['BLUESKY']), await rig.companyOn(['BLUESKY'])];
+  const submit = async (company) =>
+    send(company, {
+      channelIds: company.channelIds,
+      mediaIds: [await upload(company.owner, clip('clip.webm'))],
+      schedule: LATER(),
+    });
+  const inHand = () =>
+    busy.crier.sql(
+      `select payload ->> 'companyId' as id from graphile_worker._private_jobs
+       where key like 'finish-submission:%' and locked_at is not null order by run_at`,
+    );
+  closeGate();
+  const submitted = [
+    [busy, await submit(busy)],
+    [busy, await submit(busy)],
+    [other, await submit(other)],
+  ];
+
+  await eventually(async () => expect(await inHand()).toEqual([{ id: busy.id }, { id: other.id }]));
+  const { counts } = await importFile(
+    { ...other, channel: { id: other.channelIds[0] } },
+    'Text\nHello',
+  );
+  expect(counts.imported).toBe(1);
+
+  openGate();
+  for (const [{ owner }, { id }] of submitted)
+    await eventually(async () => expect((await posts.read(owner, id)).status).toBe('SCHEDULED'));
 });
 
 test('a video that ffmpeg cannot convert sends its post back to the author, with the reason', async () => {

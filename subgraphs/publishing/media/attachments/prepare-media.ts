@@ -45,7 +45,7 @@ export async function prepareImagesOfPost(
   );
 }
 
-/** Makes all of a post's renditions, which can take many minutes. For the heavy lane. */
+/** Makes all of a post's renditions, which can take many minutes. For the video lane. */
 export async function prepareAllMedia(
   context: PublishingContext,
   content: PostContent,

@@ -5,7 +5,7 @@ import { err, ok, type Result, ResultAsync } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
 import { refuseFile } from '../intake/refusal.js';
 import { nameOfFormat, type VideoFacts } from '../media-facts.js';
-import { blankMetadata, isFastStart, readBoxes } from './mp4-boxes.js';
+import { blankMetadata, isFastStart, newBoxBudget, readBoxes } from './mp4-boxes.js';
 import type { Probe } from './probe.worker.js';
 
 const PROBE_TIMEOUT_MS = 60_000;
@@ -38,14 +38,15 @@ export async function inspectVideo(
   return ok({ kind: 'video', format, byteSize: (await stat(path)).size, ...layout, ...found });
 }
 
-/** Null if the file is cut short. */
+/** Null if the file is cut short, or has too many boxes for all its tags to be found. */
 async function cleanMp4(path: string): Promise<{ isFastStart: boolean } | null> {
   const file = await open(path, 'r+');
   try {
-    const boxes = await readBoxes(file, 0, (await file.stat()).size);
+    const budget = newBoxBudget();
+    const boxes = await readBoxes(file, 0, (await file.stat()).size, budget);
     if (!boxes?.some(({ type }) => type === 'mdat')) return null;
-    await blankMetadata(file, boxes);
-    return { isFastStart: isFastStart(boxes) };
+    await blankMetadata(file, boxes, budget);
+    return budget.left < 0 ? null : { isFastStart: isFastStart(boxes) };
   } finally {
     await file.close();
   }

@@ -16,11 +16,27 @@ export interface Box {
   end: number;
 }
 
-/** The boxes between two offsets. Null if one runs past the end, as in a file that is cut short. */
-export async function readBoxes(file: FileHandle, from: number, to: number): Promise<Box[] | null> {
+/** How many more boxes may be read of one file, at any depth. Below 0 once it had too many. */
+export interface BoxBudget {
+  left: number;
+}
+
+export function newBoxBudget(): BoxBudget {
+  return { left: MAX_BOXES };
+}
+
+/** The boxes between two offsets. Null if one runs past the end, or they overdraw the budget. */
+export async function readBoxes(
+  file: FileHandle,
+  from: number,
+  to: number,
+  budget: BoxBudget,
+): Promise<Box[] | null> {
   const boxes: Box[] = [];
   const header = Buffer.alloc(16);
   for (let start = from; to - start >= 8;) {
+    budget.left -= 1;
+    if (budget.left < 0) return null;
     await file.read(header, 0, header.length, start);
     const size = header.readUInt32BE(0);
     const type = header.toString('latin1', 4, 8);
@@ -30,7 +46,7 @@ export async function readBoxes(file: FileHandle, from: number, to: number): Pro
     // A size of 1 says that 64 bits of size follow; 0 means "to the end".
     const contentStart = start + (size === 1 ? 16 : 8);
     const end = size === 0 ? to : start + (size === 1 ? Number(header.readBigUInt64BE(8)) : size);
-    if (end < contentStart || end > to || boxes.length === MAX_BOXES) return null;
+    if (end < contentStart || end > to) return null;
     boxes.push({ type, start, contentStart, end });
     start = end;
   }
@@ -38,13 +54,19 @@ export async function readBoxes(file: FileHandle, from: number, to: number): Pro
 }
 
 /** Overwrites tags with padding. Nothing moves, so the index stays right and no ffmpeg is needed. */
-export async function blankMetadata(file: FileHandle, boxes: Box[], depth = 0): Promise<void> {
+export async function blankMetadata(
+  file: FileHandle,
+  boxes: Box[],
+  budget: BoxBudget,
+  depth = 0,
+): Promise<void> {
   for (const box of boxes) {
     if (METADATA_BOXES.has(box.type)) await blank(file, box);
     else if (PARENTS_OF_METADATA.has(box.type) && depth < PARENTS_OF_METADATA.size) {
       await blankMetadata(
         file,
-        (await readBoxes(file, box.contentStart, box.end)) ?? [],
+        (await readBoxes(file, box.contentStart, box.end, budget)) ?? [],
+        budget,
         depth + 1,
       );
     }
