@@ -3,7 +3,7 @@ import { eventually } from './eventually.js';
 import { upload } from './media.js';
 
 const IMPORT = `id rowCount isDone readAs ignoredColumns counts { ready imported alreadyImported refused }
-  rows(first: 100) { nodes { row status text scheduledAt mediaUrls issues { path code message }
+  rows(first: 100) { nodes { row status text scheduledAt mediaUrls channels { id } issues { path code message }
     post { id text status scheduledAt firstComment thread { text } media { altText } queue { id } } } }`;
 
 export async function tryToImport({ owner, channel }, file: string | Buffer, input = {}) {

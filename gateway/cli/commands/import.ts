@@ -13,7 +13,7 @@ const EXCERPT_LENGTH = 60;
 const IMPORT =
   'id rowCount isDone isDryRun readAs ignoredColumns counts { ready imported alreadyImported refused }';
 const ROWS = `query ($id: ID!, $after: String) { postImport(id: $id) { rows(first: 100, after: $after) {
-  nodes { row status text scheduledAt mediaUrls post { id } issues { path code message } }
+  nodes { row status text scheduledAt mediaUrls channels { id handle } post { id } issues { path code message } }
   pageInfo { hasNextPage endCursor }
 } } }`;
 
@@ -37,6 +37,7 @@ const rowSchema = z.object({
   text: z.string(),
   scheduledAt: z.string().nullable(),
   mediaUrls: z.array(z.string()),
+  channels: z.array(z.object({ id: z.string(), handle: z.string() })),
   post: z.object({ id: z.string() }).nullable(),
   issues: z.array(z.object({ path: z.array(z.string()), code: z.string(), message: z.string() })),
 });
@@ -73,11 +74,7 @@ export default async function importFile(file: string, options: Options): Promis
   const rows: Row[] = [];
   for await (const row of api.everyNode(rowSchema, ROWS, { id: done.id }, 'rows')) rows.push(row);
 
-  say(
-    ...(options.json
-      ? [JSON.stringify({ ...done, rows }, null, 2)]
-      : report(done, rows, options.timeZone)),
-  );
+  say(...(options.json ? [JSON.stringify({ ...done, rows }, null, 2)] : report(done, rows, input)));
   if (done.counts.refused > 0) process.exitCode = 2;
 }
 
@@ -125,19 +122,27 @@ async function untilDone(api: Api, begun: Import): Promise<Import> {
 function report(
   { readAs, ignoredColumns, isDryRun, counts }: Import,
   rows: Row[],
-  timeZone: string,
+  { timeZone, channelIds }: { timeZone: string; channelIds: string[] },
 ): string[] {
   const localTime = new Intl.DateTimeFormat('sv', {
     timeZone,
     dateStyle: 'short',
     timeStyle: 'short',
   });
-  const linesOf = ({ row, text, scheduledAt, issues }: Row): string[] => {
+  const isNarrowed = ({ channels }: Row): boolean =>
+    channels.length > 0 && channels.length < new Set(channelIds).size;
+  const linesOf = (shown: Row): string[] => {
+    const { row, text, scheduledAt, channels, issues } = shown;
     const time = scheduledAt === null ? 'no time' : localTime.format(new Date(scheduledAt));
     const excerpt =
       text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH).toWellFormed()}…` : text;
     return [
       `Row ${String(row).padEnd(5)} ${time.padEnd(16)}  ${excerpt}`,
+      ...(isNarrowed(shown)
+        ? [
+            `          Only to ${channels.map(({ handle }) => handle).join(', ')}: the others have it.`,
+          ]
+        : []),
       ...issues.map(({ message }) => `          ! ${message}`),
     ];
   };
@@ -147,7 +152,7 @@ function report(
   return [
     `Read as ${readAs}. Times are in ${timeZone}.`,
     ...(ignoredColumns.length > 0 ? [`Columns not read: ${ignoredColumns.join(', ')}.`] : []),
-    ...rows.filter(({ issues }) => isDryRun || issues.length > 0).flatMap(linesOf),
+    ...rows.filter((row) => isDryRun || row.issues.length > 0 || isNarrowed(row)).flatMap(linesOf),
     `${made}, ${counts.alreadyImported} already there, ${counts.refused} refused.`,
   ].map(printable);
 }

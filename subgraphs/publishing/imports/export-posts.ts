@@ -7,6 +7,7 @@ import { mediaById } from '../media/library/media.queries.js';
 import type { PostFilter } from '../posts/post.inputs.js';
 import { listPosts, type PostRow } from '../posts/post.queries.js';
 import type { MemberContext } from '../services.js';
+import { hashesOf } from './crier-data.js';
 import type { PostExport } from './import.types.js';
 import { MAX_ROWS } from './reading/refusal.js';
 
@@ -51,20 +52,32 @@ export async function exportPosts(
 }
 
 async function rowOf(context: MemberContext, post: PostRow): Promise<Row> {
-  const { id, mediaIds, thread, platformOverrides, options } = post;
+  const { id, status, text, firstComment, mediaIds, thread, platformOverrides, options } = post;
   const media = (await Promise.all(mediaIds.map((mediaId) => mediaById(context, mediaId)))).filter(
     (found) => found !== null,
   );
   const extras = Object.entries({ mediaIds, thread, platformOverrides, options }).filter(
     ([, value]) => Object.keys(value).length > 0,
   );
+  const cells = {
+    dateText: post.scheduledAt?.toISOString().replace(/\.\d+/, '') ?? '',
+    text,
+    media: media.map(({ file }) => ({ url: linkTo(context, file) })),
+    altTexts: media.map(({ altText }) => altText ?? '').join('||'),
+    comments: [firstComment ?? ''],
+  };
   return {
-    Date: post.scheduledAt?.toISOString().replace(/\.\d+/, '') ?? null,
-    Text: post.text,
-    'Media URL(s)': media.map(({ file }) => linkTo(context, file)).join(' '),
-    'Alt text(s)': media.map(({ altText }) => altText ?? '').join('||'),
-    'First comment': post.firstComment,
-    Status: post.status,
-    'Crier data': JSON.stringify({ id, ...Object.fromEntries(extras) }),
+    Date: cells.dateText || null,
+    Text: text,
+    'Media URL(s)': cells.media.map(({ url }) => url).join(' '),
+    'Alt text(s)': cells.altTexts,
+    'First comment': firstComment,
+    Status: status,
+    'Crier data': JSON.stringify({
+      id,
+      status,
+      hashes: hashesOf(cells),
+      ...Object.fromEntries(extras),
+    }),
   };
 }

@@ -14,8 +14,8 @@ import { enqueue } from '#shared/jobs';
 import { timeZoneSchema } from '#shared/time';
 import { readUploadedFile } from '../media/intake/plain-uploads.js';
 import { channelIdsSchema, findChannels } from '../posts/post-channels.js';
-import { MAX_QUEUE_ITEMS, queueIsFull } from '../queues/locked-queue.js';
-import { itemCountOfQueue, queueById } from '../queues/queue.queries.js';
+import { checkRoom } from '../queues/queue-room.js';
+import { queueById } from '../queues/queue.queries.js';
 import type { MemberContext } from '../services.js';
 import { createPostsJob } from './create-posts.js';
 import { markAlreadyImported } from './earlier-posts.js';
@@ -60,21 +60,14 @@ export async function importPosts(
     hasQueue: queue !== undefined,
     refusalOfAddress: (url) => context.runtime.outbound.refusalOf(url),
   });
-  const rows = await markAlreadyImported(context.db, planned, channelIds);
-  if (queue) {
-    const undated = rows.filter(
-      ({ status, scheduledAt }) => status === 'READY' && !scheduledAt,
-    ).length;
-    const queued = (await itemCountOfQueue(context, queue.id))?.count ?? 0;
-    if (queued + undated > MAX_QUEUE_ITEMS) return err(queueIsFull());
-  }
+  const rows = await markAlreadyImported(context.db, planned);
   const order = {
     channelIds,
     timeZone,
     queueId: queue?.id ?? null,
     isDryRun: input.dryRun ?? false,
   };
-  return ok(await storeImport(context, order, file.value, rows));
+  return storeImport(context, order, file.value, rows);
 }
 
 async function planRows({ rows }: WrittenFile, destination: Destination): Promise<PlannedRow[]> {
@@ -92,7 +85,7 @@ async function planRows({ rows }: WrittenFile, destination: Destination): Promis
 }
 
 function storeImport(
-  { db, cause }: MemberContext,
+  { db, actor, cause }: MemberContext,
   {
     channelIds,
     timeZone,
@@ -101,23 +94,27 @@ function storeImport(
   }: Pick<ImportRecord, 'channelIds' | 'timeZone' | 'queueId' | 'isDryRun'>,
   { readAs, ignoredColumns }: WrittenFile,
   rows: PlannedRow[],
-): Promise<PostImport> {
+): Promise<Result<PostImport, ValidationError | NotFoundError>> {
   const id = newId();
   const isDone = isDryRun || !rows.some(({ status }) => status === 'READY');
   const label = (text: string): string => toStorableText(text, MAX_LABEL_LENGTH);
-  return db.atomically(async (tx) => {
+  const queued = rows.filter(({ status, becomes }) => status === 'READY' && becomes === 'QUEUED');
+  return db.transaction(async (tx) => {
+    const room = queueId === null ? ok() : await checkRoom(tx, queueId, queued.length);
+    if (room.isErr()) return err(room.error);
     const stored = await tx.row<PostImport>(sql`
       insert into publishing.post_import
-        (id, company_id, channel_ids, queue_id, time_zone, is_dry_run, is_done, row_count, read_as, ignored_columns, cause)
+        (id, company_id, channel_ids, queue_id, time_zone, is_dry_run, is_done, row_count, read_as, ignored_columns, actor, cause)
       values (${id}, ${COMPANY}, ${channelIds}, ${queueId}, ${timeZone}, ${isDryRun}, ${isDone}, ${rows.length},
-        ${label(readAs)}, ${ignoredColumns.slice(0, MAX_IGNORED_COLUMNS).map(label)}, ${jsonb(cause)})
+        ${label(readAs)}, ${ignoredColumns.slice(0, MAX_IGNORED_COLUMNS).map(label)}, ${jsonb(actor)}, ${jsonb(cause)})
       returning ${IMPORT_COLUMNS}`);
     await tx.execute(sql`
       insert into publishing.post_import_row
-        (import_id, company_id, row, status, content, media, scheduled_at, fingerprint, issues, post_id)
+        (import_id, company_id, row, status, content, media, scheduled_at, becomes, channel_ids, fingerprints, issues, post_id)
       select ${id}, ${COMPANY}, * from jsonb_to_recordset(${jsonb(rows)}) as planned (
-        row integer, status text, content jsonb, media jsonb, "scheduledAt" timestamptz, fingerprint text, issues jsonb, "postId" uuid)`);
+        row integer, status text, content jsonb, media jsonb, "scheduledAt" timestamptz,
+        becomes text, "channelIds" uuid[], fingerprints text[], issues jsonb, "postId" uuid)`);
     if (!isDone) await enqueue(tx, createPostsJob, { importId: id });
-    return required(stored, 'the new import');
+    return ok(required(stored, 'the new import'));
   });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Actor } from '#shared/contracts';
 import { COMPANY, type Database, given, loaderOfOne, sql } from '#shared/database';
 import { type PageArgs, type PageResult, paginate, paginateBy } from '#shared/graphql';
 import type { EventCause } from '#shared/jobs';
@@ -8,11 +9,12 @@ export type ImportRecord = PostImport & {
   channelIds: string[];
   queueId: string | null;
   timeZone: string;
+  actor: Actor;
   cause: EventCause;
 };
 
 export const IMPORT_COLUMNS = sql`id, row_count, is_done, is_dry_run, read_as, ignored_columns, created_at,
-  channel_ids, queue_id, time_zone, cause`;
+  channel_ids, queue_id, time_zone, actor, cause`;
 
 export const importById = loaderOfOne(
   (db, ids) =>
@@ -54,6 +56,7 @@ export function listRows(
     ({ limit, after }) =>
       db.rows<PostImportRow>(sql`
       select row, status, content ->> 'text' as text, scheduled_at, issues, post_id,
+        case when status in ('READY', 'IMPORTED') then channel_ids else '{}' end as channel_ids,
         jsonb_path_query_array(media, '$[*].url') as media_urls
       from publishing.post_import_row
       where company_id = ${COMPANY} and import_id = ${importId} and row > ${after ?? 0}

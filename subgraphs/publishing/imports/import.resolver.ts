@@ -9,6 +9,8 @@ import {
   ResultMutation,
   ResultQuery,
 } from '#shared/graphql';
+import { channelById } from '../channels/channel.queries.js';
+import { Channel } from '../channels/channel.types.js';
 import { PostFilter } from '../posts/post.inputs.js';
 import { postById } from '../posts/post.queries.js';
 import { Post } from '../posts/post.types.js';
@@ -84,6 +86,18 @@ export class ImportResolver {
 
 @Resolver(() => PostImportRow)
 export class ImportRowResolver {
+  @FieldResolver(() => [Channel], {
+    description:
+      'Where it goes: the chosen channels that did not have it yet. None if it is refused.',
+  })
+  async channels(
+    @Ctx() context: MemberContext,
+    @Root() { channelIds }: PostImportRow,
+  ): Promise<Channel[]> {
+    const channels = await Promise.all(channelIds.map((id) => channelById(context, id)));
+    return channels.filter((channel) => channel !== null);
+  }
+
   @FieldResolver(() => Post, { nullable: true })
   post(
     @Ctx() context: MemberContext,

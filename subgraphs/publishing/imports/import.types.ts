@@ -9,7 +9,7 @@ export type RowStatus = (typeof ROW_STATUSES)[number];
 export const RowStatusEnum = enumType('PostImportRowStatus', ROW_STATUSES, {
   meanings: {
     READY: 'It passed its checks. Its post is still to be made, or this is a dry run.',
-    ALREADY_IMPORTED: 'An earlier import made its post, for the same channels.',
+    ALREADY_IMPORTED: 'Each of the chosen channels has it already.',
     REFUSED: 'Its issues say why.',
   },
 });
@@ -67,6 +67,7 @@ export class PostImportRow {
   @Field(() => [ValidationIssueType]) issues!: ValidationIssue[];
 
   postId!: string | null;
+  channelIds!: string[];
 }
 
 export const PostImportConnection = connectionType('PostImport', () => PostImport);

@@ -1,18 +1,12 @@
-import { Result } from 'neverthrow';
 import { z } from 'zod';
-import {
-  findUnstorableText,
-  idSchema,
-  toStorableText,
-  validate,
-  type ValidationIssue,
-} from '#shared/errors';
+import { findUnstorableText, toStorableText, validate, type ValidationIssue } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
 import type { ChannelRow } from '../channels/channel.queries.js';
 import { mediaUrlsSchema } from '../media/intake/download-all.js';
 import { checkContent } from '../posts/check-content.js';
 import { contentSchema, MAX_TEXT_LENGTH, type PostContent } from '../posts/post-content.js';
 import { instantOf, timeOfSchedule } from '../posts/schedule.js';
+import { hashesOf, readCrierData } from './crier-data.js';
 import type { RowStatus } from './import.types.js';
 import type { WrittenRow } from './reading/read-rows.js';
 
@@ -24,11 +18,15 @@ export interface PlannedRow {
   /** Downloaded only if the content has no media of its own. */
   media: WrittenRow['media'];
   scheduledAt: Date | null;
-  /** The same for the same row on the same channels, in any file. It is the post's idempotency key. */
-  fingerprint: string;
+  /** Submitted posts have a time, or get one from the queue. */
+  becomes: 'DATED' | 'QUEUED' | 'DRAFT';
+  /** The chosen channels that do not have it yet. */
+  channelIds: string[];
+  /** Rows that share any of these are the same post, in any file. */
+  fingerprints: string[];
   issues: ValidationIssue[];
   postId: string | null;
-  /** The post that Crier's own export made the row from. */
+  /** The post that Crier's own export made the row from, unless the row was edited since. */
   sourceId?: string;
 }
 
@@ -39,27 +37,29 @@ export interface Destination {
   refusalOfAddress: (url: string) => string | null;
 }
 
-/** What an export adds to a row, so that nothing is lost on the way back. */
-const crierDataSchema = z.looseObject({ id: idSchema.optional() });
+const WAS_CANCELED: ValidationIssue = {
+  path: ['crierData'],
+  code: 'CANCELED',
+  message: 'This post was canceled. To post it after all, empty its cell "Crier data".',
+};
+
 const BLANK_CONTENT = contentSchema.parse({ text: '' });
 const MAX_MESSAGE_LENGTH = 1000;
 
 /** Turns the rows of one file into posts to be, in their order. */
 export class RowPlanner {
-  /** The rows that each fingerprint was seen in. */
-  readonly #seen = new Map<string, number[]>();
-  readonly #channelKey: string[];
+  /** How often each undated post has come up. */
+  readonly #counts = new Map<string, number>();
 
-  constructor(private readonly destination: Destination) {
-    this.#channelKey = destination.channels.map(({ id }) => id).sort();
-  }
+  constructor(private readonly destination: Destination) {}
 
   plan(written: WrittenRow): PlannedRow {
     const { row, text, time, comments, crierData } = written;
-    const scheduledAt = time && instantOf(time.local, time.offset ?? this.destination.timeZone);
-    const extras = Result.fromThrowable(() =>
-      crierDataSchema.parse(JSON.parse(crierData || '{}')),
-    )();
+    const { channels, timeZone, hasQueue } = this.destination;
+    const scheduledAt = time && instantOf(time.local, time.offset ?? timeZone);
+    const extras = readCrierData(crierData);
+    const { id, status, hashes: exported, mediaIds, ...extraContent } = extras.unwrapOr(null) ?? {};
+    const hashes = exported && hashesOf(written);
     // Publer's comments follow the post, so several of them are a thread.
     const replies =
       comments.length > 1
@@ -71,7 +71,13 @@ export class RowPlanner {
       mediaUrls: written.media,
       crierData: extras.unwrapOr(null),
     });
-    const content = validate(contentSchema, { ...extras.unwrapOr({}), ...replies, text });
+    const content = validate(contentSchema, {
+      ...extraContent,
+      ...replies,
+      text,
+      // Edited media cells overrule the library's files.
+      mediaIds: hashes?.media === exported?.media ? mediaIds : [],
+    });
     const mediaUrls = validate(z.object({ mediaUrls: mediaUrlsSchema }), {
       mediaUrls: written.media.map(({ url }) => url),
     });
@@ -91,17 +97,29 @@ export class RowPlanner {
       ...[content, mediaUrls].flatMap((checked) => (checked.isErr() ? checked.error.issues : [])),
     ];
     const usable = unstorable.length === 0 && mediaUrls.isOk() ? content.unwrapOr(null) : null;
-    const { fingerprint, twinRow } = this.#identify(written);
+    const isDraft = status === 'DRAFT' || (!scheduledAt && !hasQueue);
+    const becomes: PlannedRow['becomes'] = isDraft ? 'DRAFT' : scheduledAt ? 'DATED' : 'QUEUED';
     const planned = {
       row,
       content: usable ?? { ...BLANK_CONTENT, text: toStorableText(text, MAX_TEXT_LENGTH) },
       media: usable ? written.media : [],
       scheduledAt,
-      fingerprint,
+      becomes,
+      channelIds: channels.map((channel) => channel.id),
+      fingerprints: this.#fingerprintsOf(written, [hashes?.media, status === 'DRAFT']),
       postId: null,
-      sourceId: extras.unwrapOr(null)?.id,
+      sourceId: hashes && hashes.row === exported.row ? id : undefined,
     };
-    const issues = formIssues.length > 0 ? formIssues : this.#check(planned, twinRow);
+    // Without fingerprints it stays refused, and stands in the way of no other row.
+    if (status === 'CANCELED')
+      return {
+        ...planned,
+        status: 'REFUSED',
+        issues: [WAS_CANCELED],
+        fingerprints: [],
+        sourceId: undefined,
+      };
+    const issues = formIssues.length > 0 ? formIssues : this.#check(planned);
     return {
       ...planned,
       status: issues.length > 0 ? 'REFUSED' : 'READY',
@@ -112,25 +130,31 @@ export class RowPlanner {
     };
   }
 
-  /** By the time as written, so that the same file with another zone adds nothing either. */
-  #identify({ row, text, time, media, comments }: WrittenRow): {
-    fingerprint: string;
-    twinRow: number | undefined;
-  } {
-    const hash = sha256(
-      JSON.stringify([this.#channelKey, text, time, media.map(({ url }) => url), comments]),
-    );
-    const rows = this.#seen.get(hash) ?? [];
-    this.#seen.set(hash, rows);
-    const [twinRow] = rows;
-    return { fingerprint: `import:${hash}:${rows.push(row)}`, twinRow };
+  /**
+   * One by the date as written, which another dateOrder or zone leaves alone, and one by the date
+   * as read, which survives a spreadsheet that writes dates its own way.
+   */
+  #fingerprintsOf(
+    { text, dateText, time, media, comments }: WrittenRow,
+    exported: unknown[],
+  ): string[] {
+    const hashWith = (date: unknown): string =>
+      sha256(JSON.stringify([text, date, media.map(({ url }) => url), comments, exported]));
+    const asWritten = hashWith(dateText);
+    if (dateText !== '') return time ? [asWritten, hashWith(time)] : [asWritten];
+    // The same text may well be queued twice, but not posted twice at one time.
+    const count = (this.#counts.get(asWritten) ?? 0) + 1;
+    this.#counts.set(asWritten, count);
+    return [`${asWritten}:${count}`];
   }
 
-  #check(
-    { content, media, scheduledAt }: Pick<PlannedRow, 'content' | 'media' | 'scheduledAt'>,
-    twinRow?: number,
-  ): ValidationIssue[] {
-    const { channels, hasQueue, refusalOfAddress } = this.destination;
+  #check({
+    content,
+    media,
+    scheduledAt,
+    becomes,
+  }: Pick<PlannedRow, 'content' | 'media' | 'scheduledAt' | 'becomes'>): ValidationIssue[] {
+    const { channels, refusalOfAddress } = this.destination;
     const issues = (content.mediaIds.length > 0 ? [] : media).flatMap(({ url }, index) => {
       const message = refusalOfAddress(url);
       return message === null
@@ -139,14 +163,6 @@ export class RowPlanner {
     });
     if (scheduledAt && timeOfSchedule({ at: scheduledAt }, new Date()).isErr())
       issues.push(hasPassed(scheduledAt));
-    // The same text may well be queued twice, but not posted twice at one time.
-    if (scheduledAt && twinRow !== undefined) {
-      issues.push({
-        path: ['text'],
-        code: 'DUPLICATE',
-        message: `Row ${twinRow} has the same post at the same time.`,
-      });
-    }
     // The files are judged once they are downloaded; until then it counts that there are some.
     const withMedia = {
       ...content,
@@ -156,7 +172,7 @@ export class RowPlanner {
     // A draft may break its platforms' rules.
     return [
       ...issues,
-      ...(scheduledAt || hasQueue ? found : found.filter(({ code }) => code === 'EMPTY')),
+      ...(becomes !== 'DRAFT' ? found : found.filter(({ code }) => code === 'EMPTY')),
     ];
   }
 }

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { PLATFORMS } from '#shared/contracts';
+import { type Platform, PLATFORMS } from '#shared/contracts';
 import {
   type EntitlementError,
   NotFoundError,
@@ -8,13 +8,15 @@ import {
   validate,
   ValidationError,
 } from '#shared/errors';
-import { channelsByIds } from '../channels/channel.queries.js';
+import type { Allowance } from '../allowance.js';
+import { type ChannelRow, channelsByIds } from '../channels/channel.queries.js';
 import { prepareImages } from '../media/attachments/prepare-media.js';
-import { downloadAll, mediaUrlsSchema } from '../media/intake/download-all.js';
+import { mediaUrlsSchema, withDownloads } from '../media/intake/download-all.js';
 import { askPostAllowance, insertPost } from '../posts/insert-post.js';
-import { contentOf, contentSchema } from '../posts/post-content.js';
+import { contentOf, contentSchema, type PostContent } from '../posts/post-content.js';
 import type { MemberContext } from '../services.js';
-import { insertItem, LockedQueue, queueIsFull, MAX_QUEUE_ITEMS } from './locked-queue.js';
+import { insertItem, LockedQueue } from './locked-queue.js';
+import { checkRoom } from './queue-room.js';
 import { queueById } from './queue.queries.js';
 import type { AddQueueItemInput, QueueItem } from './queue.types.js';
 
@@ -43,27 +45,38 @@ export async function addQueueItem(
     );
   }
 
-  const downloaded = await downloadAll(
-    context,
-    (mediaUrls ?? []).map((url) => ({ url })),
-  );
-  if (downloaded.isErr()) return err(downloaded.error);
-  const content = { ...contentOf(checked.value), mediaIds: [...mediaIds, ...downloaded.value] };
-  await prepareImages(
-    context,
-    content,
-    channels.map(({ id }) => id),
-  );
   const allowance = await askPostAllowance(context);
+  const sources = (mediaUrls ?? []).map((url) => ({ url }));
+  return withDownloads(context, { sources, allowance }, async (downloaded) => {
+    const content = { ...contentOf(checked.value), mediaIds: [...mediaIds, ...downloaded] };
+    await prepareImages(
+      context,
+      content,
+      channels.map(({ id }) => id),
+    );
+    return appendItem(context, queue.id, { content, channels, platform }, allowance);
+  });
+}
 
+function appendItem(
+  context: MemberContext,
+  queueId: string,
+  {
+    content,
+    channels,
+    platform,
+  }: { content: PostContent; channels: ChannelRow[]; platform: Platform | null },
+  allowance: Allowance,
+): ReturnType<typeof addQueueItem> {
   return context.db.transaction(async (tx) => {
-    const locked = await LockedQueue.open(tx, queue.id, 'queueId');
+    const locked = await LockedQueue.open(tx, queueId, 'queueId');
     if (locked.isErr()) return err(locked.error);
     const {
       items,
       queue: { timeZone },
     } = locked.value;
-    if (items.length >= MAX_QUEUE_ITEMS) return err(queueIsFull());
+    const room = await checkRoom(tx, queueId, 1);
+    if (room.isErr()) return err(room.error);
 
     const [at = null] = locked.value.freeOccurrences(1);
     const newPost = { content, channels, scheduledAt: at, timeZone, submit: true };
@@ -71,10 +84,10 @@ export async function addQueueItem(
     if (post.isErr()) return err(post.error);
 
     const item = { postId: post.value.id, platform, occurrenceAt: at };
-    const id = required(await insertItem(tx, queue.id, item), 'the queue');
+    const id = required(await insertItem(tx, queueId, item), 'the queue');
     const ahead = items.filter(
       ({ occurrenceAt }) => !at || (occurrenceAt !== null && occurrenceAt < at),
     );
-    return ok({ ...item, id, queueId: queue.id, position: ahead.length + 1 });
+    return ok({ ...item, id, queueId, position: ahead.length + 1 });
   });
 }

@@ -2,17 +2,13 @@ import { LockMode } from '@mikro-orm/core';
 import { err, ok, type Result } from 'neverthrow';
 import type { Platform } from '#shared/contracts';
 import { COMPANY, type Database, newId, sql } from '#shared/database';
-import { isId, NotFoundError, ValidationError } from '#shared/errors';
+import { isId, NotFoundError } from '#shared/errors';
 import { movePosts } from '../posts/move-posts.js';
 import { freeOccurrencesAfter, take } from './occurrences.js';
 import { QueueEntity } from './queue.entity.js';
 import { ITEM_ORDER, QUEUED_ITEMS } from './queue.queries.js';
 
 export const MAX_QUEUE_ITEMS = 10_000;
-
-export function queueIsFull(): ValidationError {
-  return ValidationError.at('queueId', 'QUEUE_FULL', 'A queue may hold 10,000 items.');
-}
 
 export interface Item {
   id: string;
@@ -93,6 +89,13 @@ export class LockedQueue {
       where company_id = ${COMPANY} and queue_item.post_id = move.post_id`);
     await movePosts(this.tx, moves, this.queue.timeZone);
   }
+}
+
+/** Enough for an item without an occurrence. A queue is always locked before the allowance. */
+export async function holdQueue(tx: Database, id: string): Promise<void> {
+  await tx.execute(
+    sql`select from publishing.queue where company_id = ${COMPANY} and id = ${id} for key share`,
+  );
 }
 
 /** Null if the queue is gone. With an occurrence, the queue must be locked. */

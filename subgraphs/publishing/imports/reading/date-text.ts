@@ -5,6 +5,8 @@ export const DATE_ORDERS = ['DAY_FIRST', 'MONTH_FIRST'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const MAX_LENGTH = 60;
+/** As in the DateTime scalar, which must be able to show the time. */
+const YEARS = { first: 1000, last: 8999 };
 const MONTHS = [
   'january',
   'february',
@@ -52,12 +54,21 @@ export function ordersThatFit(text: string): DateOrder[] | null {
   return DATE_ORDERS.filter((order) => dayOf(parts, order).isOk());
 }
 
+/** As 27-03-30 could be. */
+export function couldBeYearFirst(text: string): boolean {
+  const { first, second, year } = partsOf(text) ?? {};
+  if (first?.length !== 2 || year?.length !== 2) return false;
+  return dayOf({ year: first, month: second, day: year }, 'DAY_FIRST').isOk();
+}
+
 /** An error is the advice to give. */
 export function readTime(text: string, order: DateOrder): Result<WrittenTime, string> {
   const parts = partsOf(text);
   if (!parts) return err('Write it as 2027-03-22 09:00.');
   const day = dayOf(parts, order);
   if (day.isErr()) return err('No such day exists.');
+  if (day.value.year < YEARS.first || day.value.year > YEARS.last)
+    return err(`Give a year from ${YEARS.first} to ${YEARS.last}.`);
   if (parts.rest === undefined) return err('Add the time of day, as in 2027-03-22 09:00.');
 
   const { hour, minute, second = 0, half, zone, offset } = TIME.exec(parts.rest)?.groups ?? {};

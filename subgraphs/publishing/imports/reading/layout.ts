@@ -15,6 +15,11 @@ const NAMES = {
 };
 export type Column = keyof typeof NAMES;
 
+/** Headings of columns that change what a time means. */
+const TIME_QUALIFIER =
+  /\b(time ?zones?|tz)\b|^(zone|a ?m (or )?p ?m|ampm|meridiem|offset|(utc|gmt)( offset)?)$/;
+const TIME_QUALIFIER_CELL = /^([ap]\.?m\.?|utc|gmt)$/i;
+
 export interface Layout {
   /** One for each cell of a row. Null for a column that is not read. */
   columns: (Column | null)[];
@@ -32,13 +37,11 @@ export function findLayout(lines: Line[]): Layout | null {
   const firstDated = top.findIndex(
     ({ cells: [first = '', ...rest] }) => looksLikeDate(first) && !rest.every(isBlank),
   );
-  const above = top
-    .slice(0, firstDated < 0 ? undefined : firstDated)
-    .map(({ cells }, index) => ({
-      columns: columnsOf(cells),
-      headings: cells,
-      rows: lines.slice(index + 1),
-    }));
+  const above = top.slice(0, firstDated < 0 ? undefined : firstDated).map(({ cells }, index) => ({
+    columns: columnsOf(cells),
+    headings: cells,
+    rows: lines.slice(index + 1),
+  }));
   const headers = above.filter(({ columns }) => columns.includes('text'));
   if (headers.length > 0)
     return headers.reduce((best, next) => (knownIn(next) > knownIn(best) ? next : best));
@@ -71,6 +74,19 @@ export function overflows({ cells }: Line, { columns, headings }: Layout): boole
       (index >= columns.length ||
         (headings.length > 0 && index > headings.findLastIndex((heading) => !isBlank(heading)))),
   );
+}
+
+/** The index of a column such as "AM/PM" or "Time zone" that is filled in and not read, or -1. */
+export function findTimeQualifier({ columns, headings, rows }: Layout): number {
+  return headings.findIndex((heading, index) => {
+    if (columns[index] !== null) return false;
+    const filled = rows.map(({ cells }) => cells[index]?.trim() ?? '').filter(Boolean);
+    return (
+      filled.length > 0 &&
+      (TIME_QUALIFIER.test(normalize(heading)) ||
+        filled.every((cell) => TIME_QUALIFIER_CELL.test(cell)))
+    );
+  });
 }
 
 function knownIn({ columns }: Layout): number {

@@ -1,4 +1,4 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { ok, Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
 import { decode } from './decode.js';
@@ -51,24 +51,35 @@ function linesOf(
   limit: number,
 ): { lines: Line[]; unreadableRow: number | null } {
   const lines: Line[] = [];
+  const format = {
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    // People who type a file put a space after the delimiter, before a quote too.
+    ltrim: true,
+  };
   let number = 0;
-  const parsed = Result.fromThrowable(() =>
-    parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_column_count: true,
-      relax_quotes: true,
-      // People who type a file put a space after the delimiter, before a quote too.
-      ltrim: true,
-      to: limit,
-      on_record(cells: string[]) {
-        number += 1;
-        if (cells.every(isBlank) || CODE_FENCE.test(cells.join(''))) return null;
-        lines.push({ number, cells });
-        return cells;
-      },
-    }),
-  )();
+  let runawayRow: number | undefined;
+  const isRead = parses(text, {
+    ...format,
+    relax_quotes: true,
+    raw: true,
+    to: limit,
+    on_record(found: unknown) {
+      const { record: cells, raw } = found as { record: string[]; raw: string };
+      number += 1;
+      // Relaxed, a quote that was left open takes in the rows up to the next quote.
+      if (cells.some((cell) => cell.includes('\n')) && !parses(raw, format)) runawayRow ??= number;
+      if (cells.every(isBlank) || CODE_FENCE.test(cells.join(''))) return null;
+      lines.push({ number, cells });
+      return cells;
+    },
+  });
+  return { lines, unreadableRow: runawayRow ?? (isRead ? null : number + 1) };
+}
+
+function parses(text: string, options: Options): boolean {
+  const parsed = Result.fromThrowable(() => parse(text, options))();
   if (parsed.isErr() && !(parsed.error instanceof CsvError)) throw parsed.error;
-  return { lines, unreadableRow: parsed.isErr() ? number + 1 : null };
+  return parsed.isOk();
 }

@@ -78,3 +78,43 @@ test('what could be read two ways refuses the file', () => {
   expect(refusalOf('Text,Message\na,b\n')).toBe('AMBIGUOUS_COLUMNS');
   expect(refusalOf('22/03/2027 09:00,a\n03/22/2027 09:00,b\n')).toBe('AMBIGUOUS_DATES');
 });
+
+test('a quote that is left open does not take in the rows below it', () => {
+  const rows =
+    '"First post,2027-03-22 09:00\nSecond,2027-03-23 09:00\n"Third post",2027-03-24 09:00';
+  expect(read(`Text,Date\n${rows}`).error.issues).toMatchObject([
+    { code: 'UNCLOSED_QUOTE', message: expect.stringContaining('Row 2') },
+  ]);
+  expect(rowsOf('Text\nA 5" nail\n\n"Two\nlines"').map(({ text }) => text)).toEqual([
+    'A 5" nail',
+    'Two\nlines',
+  ]);
+});
+
+test('a span in the Time column is not an offset', () => {
+  expect(
+    rowsOf('Text,Date,Time\na,2027-03-22,09:00-10:00\nb,2027-03-22,09:00 UTC-10:00'),
+  ).toMatchObject([
+    { time: null, issues: [{ code: 'INVALID_DATE' }] },
+    { time: { offset: '-10:00' }, issues: [] },
+  ]);
+});
+
+test.each([
+  ['AM/PM', 'PM'],
+  ['Time zone', 'Asia/Tokyo'],
+  ['Half', 'p.m.'],
+])('the column %s refuses the file, unless it is empty', (heading, cell) => {
+  const file = `Text,Date,${heading}\na,2027-03-22 09:00,`;
+  expect(refusalOf(file + cell)).toBe('UNKNOWN_COLUMN');
+  expect(rowsOf(file)).toHaveLength(1);
+});
+
+test('a short year that could come first needs dateOrder', () => {
+  const file = 'Text,Date\na,27-03-30 09:00';
+  expect(refusalOf(file)).toBe('AMBIGUOUS_DATES');
+  expect(readRows(readDelimited(Buffer.from(file)).value, 'DAY_FIRST').value.rows).toMatchObject([
+    { time: { local: '2030-03-27T09:00:00' } },
+  ]);
+  expect(rowsOf('Text,Date\na,3/22/27 09:00')[0].time.local).toBe('2027-03-22T09:00:00');
+});

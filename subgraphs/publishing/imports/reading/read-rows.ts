@@ -2,13 +2,14 @@ import { err, ok, type Result } from 'neverthrow';
 import { unguardCell } from '#shared/csv';
 import { ValidationError, type ValidationIssue } from '#shared/errors';
 import {
+  couldBeYearFirst,
   type DateOrder,
   looksLikeDate,
   ordersThatFit,
   readTime,
   type WrittenTime,
 } from './date-text.js';
-import { type Column, findLayout, type Layout, overflows } from './layout.js';
+import { type Column, findLayout, findTimeQualifier, type Layout, overflows } from './layout.js';
 import { MAX_ROWS, refuseFile, tooManyRows } from './refusal.js';
 import { isBlank, type Line, type Sheet } from './sheet.js';
 
@@ -16,8 +17,13 @@ import { isBlank, type Line, type Sheet } from './sheet.js';
 export interface WrittenRow {
   row: number;
   text: string;
+  /** Empty for an undated row. */
+  dateText: string;
+  /** Null for a bad date too. */
   time: WrittenTime | null;
   media: { url: string; altText: string | null }[];
+  /** The whole cell that `media` has its alt texts from. */
+  altTexts: string;
   comments: string[];
   /** The JSON of Crier's own export. */
   crierData: string | null;
@@ -31,6 +37,8 @@ export interface WrittenFile {
 }
 
 const MAX_QUOTED_LENGTH = 60;
+/** In a cell of its own, 09:00-10:00 is more likely a span than a time in Hawaii. */
+const ENDS_LIKE_SPAN = /(?<!utc|gmt)-\d{2}(:?\d{2})?$/i;
 
 export function readRows(
   { lines, readAs }: Sheet,
@@ -62,7 +70,8 @@ export function readRows(
     }));
 }
 
-function checkColumns({ columns, headings, rows }: Layout): Result<void, ValidationError> {
+function checkColumns(layout: Layout): Result<void, ValidationError> {
+  const { columns, headings, rows } = layout;
   const nameAt = (index: number): string => `"${quote(headings[index] ?? '')}"`;
   const twin = columns.findIndex(
     (column, index) => column !== null && column !== 'media' && columns.indexOf(column) < index,
@@ -72,6 +81,13 @@ function checkColumns({ columns, headings, rows }: Layout): Result<void, Validat
     return refuseFile(
       'AMBIGUOUS_COLUMNS',
       `The columns ${nameAt(first)} and ${nameAt(twin)} mean the same. Remove or rename one.`,
+    );
+  }
+  const qualifier = columns.includes('date') ? findTimeQualifier(layout) : -1;
+  if (qualifier >= 0) {
+    return refuseFile(
+      'UNKNOWN_COLUMN',
+      `The column ${nameAt(qualifier)} would change the times, and is not read. Remove it, and write times as 9:00 PM or 21:00+02:00, or give their zone as timeZone.`,
     );
   }
   // Otherwise every row would pass for undated.
@@ -89,6 +105,11 @@ function checkColumns({ columns, headings, rows }: Layout): Result<void, Validat
 
 /** From the whole column: one 22/03 settles every 04/03. */
 function inferOrder(rows: Line[], layout: Layout): Result<DateOrder, ValidationError> {
+  const shortYear = rows.find((line) => couldBeYearFirst(dateTextOf(line, layout)));
+  if (shortYear) {
+    const message = `The year could come first or last in row ${shortYear.number}: "${dateTextOf(shortYear, layout)}". Write it with four digits, or if it comes last, give dateOrder.`;
+    return err(ValidationError.at('dateOrder', 'AMBIGUOUS_DATES', message));
+  }
   const dates = rows
     .map((line) => ({ line, text: dateTextOf(line, layout) }))
     .flatMap(({ line, text }) => {
@@ -117,7 +138,11 @@ function readRow(line: Line, layout: Layout, order: DateOrder): WrittenRow {
           .map((part) => part.trim());
 
   const dateText = dateTextOf(line, layout);
-  const time = dateText === '' ? ok(null) : readTime(dateText, order);
+  const time = ENDS_LIKE_SPAN.test(cell('time').trim())
+    ? err('Give one time, not a span. Write an offset as 09:00 UTC-05:00.')
+    : dateText === ''
+      ? ok(null)
+      : readTime(dateText, order);
   const links = addressesIn(cell('links'));
   const altTexts = cell('altTexts')
     .split('||')
@@ -140,10 +165,12 @@ function readRow(line: Line, layout: Layout, order: DateOrder): WrittenRow {
     text: [cell('text'), ...links.filter((link) => !words.includes(link))]
       .filter((part) => part !== '')
       .join(' '),
+    dateText,
     time: time.unwrapOr(null),
     media: cellsOf(line, layout, 'media')
       .flatMap(addressesIn)
       .map((url, index) => ({ url, altText: altTexts[index] || null })),
+    altTexts: cell('altTexts'),
     comments: listOf('comments').filter((comment) => !isBlank(comment)),
     crierData: isCriers ? cell('crier') : null,
     issues: issues.filter((found) => found !== false),
