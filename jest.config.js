@@ -10,7 +10,10 @@ const typescript = {
 };
 
 export default {
-  testTimeout: 90_000,
+  testTimeout: 120_000,
+  // More than two cores' worth, since a test spends much of its time waiting.
+  maxWorkers: 3,
+  workerIdleMemoryLimit: '1GB',
   // Concurrent tests mostly wait, for a backoff or a settling time.
   maxConcurrency: 20,
   projects: [

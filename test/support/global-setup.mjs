@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { createSettings, launch } from './processes.mjs';
+import { createSettings, launch, runSql } from './processes.mjs';
 
 export async function startPostgres(folder) {
   if (process.env.CRIER_TEST_DATABASE_URL) {
@@ -20,6 +20,11 @@ export default async function setUp() {
   const folder = await mkdtemp(path.join(tmpdir(), 'crier-test-'));
   await chmod(folder, 0o755);
   const postgres = await startPostgres(folder);
+  // This database need not outlive the machine. The fault run and the benchmarks have their own.
+  if (!process.env.CRIER_TEST_DATABASE_URL) {
+    for (const statement of ['alter system set fsync = off', 'select pg_reload_conf()'])
+      await runSql(postgres.url, statement);
+  }
   process.env.CRIER_TEST_FOLDER = folder;
   process.env.CRIER_TEST_POSTGRES = postgres.url;
 
