@@ -29,12 +29,19 @@ import { useCan } from './viewer.js';
 
 const COUNT_POLL_MS = 30_000;
 
-export function Navigation(): ReactNode {
+export function Navigation({ onFollow }: { onFollow?: () => void }): ReactNode {
   const isMember = useCan('READ');
   const canWrite = useCan('WRITE');
   const isOperator = useCan('OPERATOR');
   return (
-    <Stack component="nav" aria-label="Main" gap="sm">
+    <Stack
+      component="nav"
+      aria-label="Main"
+      gap="sm"
+      onClick={({ target }) => {
+        if (target instanceof Element && target.closest('a')) onFollow?.();
+      }}
+    >
       <CompanySwitcher />
       {isMember && (
         <Stack gap={2}>

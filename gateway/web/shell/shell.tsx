@@ -48,10 +48,7 @@ function Frame(): ReactNode {
   const focusMain = (): void => main.current?.focus({ preventScroll: true });
 
   // As after a page load, the keyboard and a screen reader go on from the new page.
-  useDidUpdate(() => {
-    menu.close();
-    focusMain();
-  }, [useLocation().pathname]);
+  useDidUpdate(focusMain, [useLocation().pathname]);
 
   return (
     <div className={classes.shell}>
@@ -68,7 +65,7 @@ function Frame(): ReactNode {
         <Navigation />
       </div>
       <Drawer opened={isMenuOpen} onClose={menu.close} position="left" size="18rem" title="Menu">
-        <Navigation />
+        <Navigation onFollow={menu.close} />
       </Drawer>
       <main ref={main} tabIndex={-1} className={classes.main}>
         <Stack>
