@@ -1,16 +1,9 @@
 // What a warm access check costs as flags, segments and companies grow.
 // Run `npm run build && node test/bench/access.mjs`. It measures CPU time, so other load matters little.
 import { randomUUID } from 'node:crypto';
-import { chmod, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { openRuntime } from '../../dist/gateway/wiring/open-runtime.js';
-import { readCoreSettings } from '../../dist/shared/config/index.js';
 import { allowanceOf, systemCaller } from '../../dist/shared/contracts/index.js';
-import { createLogger } from '../../dist/shared/logging/index.js';
-import { platformConsole } from '../../dist/subgraphs/platform-console/index.js';
-import { startPostgres } from '../support/global-setup.mjs';
-import { runSql } from '../support/processes.mjs';
+import { wireInProcess } from './in-process.mjs';
+import { median, times, withPostgres } from './support.mjs';
 
 const ROUNDS = 21;
 const CHECKS_PER_ROUND = 20_000;
@@ -22,37 +15,17 @@ const SCENARIOS = {
   '20,000 companies': { ...SMALL, companies: 20_000 },
 };
 const FEATURE = 'channels';
-const log = createLogger('error');
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 function callerOf(actor) {
   return { ...systemCaller('bench', actor.companyId ?? null), actor };
 }
 
 /** A platform console on a database of its own, with a count of the statements that it runs. */
-async function openConsole(postgresUrl, dataDir) {
-  const url = new URL(postgresUrl);
-  const database = (url.pathname = `bench_${randomUUID().slice(0, 8)}`);
-  await runSql(postgresUrl, `create database ${database}`);
-  const installation = {
-    settings: readCoreSettings({}),
-    environment: {},
-    databaseUrl: url.href,
-    secret: randomUUID(),
-    dataDir,
-    log,
-  };
-  const runtime = await openRuntime(installation, () => subgraph);
-  const subgraph = platformConsole.start(runtime);
+async function openConsole() {
+  const { runtime, endpointOf } = await wireInProcess();
   const counter = { statements: 0 };
   runtime.connections.pool.on('acquire', () => counter.statements++);
-  const close = async () => {
-    await runtime.close();
-    await runSql(postgresUrl, `drop database ${database} with (force)`);
-  };
-  return { runtime, subgraph, counter, close };
+  return { runtime, subgraph: endpointOf('platform-console'), counter };
 }
 
 /** The checked flag targets one segment, and is also an entitlement feature: the longest path. */
@@ -116,13 +89,10 @@ async function compare(scenarios, check) {
   }));
 }
 
-const folder = await mkdtemp(path.join(tmpdir(), 'crier-bench-'));
-await chmod(folder, 0o755);
-const postgres = await startPostgres(folder);
-const scenarios = [];
-try {
+await withPostgres(async () => {
+  const scenarios = [];
   for (const [name, size] of Object.entries(SCENARIOS)) {
-    const scenario = { name, ...(await openConsole(postgres.url, folder)) };
+    const scenario = { name, ...(await openConsole()) };
     scenarios.push(scenario);
     scenario.callers = await seed(scenario, size);
   }
@@ -130,8 +100,5 @@ try {
     console.log(name);
     console.table(await compare(scenarios, check));
   }
-} finally {
-  for (const { close } of scenarios) await close();
-  await postgres.stop();
-  await rm(folder, { recursive: true, force: true });
-}
+  for (const { runtime } of scenarios) await runtime.close();
+});

@@ -3,16 +3,7 @@
 // elapsed time. It calls the subgraph in process, without the gateway, and checks every answer.
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { chmod, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { openRuntime } from '../../dist/gateway/wiring/open-runtime.js';
-import { SUBGRAPHS } from '../../dist/gateway/wiring/subgraphs.js';
-import { readCoreSettings } from '../../dist/shared/config/index.js';
 import { SCOPES, systemCaller } from '../../dist/shared/contracts/index.js';
-import { createLogger } from '../../dist/shared/logging/index.js';
-import { startPostgres } from '../support/global-setup.mjs';
-import { runSql } from '../support/processes.mjs';
 import {
   CHANNELS,
   dateOf,
@@ -23,6 +14,8 @@ import {
   likesOf,
   postIdOf,
 } from './analytics-history.mjs';
+import { wireInProcess } from './in-process.mjs';
+import { median, rounded, times, withPostgres } from './support.mjs';
 
 const POST_COUNTS = [100_000, 1_000_000];
 /** PostgreSQL may change a prepared statement's plan after its fifth run. */
@@ -31,40 +24,25 @@ const ROUNDS = 9;
 const BATCHES_BETWEEN_SAMPLES = 10;
 const MB = 2 ** 20;
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-const round = (figure) => Number(figure.toFixed(2));
 const lastDays = (count) => ({ from: dateOf(DAYS - count), to: dateOf(DAYS - 1) });
 
-/** The three subgraphs on a database of their own. */
-async function openCrier(postgresUrl, dataDir) {
-  const url = new URL(postgresUrl);
-  const database = (url.pathname = `bench_${randomUUID().slice(0, 8)}`);
-  await runSql(postgresUrl, `create database ${database}`);
-  const installation = {
-    settings: readCoreSettings({}),
-    environment: {},
-    databaseUrl: url.href,
-    secret: randomUUID(),
-    dataDir,
-    log: createLogger('error'),
-  };
-  const runtime = await openRuntime(installation, (name) => subgraphs[name]);
-  const subgraphs = Object.fromEntries(SUBGRAPHS.map(({ name, start }) => [name, start(runtime)]));
-
+async function openCrier() {
+  const { runtime, endpointOf } = await wireInProcess();
   const companyId = randomUUID();
   const actor = { userId: randomUUID(), companyId, role: 'OWNER', scopes: SCOPES };
   const caller = { ...systemCaller('bench', companyId), actor };
   const ask = async (query, variables, subgraph = 'analytics') => {
-    const { data, errors } = await subgraphs[subgraph].execute(caller, { query, variables });
+    const { data, errors } = await endpointOf(subgraph).execute(caller, { query, variables });
     assert.equal(errors, undefined);
     return Object.values(data)[0];
   };
-  const close = async () => {
-    await runtime.close();
-    await runSql(postgresUrl, `drop database ${database} with (force)`);
+  return {
+    runtime,
+    pool: runtime.connections.pool,
+    analytics: endpointOf('analytics'),
+    caller,
+    ask,
   };
-  return { pool: runtime.connections.pool, analytics: subgraphs.analytics, caller, ask, close };
 }
 
 async function seed({ pool, caller: { companyId }, ask, postCount }) {
@@ -198,25 +176,22 @@ async function measureExport({ analytics, caller, postCount }) {
 
 function rowOf([small, large]) {
   return {
-    'ms at 100k': round(small.ms),
-    'ms at 1M': round(large.ms),
-    ratio: round(large.ms / small.ms),
-    'heap MB at 100k': round(small.bytes / MB),
-    'heap MB at 1M': round(large.bytes / MB),
+    'ms at 100k': rounded(small.ms),
+    'ms at 1M': rounded(large.ms),
+    ratio: rounded(large.ms / small.ms),
+    'heap MB at 100k': rounded(small.bytes / MB),
+    'heap MB at 1M': rounded(large.bytes / MB),
   };
 }
 
 assert(globalThis.gc, 'Run node with --expose-gc.');
-const folder = await mkdtemp(path.join(tmpdir(), 'crier-bench-'));
-await chmod(folder, 0o755);
-const postgres = await startPostgres(folder);
-const criers = [];
-try {
+await withPostgres(async () => {
+  const criers = [];
   for (const postCount of POST_COUNTS) {
     const crier = {
       postCount,
       mondaySlot: expectedMondaySlot(postCount),
-      ...(await openCrier(postgres.url, folder)),
+      ...(await openCrier()),
     };
     criers.push(crier);
     await seed(crier);
@@ -230,8 +205,5 @@ try {
     await measureExport(criers[1]),
   ]);
   console.table(table);
-} finally {
-  for (const { close } of criers) await close();
-  await postgres.stop();
-  await rm(folder, { recursive: true, force: true });
-}
+  for (const { runtime } of criers) await runtime.close();
+});

@@ -2,15 +2,13 @@
 // Run `npm run build && node test/bench/upload-memory.mjs`. It needs Linux, whose kernel keeps the peak.
 import { createCipheriv } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { request } from 'node:http';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
-import { startPostgres } from '../support/global-setup.mjs';
 import { createSettings, launch } from '../support/processes.mjs';
 import { startS3 } from '../support/s3.mjs';
+import { withPostgres } from './support.mjs';
 
 const UPLOAD_BYTES = 500_000_000;
 const TARGET_MB = 100;
@@ -87,19 +85,17 @@ async function measure(overrides) {
   }
 }
 
-const folder = await mkdtemp(path.join(tmpdir(), 'crier-bench-'));
-await chmod(folder, 0o755);
-const postgres = await startPostgres(folder);
-Object.assign(process.env, { CRIER_TEST_FOLDER: folder, CRIER_TEST_POSTGRES: postgres.url });
-const s3 = await startS3();
-try {
-  const rows = [];
-  for (const [store, settings] of Object.entries({ folder: {}, S3: s3.settings })) {
-    for (let round = 0; round < ROUNDS; round++) rows.push({ store, ...(await measure(settings)) });
+await withPostgres(async () => {
+  const s3 = await startS3();
+  try {
+    const rows = [];
+    for (const [store, settings] of Object.entries({ folder: {}, S3: s3.settings })) {
+      for (let round = 0; round < ROUNDS; round++)
+        rows.push({ store, ...(await measure(settings)) });
+    }
+    console.table(rows);
+    if (rows.some((row) => row['added (MB)'] >= TARGET_MB)) process.exitCode = 1;
+  } finally {
+    await s3.stop();
   }
-  console.table(rows);
-  if (rows.some((row) => row['added (MB)'] >= TARGET_MB)) process.exitCode = 1;
-} finally {
-  await Promise.all([s3.stop(), postgres.stop()]);
-  await rm(folder, { recursive: true, force: true });
-}
+});

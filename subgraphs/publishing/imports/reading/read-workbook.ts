@@ -52,7 +52,10 @@ async function unpacksWithinLimit(bytes: Buffer): Promise<boolean> {
     zip.on('error', reject).on('end', () => resolve(true));
     zip.on('entry', (entry: yauzl.Entry) => {
       total += entry.uncompressedSize;
-      if (total > MAX_UNPACKED_BYTES) return resolve(false);
+      if (total > MAX_UNPACKED_BYTES) {
+        resolve(false);
+        return;
+      }
       zip.openReadStream(entry, (error, content) => {
         if (error) reject(error);
         else
