@@ -40,7 +40,9 @@ export function AnalyticsPage(): ReactNode {
   const input = { ...days, channelIds: channelIds.length > 0 ? channelIds : null };
   const report = useRead(ReportDocument, { input }, { keepPrevious: true });
   const shown = channels?.filter(({ id }) => input.channelIds?.includes(id) ?? true) ?? [];
-  const platforms = [...(report.value?.platforms ?? []), ...shown].map(({ platform }) => platform);
+  const [firstPlatform, ...otherPlatforms] = new Set(
+    [...(report.value?.platforms ?? []), ...shown].map(({ platform }) => platform),
+  );
 
   if (channels?.length === 0)
     return (
@@ -110,7 +112,7 @@ export function AnalyticsPage(): ReactNode {
         </Loaded>
       </Panel>
       {report.value?.collectedAt && <PlatformComparison platforms={report.value.platforms} />}
-      {platforms.length > 0 && <BestTimes platforms={[...new Set(platforms)]} />}
+      {firstPlatform && <BestTimes platforms={[firstPlatform, ...otherPlatforms]} />}
       {report.value && (
         <Split>
           <TopPosts input={input} />

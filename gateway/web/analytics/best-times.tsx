@@ -3,7 +3,7 @@ import { IconClock } from '@tabler/icons-react';
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { BestTimesDocument, type HourOfWeekFragment, type Platform } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
-import { PLATFORMS } from '../channels/platforms.js';
+import { PLATFORMS } from '../platforms/registry.js';
 import { countOf, formatNumber } from '../ui/format.js';
 import { Panel } from '../ui/layout.js';
 import { BROWSER_ZONE } from '../ui/local-time.js';
@@ -20,10 +20,10 @@ const SAMPLE_SIZES = [1, 3, 5, 10].map((size) => ({
 /** Keeps the worst ranked hour apart from those without a rank. */
 const FAINTEST_PERCENT = 15;
 
-export function BestTimes({ platforms }: { platforms: Platform[] }): ReactNode {
+export function BestTimes({ platforms }: { platforms: [Platform, ...Platform[]] }): ReactNode {
   const [chosen, setChosen] = useState<string>();
   const [minSampleSize, setMinSampleSize] = useState(5);
-  const platform = platforms.find((each) => each === chosen) ?? platforms[0] ?? 'SANDBOX';
+  const platform = platforms.find((each) => each === chosen) ?? platforms[0];
   const times = useRead(
     BestTimesDocument,
     { input: { platform, minSampleSize, timeZone: BROWSER_ZONE } },

@@ -1,69 +1,16 @@
-import {
-  Button,
-  Code,
-  List,
-  NativeSelect,
-  Stack,
-  Text,
-  TextInput,
-  type TextInputProps,
-} from '@mantine/core';
+import { Button, Code, List, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import {
   ConnectChannelDocument,
-  type ConnectChannelInput,
-  type Platform,
   type PlatformAbilitiesFragment,
   StartOAuthDocument,
 } from '../api/generated.js';
 import { useAction } from '../api/use-action.js';
+import { SERVER, TOKEN_FIELDS } from '../platforms/credential-fields.js';
+import { PLATFORMS } from '../platforms/registry.js';
 import { Form } from '../ui/form.js';
 import { inWords } from '../ui/format.js';
-
-type CredentialFields = Partial<Record<keyof ConnectChannelInput, TextInputProps>>;
-
-const SECRET = { type: 'password', autoComplete: 'new-password' };
-const SERVER = {
-  label: 'Server',
-  inputMode: 'url',
-  placeholder: 'https://mastodon.social',
-} as const;
-
-const TOKEN_FIELDS: CredentialFields = {
-  accessToken: { ...SECRET, label: 'Access token', required: true },
-  refreshToken: {
-    ...SECRET,
-    label: 'Refresh token',
-    description: 'Lets Crier renew the access token.',
-  },
-  accountId: { label: 'Account or page id', description: 'Only where the token reaches several.' },
-};
-
-const OWN_FIELDS: Partial<Record<Platform, CredentialFields>> = {
-  SANDBOX: {
-    handle: {
-      label: 'Handle',
-      required: true,
-      description: 'Any name. Its posts go to a page that Crier serves.',
-    },
-  },
-  MASTODON: { serverUrl: { ...SERVER, required: true }, accessToken: TOKEN_FIELDS.accessToken },
-  BLUESKY: {
-    handle: { label: 'Handle', required: true, placeholder: 'you.bsky.social' },
-    appPassword: {
-      ...SECRET,
-      label: 'App password',
-      required: true,
-      description: "Make one in Bluesky's settings.",
-    },
-    serverUrl: {
-      ...SERVER,
-      placeholder: 'https://bsky.social',
-      description: 'Only for a server of your own.',
-    },
-  },
-};
 
 interface ConnectFormProps {
   abilities: PlatformAbilitiesFragment;
@@ -144,7 +91,7 @@ function CredentialForm({
   otherWay,
   onDone,
 }: ConnectFormProps & { otherWay: ReactNode }): ReactNode {
-  const fields = Object.entries(OWN_FIELDS[platform] ?? TOKEN_FIELDS);
+  const fields = Object.entries(PLATFORMS[platform].credentials ?? TOKEN_FIELDS);
   const form = useForm({
     initialValues: Object.fromEntries(
       fields.map(([name]) => [name, name === 'handle' ? (handle ?? '') : '']),

@@ -1,33 +1,8 @@
 import { Group, ThemeIcon } from '@mantine/core';
-import {
-  type Icon,
-  IconBrandBluesky,
-  IconBrandFacebook,
-  IconBrandInstagram,
-  IconBrandLinkedin,
-  IconBrandMastodon,
-  IconBrandThreads,
-  IconBrandTiktok,
-  IconBrandX,
-  IconBrandYoutube,
-  IconFlask,
-} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { ChannelNameFragment, Platform } from '../api/generated.js';
+import { PLATFORMS } from '../platforms/registry.js';
 import { Named } from '../ui/text.js';
-
-export const PLATFORMS: Record<Platform, { name: string; icon: Icon; color: string }> = {
-  BLUESKY: { name: 'Bluesky', icon: IconBrandBluesky, color: '#0b78e3' },
-  FACEBOOK: { name: 'Facebook', icon: IconBrandFacebook, color: '#1464d8' },
-  INSTAGRAM: { name: 'Instagram', icon: IconBrandInstagram, color: '#c9307a' },
-  LINKEDIN: { name: 'LinkedIn', icon: IconBrandLinkedin, color: '#0a5ba8' },
-  MASTODON: { name: 'Mastodon', icon: IconBrandMastodon, color: '#5b4bdb' },
-  SANDBOX: { name: 'Sandbox', icon: IconFlask, color: '#0c8599' },
-  THREADS: { name: 'Threads', icon: IconBrandThreads, color: '#343a40' },
-  TIKTOK: { name: 'TikTok', icon: IconBrandTiktok, color: '#343a40' },
-  X: { name: 'X', icon: IconBrandX, color: '#343a40' },
-  YOUTUBE: { name: 'YouTube', icon: IconBrandYoutube, color: '#d92020' },
-};
 
 export function PlatformIcon({
   platform,

@@ -1,7 +1,8 @@
 import { Accordion, Checkbox, Group, Stack, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Platform } from '../api/generated.js';
-import { PlatformLabel, PLATFORMS } from '../channels/platforms.js';
+import { PlatformLabel } from '../channels/platforms.js';
+import { PLATFORMS } from '../platforms/registry.js';
 import { Note } from '../ui/text.js';
 import { AddThreadPart, PostMedia, ThreadParts } from './content-fields.js';
 import { optionsKeyOf } from './options/option-values.js';

@@ -1,18 +1,16 @@
 import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Platform, PreviewFragment, PreviewPartFragment } from '../api/generated.js';
+import type { PreviewFragment, PreviewPartFragment } from '../api/generated.js';
 import { ChannelLabel, nameOf } from '../channels/platforms.js';
 import { optionsInWords } from '../compose/options/option-values.js';
 import { Gallery } from '../media/gallery.js';
+import { PLATFORMS } from '../platforms/registry.js';
 import { formatNumber } from '../ui/format.js';
 import { Note, UserText } from '../ui/text.js';
 import classes from './preview.module.css';
 import { splitAtLinks } from './split-at-links.js';
 
 type Part = Omit<PreviewPartFragment, '__typename'>;
-
-/** Where the text is a caption under the picture. */
-const MEDIA_FIRST = new Set<Platform>(['INSTAGRAM', 'TIKTOK', 'YOUTUBE']);
 
 /** What one channel will be sent. `options` are the post's, for all platforms. */
 export function PreviewCard({
@@ -37,7 +35,7 @@ export function PreviewCard({
           <Count {...preview} />
         </Group>
         <div className={classes.part}>
-          <Content part={preview} isMediaFirst={MEDIA_FIRST.has(platform)} />
+          <Content part={preview} isMediaFirst={PLATFORMS[platform].isMediaFirst} />
         </div>
         {replies.map(({ part, label }) => (
           <div key={label} className={classes.reply}>

@@ -13,6 +13,7 @@ import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import {
   BestTimesDocument,
+  type Platform,
   CreateQueueDocument,
   type QueueFragment,
   type QueueSlotInput,
@@ -21,7 +22,7 @@ import {
 import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { ChannelChoice, useChannels } from '../channels/channel-choice.js';
-import { PLATFORMS } from '../channels/platforms.js';
+import { PLATFORMS } from '../platforms/registry.js';
 import { ADD, ROW } from '../ui/buttons.js';
 import { TimeZoneInput } from '../ui/date-inputs.js';
 import { Form, type FormState } from '../ui/form.js';
@@ -170,12 +171,20 @@ function SlotFields({
 
 /** Offered where analytics can rank the hours of the first chosen channel's platform. */
 function BestTimesButton({ form }: { form: FormState<Values> }): ReactNode {
-  const { channelIds, timeZone } = form.values;
-  const channel = useChannels().value?.find(({ id }) => id === channelIds[0]);
-  const platform = channel?.platform ?? 'SANDBOX';
-  const best = useRead(BestTimesDocument, { input: { platform, timeZone } }, { skip: !channel })
+  const channel = useChannels().value?.find(({ id }) => id === form.values.channelIds[0]);
+  return channel && <BestTimesOn platform={channel.platform} form={form} />;
+}
+
+function BestTimesOn({
+  platform,
+  form,
+}: {
+  platform: Platform;
+  form: FormState<Values>;
+}): ReactNode {
+  const best = useRead(BestTimesDocument, { input: { platform, timeZone: form.values.timeZone } })
     .value?.queueSlots;
-  if (!channel || !best?.length) return null;
+  if (!best?.length) return null;
   return (
     <Button {...ROW} onClick={() => form.setFieldValue('slots', best.map(slotOf))}>
       Use the best times on {PLATFORMS[platform].name}

@@ -6,11 +6,12 @@ import { PLATFORMS } from '#shared/contracts';
 import { PLATFORM_DEFINITIONS } from './registry.js';
 
 const FOLDER = 'subgraphs/publishing/platforms';
-/** The enum, its description in the schema, and the registry. */
+/** The enum, its description in the schema, and the registries. */
 const LISTS = [
   'shared/contracts/platform.ts',
   'shared/graphql/common-types.ts',
   `${FOLDER}/registry.ts`,
+  'gateway/web/platforms/registry.ts',
 ];
 
 const sourceFiles = ['gateway', 'subgraphs', 'shared']
@@ -43,6 +44,14 @@ function branchesIn(file: string, text: string) {
   ts.forEachChild(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true), visit);
   return found;
 }
+
+test('the web console keeps what it knows of a platform in one file', () => {
+  expect(sourceFiles).toEqual(
+    expect.arrayContaining(
+      PLATFORMS.map((name) => `gateway/web/platforms/${name.toLowerCase()}.ts`),
+    ),
+  );
+});
 
 test('every platform is registered once', () => {
   expect(PLATFORM_DEFINITIONS.map(({ platform }) => platform).toSorted()).toEqual(

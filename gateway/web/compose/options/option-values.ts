@@ -1,5 +1,5 @@
 import type { Platform, PostOptionsInput } from '../../api/generated.js';
-import { GROUP_DEFAULTS, OPTION_FIELDS } from './option-fields.js';
+import { PLATFORMS } from '../../platforms/registry.js';
 
 export type OptionValues = Record<string, unknown>;
 
@@ -10,8 +10,8 @@ export function optionsKeyOf(platform: string): string {
 
 /** The stored options, and a null for each field that they lack. Unknown ones are kept. */
 export function optionValuesOf(stored: unknown): OptionValues {
-  const blanks = Object.entries(OPTION_FIELDS).flatMap(([platform, fields]) =>
-    Object.keys(fields).map((path): Leaf => [`${optionsKeyOf(platform)}.${path}`, null]),
+  const blanks = Object.entries(PLATFORMS).flatMap(([platform, { options }]) =>
+    Object.keys(options).map((path): Leaf => [`${optionsKeyOf(platform)}.${path}`, null]),
   );
   return treeOf([...blanks, ...leavesOf(stored)]);
 }
@@ -19,7 +19,13 @@ export function optionValuesOf(stored: unknown): OptionValues {
 /** Only what has been filled in. */
 export function optionsInput(values: OptionValues): PostOptionsInput {
   const given = leavesOf(values).filter(([, value]) => isGiven(value));
-  const demanded = Object.entries(GROUP_DEFAULTS)
+  const demanded = Object.entries(PLATFORMS)
+    .flatMap(([platform, { groupDefaults = {} }]) =>
+      Object.entries(groupDefaults).map(([group, defaults]): Leaf => [
+        `${optionsKeyOf(platform)}.${group}`,
+        defaults,
+      ]),
+    )
     .filter(([group]) => given.some(([path]) => path.startsWith(`${group}.`)))
     .flatMap(([group, defaults]) => leavesOf(defaults, `${group}.`));
   return treeOf([...demanded, ...given]);
@@ -31,7 +37,7 @@ export function optionsInWords(options: unknown, platform: Platform): string[] {
   return leavesOf(own)
     .filter(([, value]) => isGiven(value))
     .map(([path, value]) => {
-      const field = OPTION_FIELDS[platform][path];
+      const field = PLATFORMS[platform].options[path];
       const plain = typeof value === 'boolean' ? (value ? 'yes' : 'no') : [value].flat().join(', ');
       return `${field?.label ?? path}: ${field?.kind === 'choice' ? (field.choices[plain] ?? plain) : plain}`;
     });

@@ -4,7 +4,8 @@ import type { Platform } from '../../api/generated.js';
 import { optionsOf } from '../../ui/format.js';
 import { Cards } from '../../ui/layout.js';
 import type { PostForm } from '../post-values.js';
-import { OPTION_FIELDS, type OptionField } from './option-fields.js';
+import type { OptionField } from '../../platforms/option-fields.js';
+import { PLATFORMS } from '../../platforms/registry.js';
 import { optionsKeyOf } from './option-values.js';
 
 export function PlatformOptions({
@@ -15,7 +16,7 @@ export function PlatformOptions({
   platform: Platform;
 }): ReactNode {
   const inputsOf = (areSwitches: boolean): ReactNode[] =>
-    Object.entries(OPTION_FIELDS[platform])
+    Object.entries(PLATFORMS[platform].options)
       .filter(([, { kind }]) => (kind === 'switch') === areSwitches)
       .map(([path, field]) => (
         <OptionInput
