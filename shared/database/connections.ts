@@ -5,6 +5,8 @@ import { TenantGuard } from './tenant-guard.js';
 
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
+/** A new connection must sign in and prepare its statements again, so a lull should not close it. */
+const IDLE_TIMEOUT_MS = 300_000;
 /** A paused process must not keep its row locks for ever. */
 const SESSION_LIMITS = {
   statement_timeout: 120_000,
@@ -30,6 +32,7 @@ export function createPool(url: string, size: number, log: Logger): pg.Pool {
     max: size,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
+    idleTimeoutMillis: IDLE_TIMEOUT_MS,
     ...SESSION_LIMITS,
   });
   pool.on('error', (error) => log.warn({ err: error }, 'An idle database connection broke.'));
@@ -48,7 +51,7 @@ export async function connect(
   const orm = await MikroORM.init({
     ...ormOptions(url, log, SESSION_LIMITS),
     entities,
-    pool: { min: 0, max: POOL_SIZE },
+    pool: { min: 0, max: POOL_SIZE, idleTimeoutMillis: IDLE_TIMEOUT_MS },
   });
 
   const companyEntities = Object.values(orm.getMetadata().getAll())

@@ -24,7 +24,7 @@ const COMPANY = await statementOf((db) => companyById({ db }, options.company.id
 const POSTS = await statementOf((db) => listPosts(db, null, {}));
 const METRICS = await statementOf((db) => latestOfPost({ db }, options.company.id));
 
-const pool = new pg.Pool({ connectionString: options.databaseUrl });
+const pool = new pg.Pool({ connectionString: options.databaseUrl, idleTimeoutMillis: 0 });
 const holderOf = keyChecker(pool);
 const rowsOf = async (statement, ...values) => (await pool.query({ ...statement, values })).rows;
 

@@ -69,6 +69,7 @@ const typeDefs = parse(
 );
 const orm = await MikroORM.init({
   clientUrl: options.databaseUrl,
+  pool: { idleTimeoutMillis: 300_000 },
   entities: [CompanyEntity, PostEntity, Metrics],
 });
 
