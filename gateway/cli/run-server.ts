@@ -1,8 +1,7 @@
 import type { Settings } from '#shared/config';
 import { ConfigError } from '#shared/errors';
-import type { Runtime } from '#shared/runtime';
 import type { Role } from '../wiring/roles.js';
-import { startCrier } from '../wiring/start-crier.js';
+import { startCrier, type Started } from '../wiring/start-crier.js';
 import { refuseUnfinishedRestore } from './backup/unfinished-restore.js';
 import { openInstallation } from './open-installation.js';
 import { probePort } from './ports.js';
@@ -11,7 +10,7 @@ import { codeOf } from './system-errors.js';
 import { waitForDatabase } from './wait-for-database.js';
 
 /** Starts a process that runs until it is told to stop. */
-export async function runServer(settings: Settings, role: Role): Promise<Runtime> {
+export async function runServer(settings: Settings, role: Role): Promise<Started> {
   // The folder comes first: of a second start's two complaints, it is the one that matters.
   const opened = await openInstallation(settings);
   try {
@@ -21,9 +20,10 @@ export async function runServer(settings: Settings, role: Role): Promise<Runtime
     };
     await waitForDatabase(installation);
     await refuseUnfinishedRestore(installation);
-    const runtime = await startCrier(installation, role);
+    const started = await startCrier(installation, role);
+    const { runtime } = started;
     stopOnSignalOrCrash(runtime.log, () => runtime.close().finally(() => opened.close()));
-    return runtime;
+    return started;
   } catch (thrown) {
     await opened.close();
     throw thrown;

@@ -1,11 +1,8 @@
-import { setUpInstallation, systemCaller } from '#shared/contracts';
 import { required } from '#shared/errors';
-import type { Runtime } from '#shared/runtime';
+import type { FirstCredentials } from '../wiring/first-operator.js';
 import { say, shellWord } from './output.js';
 
-/** On an empty database, makes the first operator and shows their credentials, this once. */
-export async function welcomeFirstOperator(runtime: Runtime, url: string): Promise<void> {
-  const first = await runtime.ask(systemCaller('start'), setUpInstallation, {});
+export function welcomeFirstOperator(first: FirstCredentials | null, url: string): void {
   if (!first) return;
 
   const crier = [process.execPath, required(process.argv[1], "the command's path")];

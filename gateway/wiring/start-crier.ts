@@ -12,6 +12,7 @@ import { createServer } from '../http/create-server.js';
 import { addHealthRoutes, type HealthCheck } from '../http/health-routes.js';
 import { addMetricsRoute } from '../http/metrics-route.js';
 import { addPublicRoutes } from '../http/public-routes.js';
+import { type FirstCredentials, makeFirstOperator } from './first-operator.js';
 import type { Installation } from './installation.js';
 import { type OpenRuntime, openRuntime } from './open-runtime.js';
 import type { Role } from './roles.js';
@@ -22,6 +23,11 @@ export interface Wiring {
   endpointOf: EndpointOf;
   /** The subgraphs that run in this process. */
   hosted: RunningSubgraph[];
+}
+
+export interface Started {
+  runtime: OpenRuntime;
+  firstCredentials: FirstCredentials | null;
 }
 
 /** Opens a runtime whose ports reach every subgraph, here or elsewhere. It runs no job and opens no port. */
@@ -43,19 +49,22 @@ export async function wire(installation: Installation, role: Role): Promise<Wiri
 }
 
 /** Starts one process of an installation. Closing its runtime finishes the work in hand. */
-export async function startCrier(installation: Installation, role: Role): Promise<OpenRuntime> {
+export async function startCrier(installation: Installation, role: Role): Promise<Started> {
   const wiring = await wire(installation, role);
   const { runtime } = wiring;
-  await closingOnFailure(runtime, async () => {
+  return closingOnFailure(runtime, async () => {
     const { CRIER_HOST: host, PORT: port } = runtime.settings;
     const server = createServer(runtime);
     addMetricsRoute(server, runtime);
     await addRoutesOf(role, server, wiring);
     addHealthRoutes(server, runtime, await startWorkOf(role, installation, wiring));
+    // Before the door opens, or whoever signs up first would leave the installation without an operator.
+    const hasConsole = role === 'all' || role === 'platform-console';
+    const firstCredentials = hasConsole ? await makeFirstOperator(runtime) : null;
     await server.listen({ host, port });
     runtime.onStop(() => server.close());
+    return { runtime, firstCredentials };
   });
-  return runtime;
 }
 
 function reach(name: SubgraphName, runtime: Runtime): RemoteSubgraph {
@@ -103,12 +112,12 @@ async function startWorkOf(
   return { worker: () => worker.isWorking() };
 }
 
-async function closingOnFailure(
+async function closingOnFailure<Value>(
   runtime: OpenRuntime,
-  work: () => void | Promise<void>,
-): Promise<void> {
+  work: () => Value | Promise<Value>,
+): Promise<Value> {
   try {
-    await work();
+    return await work();
   } catch (thrown) {
     await runtime.close();
     throw thrown;

@@ -4,6 +4,7 @@ import { required } from '#shared/errors';
 import { randomToken } from '#shared/secrets';
 import { createServer } from '../../http/create-server.js';
 import { addPublicRoutes } from '../../http/public-routes.js';
+import { makeFirstOperator } from '../../wiring/first-operator.js';
 import { localUrlOf } from '../../wiring/installation.js';
 import { wire, type Wiring } from '../../wiring/start-crier.js';
 import { SUBGRAPHS } from '../../wiring/subgraphs.js';
@@ -26,7 +27,7 @@ export default async function demo(): Promise<void> {
     const wiring = await wire(installation, 'all');
     try {
       // Or else the demo's owner would be the first account, and there would never be an operator.
-      await welcomeFirstOperator(wiring.runtime, localUrlOf(settings));
+      welcomeFirstOperator(await makeFirstOperator(wiring.runtime), localUrlOf(settings));
       await addDemoCompany(wiring, new Api(await openPrivateDoor(wiring), operatorKey));
     } finally {
       await wiring.runtime.close();

@@ -14,7 +14,7 @@ export default async function serve(role: Role): Promise<void> {
   if (missing)
     throw new ConfigError(missing, `Set ${missing}, to the same value for every process.`);
 
-  const runtime = await runServer(settings, role);
+  const { runtime, firstCredentials } = await runServer(settings, role);
   runtime.log.info({ role, url: localUrlOf(runtime.settings) }, 'Listening.');
-  if (role === 'platform-console') await welcomeFirstOperator(runtime, runtime.publicUrl);
+  welcomeFirstOperator(firstCredentials, runtime.publicUrl);
 }

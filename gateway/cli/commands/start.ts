@@ -5,7 +5,7 @@ import { runServer } from '../run-server.js';
 import { welcomeFirstOperator } from '../welcome.js';
 
 export default async function start(): Promise<void> {
-  const runtime = await runServer(readCoreSettings(process.env), 'all');
+  const { runtime, firstCredentials } = await runServer(readCoreSettings(process.env), 'all');
   const url = localUrlOf(runtime.settings);
   say(
     '',
@@ -14,5 +14,5 @@ export default async function start(): Promise<void> {
     `  Data folder       ${runtime.dataDir}`,
     '',
   );
-  await welcomeFirstOperator(runtime, url);
+  welcomeFirstOperator(firstCredentials, url);
 }

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { Client } from '../../../support/client.js';
+import { startCrier } from '../../../support/crier.js';
+import { createSettings, runCommand } from '../../../support/processes.mjs';
+import { publish } from '../../../support/publishing.js';
+
+/** Each release's backup of a fresh `crier demo`, and the owner that it printed. */
+const RELEASES = [
+  ['0.1.0', { email: 'demo-mxtpjgqs@crier.localhost', password: 'WV234xWLvNJYyZcF2U_Ph3Wz' }],
+];
+
+test.each(RELEASES)(
+  'what release %s stored opens whole, and its channels still publish',
+  async (release, input) => {
+    const settings = await createSettings();
+    const file = path.resolve(`test/e2e/cli/released/${release}.tar`);
+
+    expect(await runCommand(['restore', file], settings)).toMatchObject({ status: 0 });
+
+    const crier = await startCrier(settings);
+    const session = await crier.anonymous.ask(
+      'mutation ($input: SignInInput!) { signIn(input: $input) { ... on Session { accessToken } } }',
+      { input },
+    );
+    const owner = new Client(crier.url, session.accessToken);
+    const { data } = await owner.send(`{
+    posts { nodes { previews { text } deliveries { status } } }
+    channels { nodes { id } }
+    queues { nodes { slots { time } } }
+    report(input: { from: "2026-10-01", to: "2026-12-01" }) { ... on Report { totals { impressions } } }
+  }`);
+    expect([
+      data.posts.nodes.length,
+      data.channels.nodes.length,
+      data.queues.nodes[0].slots.length,
+    ]).toEqual([10, 2, 4]);
+    expect(data.report.totals.impressions).toBe(144679);
+    await owner.ask(
+      'mutation { resumePublishing { __typename } updatePublishingSettings(input: { approvalPolicy: NONE }) { __typename } }',
+    );
+    expect((await publish({ owner, channel: data.channels.nodes[0] })).status).toBe('PUBLISHED');
+    await crier.stop();
+  },
+  180_000,
+);
