@@ -7,10 +7,12 @@ import { openInstallation } from './open-installation.js';
 import { probePort } from './ports.js';
 import { stopOnSignalOrCrash } from './shutdown.js';
 import { codeOf } from './system-errors.js';
+import { tuneCollector } from './tune-collector.js';
 import { waitForDatabase } from './wait-for-database.js';
 
 /** Starts a process that runs until it is told to stop. */
 export async function runServer(settings: Settings, role: Role): Promise<Started> {
+  tuneCollector();
   // The folder comes first: of a second start's two complaints, it is the one that matters.
   const opened = await openInstallation(settings);
   try {

@@ -2,7 +2,7 @@ import { type ApolloServer, HeaderMap, type HTTPGraphQLResponse } from '@apollo/
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLError } from 'graphql';
 import type { Caller } from '#shared/contracts';
-import { InternalError, required } from '#shared/errors';
+import { InternalError } from '#shared/errors';
 import { type Runtime, toClientError } from '#shared/runtime';
 import type { GatewayContext } from '../federation/create-gateway.js';
 import { chooseText } from '../persisted/choose-text.js';
@@ -27,7 +27,7 @@ export function addGraphqlRoute(
   const limits = new DocumentLimits(runtime.publicSchema());
   const timeoutMs = runtime.settings.CRIER_REQUEST_TIMEOUT_MS;
   const tooSlow = `A request may take ${timeoutMs} ms. A mutation may still complete: check before you repeat it.`;
-  const callers = new WeakMap<FastifyRequest, Caller>();
+  server.decorateRequest('caller', null);
 
   server.route({
     method: ['GET', 'POST'],
@@ -35,11 +35,11 @@ export function addGraphqlRoute(
     // Before the body is read, so that a broken or huge one counts against its sender too.
     async onRequest(request, reply) {
       if (wantsExplorer(request)) return explorerPage(reply);
-      callers.set(request, await admit(request, reply));
+      request.setDecorator('caller', await admit(request, reply));
       return undefined;
     },
     async handler(request, reply) {
-      const caller = required(callers.get(request), 'a caller');
+      const caller = request.getDecorator<Caller>('caller');
       const asked = readGraphqlRequest(request);
       if (asked.isErr()) throw asked.error;
       const text = await chooseText(stored, caller, asked.value);

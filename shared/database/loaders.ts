@@ -15,16 +15,15 @@ export type Loader<Context, Value> = (context: Context, key: string) => Promise<
 export function batched<Context extends object, Value>(
   fetch: (context: Context, keys: string[]) => Promise<(key: string) => Value>,
 ): Loader<Context, Value> {
-  const loaders = new WeakMap<Context, DataLoader<string, Value>>();
+  // Kept on the context. In a WeakMap, each request's data would outlive the young generation's
+  // collections, which hold its values strongly.
+  const slot = Symbol('loader');
   return (context, key) => {
-    let loader = loaders.get(context);
-    if (!loader) {
-      loader = new DataLoader<string, Value>(
-        async (keys) => keys.map(await fetch(context, [...new Set(keys)])),
-        { cache: false },
-      );
-      loaders.set(context, loader);
-    }
+    const holder = context as Partial<Record<typeof slot, DataLoader<string, Value>>>;
+    const loader = (holder[slot] ??= new DataLoader<string, Value>(
+      async (keys) => keys.map(await fetch(context, [...new Set(keys)])),
+      { cache: false },
+    ));
     return loader.load(key);
   };
 }
