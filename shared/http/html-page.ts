@@ -2,14 +2,18 @@ import { type Html, html } from './html.js';
 
 const HEADERS = {
   'content-type': 'text/html; charset=utf-8',
-  'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src *; media-src *; frame-ancestors 'none'",
+  'content-security-policy':
+    "default-src 'none'; style-src 'unsafe-inline'; img-src *; media-src *; frame-ancestors 'none'",
   'cache-control': 'no-store',
   'referrer-policy': 'no-referrer',
   'x-robots-tag': 'noindex',
 };
 
 /** A small page without scripts, with the headers that keep it so. */
-export function htmlPage(title: string, content: Html): { headers: Record<string, string>; body: string } {
+export function htmlPage(
+  title: string,
+  content: Html,
+): { headers: Record<string, string>; body: string } {
   // prettier-ignore
   const page = html`<!doctype html>
 <html lang="en">

@@ -42,7 +42,9 @@ export class Crier {
   async runJob(name: string) {
     const [{ id }] = await this.sql('select id from graphile_worker.add_job($1)', [name]);
     await eventually(async () => {
-      expect(await this.sql('select last_error from graphile_worker.jobs where id = $1', [id])).toEqual([]);
+      expect(
+        await this.sql('select last_error from graphile_worker.jobs where id = $1', [id]),
+      ).toEqual([]);
     });
   }
 

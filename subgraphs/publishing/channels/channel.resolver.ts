@@ -62,9 +62,13 @@ export class ChannelResolver {
   @ResultMutation(() => OAuthStart, {
     access: 'ADMIN',
     errors: [ValidationError, ForbiddenError, ConfigError, PlatformError, TimeoutError],
-    description: "Gives the address of the platform's consent page. Its callback connects the channel.",
+    description:
+      "Gives the address of the platform's consent page. Its callback connects the channel.",
   })
-  startOAuth(@Ctx() context: MemberContext, @Arg('input', () => StartOAuthInput) input: StartOAuthInput): ReturnType<typeof startOAuth> {
+  startOAuth(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => StartOAuthInput) input: StartOAuthInput,
+  ): ReturnType<typeof startOAuth> {
     return startOAuth(context, input);
   }
 

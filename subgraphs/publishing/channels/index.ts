@@ -4,7 +4,12 @@ import { ChannelEntity } from './channel.entity.js';
 import { channelById } from './channel.queries.js';
 import { ChannelResolver } from './channel.resolver.js';
 import { oauthRoutes } from './oauth/oauth-routes.js';
-import { renewToken, renewTokenJob, reviewTokens, reviewTokensJob } from './renew-tokens.cross-company.js';
+import {
+  renewToken,
+  renewTokenJob,
+  reviewTokens,
+  reviewTokensJob,
+} from './renew-tokens.cross-company.js';
 
 const DAY_MS = 86_400_000;
 
@@ -13,5 +18,8 @@ export const channels: PublishingFeature = {
   resolvers: [ChannelResolver],
   references: { Channel: channelById },
   routes: oauthRoutes,
-  jobs: [onJob(reviewTokensJob, reviewTokens, { cron: '20 1 * * *', catchUpMs: DAY_MS }), onJob(renewTokenJob, renewToken)],
+  jobs: [
+    onJob(reviewTokensJob, reviewTokens, { cron: '20 1 * * *', catchUpMs: DAY_MS }),
+    onJob(renewTokenJob, renewToken),
+  ],
 };

@@ -12,13 +12,24 @@ export interface FullNotice extends Notice {
   authorId: string | null;
 }
 
-export async function fullNoticeOf(context: PublishingContext, kind: NoticeKind, { data, occurredAt }: Occurrence): Promise<FullNotice> {
+export async function fullNoticeOf(
+  context: PublishingContext,
+  kind: NoticeKind,
+  { data, occurredAt }: Occurrence,
+): Promise<FullNotice> {
   const notice = kind.describe(data);
   const post = notice.postId === undefined ? null : await postById(context, notice.postId);
-  return { ...notice, occurredAt, excerpt: post && excerptOf(post.text), authorId: post?.createdById ?? null };
+  return {
+    ...notice,
+    occurredAt,
+    excerpt: post && excerptOf(post.text),
+    authorId: post?.createdById ?? null,
+  };
 }
 
 function excerptOf(text: string): string {
   const characters = Array.from(text.slice(0, EXCERPT_LENGTH * 2 + 1));
-  return characters.slice(0, EXCERPT_LENGTH).join('') + (characters.length > EXCERPT_LENGTH ? '…' : '');
+  return (
+    characters.slice(0, EXCERPT_LENGTH).join('') + (characters.length > EXCERPT_LENGTH ? '…' : '')
+  );
 }

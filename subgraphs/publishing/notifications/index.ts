@@ -18,5 +18,8 @@ export const notifications: PublishingFeature = {
     onEvent(kind.event, (context, occurrence) => fanOut(context, kind, occurrence)),
     onEvent(kind.event, (context, occurrence) => mailMembers(context, kind, occurrence)),
   ]),
-  jobs: [onJob(sendNotificationJob, sendNotification), onJob(cleanUpJob, cleanUpNotifications, { cron: '40 3 * * *' })],
+  jobs: [
+    onJob(sendNotificationJob, sendNotification),
+    onJob(cleanUpJob, cleanUpNotifications, { cron: '40 3 * * *' }),
+  ],
 };

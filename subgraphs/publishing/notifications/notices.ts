@@ -34,7 +34,11 @@ export interface NoticeKind {
   describe(data: unknown): Notice;
 }
 
-function kind<Data>(event: EventType<Data>, audience: Audience[], describe: (data: Data) => Notice): NoticeKind {
+function kind<Data>(
+  event: EventType<Data>,
+  audience: Audience[],
+  describe: (data: Data) => Notice,
+): NoticeKind {
   return { event, audience, describe: (data) => describe(event.schema.parse(data)) };
 }
 
@@ -43,9 +47,22 @@ const REVIEWERS: Audience[] = [...MANAGERS, 'REVIEWER'];
 const nameOf = (platform: Platform): string => definitionOf(platform).displayName;
 
 export const NOTICE_KINDS: NoticeKind[] = [
-  kind(postSubmitted, REVIEWERS, ({ postId }) => ({ tone: 'neutral', headline: 'A post is waiting for approval', postId })),
-  kind(postApproved, [], ({ postId }) => ({ tone: 'good', headline: 'A post was approved', postId })),
-  kind(postRejected, ['AUTHOR'], ({ postId, feedback }) => ({ tone: 'bad', headline: 'A post was rejected', detail: feedback, postId })),
+  kind(postSubmitted, REVIEWERS, ({ postId }) => ({
+    tone: 'neutral',
+    headline: 'A post is waiting for approval',
+    postId,
+  })),
+  kind(postApproved, [], ({ postId }) => ({
+    tone: 'good',
+    headline: 'A post was approved',
+    postId,
+  })),
+  kind(postRejected, ['AUTHOR'], ({ postId, feedback }) => ({
+    tone: 'bad',
+    headline: 'A post was rejected',
+    detail: feedback,
+    postId,
+  })),
   kind(postMissed, ['AUTHOR', ...REVIEWERS], ({ postId, scheduledAt }) => ({
     tone: 'bad',
     headline: 'A post missed its time',

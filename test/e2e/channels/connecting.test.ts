@@ -13,7 +13,10 @@ test('a token is stored encrypted, and is in no log', async () => {
 
   const { id } = await connect(owner, connectInput);
 
-  const [{ row }] = await crier.sql('select channel::text as row from publishing.channel where id = $1', [id]);
+  const [{ row }] = await crier.sql(
+    'select channel::text as row from publishing.channel where id = $1',
+    [id],
+  );
   expect(row + crier.output).not.toContain(connectInput.accessToken);
 });
 
@@ -37,7 +40,9 @@ test("a channel has its own server's limit", async () => {
 
   expect(await submit(roomy, 'x'.repeat(800))).toMatchObject({ status: 'PENDING_APPROVAL' });
   expect(await submit(usual, 'x'.repeat(476) + link)).toMatchObject({ status: 'PENDING_APPROVAL' });
-  expect(await submit(usual, 'x'.repeat(477) + link)).toMatchObject({ issues: [{ path: ['text'], code: 'TOO_LONG' }] });
+  expect(await submit(usual, 'x'.repeat(477) + link)).toMatchObject({
+    issues: [{ path: ['text'], code: 'TOO_LONG' }],
+  });
 });
 
 test('each failure to connect has its type', async () => {
@@ -45,10 +50,24 @@ test('each failure to connect has its type', async () => {
   const { connectInput } = server.createAccount();
   const attempt = (changes) => tryToConnect(company.owner, { ...connectInput, ...changes });
 
-  expect(await attempt({ accessToken: 'wrong' })).toMatchObject({ code: 'PLATFORM_ERROR', retryable: false });
-  expect(await attempt({ serverUrl: `http://127.0.0.1:${await freePort()}` })).toMatchObject({ code: 'PLATFORM_ERROR', retryable: true });
-  expect(await attempt({ accessToken: null })).toMatchObject({ issues: [{ path: ['accessToken'] }] });
-  expect(await attempt({ accessToken: 'a\r\nx-other: b' })).toMatchObject({ issues: [{ path: ['accessToken'] }] });
-  expect(await attempt({ serverUrl: server.url.replace('http://127.0.0.1', 'https://localhost') })).toMatchObject({ issues: [{ path: ['serverUrl'], code: 'ADDRESS_NOT_ALLOWED' }] });
-  expect(await tryToConnect(await newMember(company, 'REVIEWER'), connectInput)).toMatchObject({ code: 'FORBIDDEN_ERROR' });
+  expect(await attempt({ accessToken: 'wrong' })).toMatchObject({
+    code: 'PLATFORM_ERROR',
+    retryable: false,
+  });
+  expect(await attempt({ serverUrl: `http://127.0.0.1:${await freePort()}` })).toMatchObject({
+    code: 'PLATFORM_ERROR',
+    retryable: true,
+  });
+  expect(await attempt({ accessToken: null })).toMatchObject({
+    issues: [{ path: ['accessToken'] }],
+  });
+  expect(await attempt({ accessToken: 'a\r\nx-other: b' })).toMatchObject({
+    issues: [{ path: ['accessToken'] }],
+  });
+  expect(
+    await attempt({ serverUrl: server.url.replace('http://127.0.0.1', 'https://localhost') }),
+  ).toMatchObject({ issues: [{ path: ['serverUrl'], code: 'ADDRESS_NOT_ALLOWED' }] });
+  expect(await tryToConnect(await newMember(company, 'REVIEWER'), connectInput)).toMatchObject({
+    code: 'FORBIDDEN_ERROR',
+  });
 });

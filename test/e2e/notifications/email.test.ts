@@ -15,10 +15,17 @@ const subjectsTo = (address) => smtp.mailsTo(address).map(({ subject }) => subje
 
 test('reviewers hear of a submission, and its author of the rejection', async () => {
   const company = await newPublisher({ crier, approvalPolicy: 'ANY_REVIEWER' });
-  const [author, reviewer, muted] = await Promise.all(['EDITOR', 'REVIEWER', 'REVIEWER'].map((role) => newMember(company, role)));
-  await muted.ask('mutation { updateEmailPreferences(mutedEvents: ["post.submitted"]) { __typename } }');
+  const [author, reviewer, muted] = await Promise.all(
+    ['EDITOR', 'REVIEWER', 'REVIEWER'].map((role) => newMember(company, role)),
+  );
+  await muted.ask(
+    'mutation { updateEmailPreferences(mutedEvents: ["post.submitted"]) { __typename } }',
+  );
 
-  const post = await send({ ...company, owner: author }, { text: 'Hello\r\nBcc: other@example.test', schedule: null });
+  const post = await send(
+    { ...company, owner: author },
+    { text: 'Hello\r\nBcc: other@example.test', schedule: null },
+  );
   const request = await smtp.waitForMail(await emailOf(reviewer), /waiting for approval/);
   await posts.reject(reviewer, post.id, 'Too short');
   const rejection = await smtp.waitForMail(await emailOf(author), /rejected/);
@@ -36,6 +43,10 @@ test('owners are told of a failure, and of an expired channel', async () => {
   await publish(company, { options: { sandbox: { failWith: 'REJECTED' } } });
   await send(company, { options: { sandbox: { failWith: 'TOKEN_REVOKED' } } });
 
-  expect((await smtp.waitForMail(company.user.email, /failed on Sandbox/)).text).toContain('REJECTED');
-  expect((await smtp.waitForMail(company.user.email, /has expired/)).subject).toContain(company.channel.handle);
+  expect((await smtp.waitForMail(company.user.email, /failed on Sandbox/)).text).toContain(
+    'REJECTED',
+  );
+  expect((await smtp.waitForMail(company.user.email, /has expired/)).subject).toContain(
+    company.channel.handle,
+  );
 });

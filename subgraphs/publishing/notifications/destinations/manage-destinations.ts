@@ -11,15 +11,34 @@ const MAX_OF_A_KIND = 20;
 
 const urlSchema = z.string().trim().max(2000);
 const nameSchema = z.string().trim().min(1).max(100).nullish();
-const eventsSchema = eventNamesSchema.refine((names) => names.length > 0, issue('TOO_FEW', 'Choose an event.'));
+const eventsSchema = eventNamesSchema.refine(
+  (names) => names.length > 0,
+  issue('TOO_FEW', 'Choose an event.'),
+);
 const createSchema = z.object({ url: urlSchema, events: eventsSchema, name: nameSchema });
-const updateSchema = z.object({ url: urlSchema.nullish(), events: eventsSchema.nullish(), name: nameSchema, isEnabled: z.boolean().nullish() });
+const updateSchema = z.object({
+  url: urlSchema.nullish(),
+  events: eventsSchema.nullish(),
+  name: nameSchema,
+  isEnabled: z.boolean().nullish(),
+});
 
-export function listDestinations(db: Database, kind: DestinationKind): Promise<DestinationEntity[]> {
-  return db.em.find(DestinationEntity, { kind }, { orderBy: { id: 'asc' }, disableIdentityMap: true });
+export function listDestinations(
+  db: Database,
+  kind: DestinationKind,
+): Promise<DestinationEntity[]> {
+  return db.em.find(
+    DestinationEntity,
+    { kind },
+    { orderBy: { id: 'asc' }, disableIdentityMap: true },
+  );
 }
 
-export async function findDestination(db: Database, kind: DestinationKind, id: string): Promise<Result<DestinationEntity, NotFoundError>> {
+export async function findDestination(
+  db: Database,
+  kind: DestinationKind,
+  id: string,
+): Promise<Result<DestinationEntity, NotFoundError>> {
   const destination = isId(id) && (await db.em.findOne(DestinationEntity, { id, kind }));
   return destination ? ok(destination) : err(new NotFoundError(kind));
 }
@@ -37,7 +56,13 @@ export async function createDestination(
   return context.db.transaction(async (tx) => {
     await tx.lock('destinations');
     if ((await tx.em.count(DestinationEntity, { kind })) >= MAX_OF_A_KIND) {
-      return err(ValidationError.at('url', 'TOO_MANY', `A company may have ${MAX_OF_A_KIND} of these. Delete one first.`));
+      return err(
+        ValidationError.at(
+          'url',
+          'TOO_MANY',
+          `A company may have ${MAX_OF_A_KIND} of these. Delete one first.`,
+        ),
+      );
     }
     return ok(
       tx.em.create(DestinationEntity, {
@@ -57,14 +82,17 @@ export async function updateDestination(
   { kind, id }: { kind: DestinationKind; id: string },
   input: UpdateDestinationInput,
 ): Promise<Result<DestinationEntity, ValidationError | NotFoundError>> {
-  const checked = validate(updateSchema, input).andThrough(({ url }) => (url == null ? ok() : checkAddress(context, url)));
+  const checked = validate(updateSchema, input).andThrough(({ url }) =>
+    url == null ? ok() : checkAddress(context, url),
+  );
   if (checked.isErr()) return err(checked.error);
   const { url, events, name, isEnabled } = checked.value;
 
   return context.db.transaction(async (tx) =>
     (await findDestination(tx, kind, id)).map((destination) => {
       if (url != null) destination.sealedUrl = context.runtime.keyring.seal(url);
-      if (isEnabled != null) destination.disabledReason = isEnabled ? null : 'An admin switched it off.';
+      if (isEnabled != null)
+        destination.disabledReason = isEnabled ? null : 'An admin switched it off.';
       destination.events = events ?? destination.events;
       destination.name = name ?? destination.name;
       return destination;
@@ -72,7 +100,11 @@ export async function updateDestination(
   );
 }
 
-export function deleteDestination(db: Database, kind: DestinationKind, id: string): Promise<Result<{ id: string }, NotFoundError>> {
+export function deleteDestination(
+  db: Database,
+  kind: DestinationKind,
+  id: string,
+): Promise<Result<{ id: string }, NotFoundError>> {
   return db.transaction(async (tx) =>
     (await findDestination(tx, kind, id)).map((destination) => {
       tx.em.remove(destination);

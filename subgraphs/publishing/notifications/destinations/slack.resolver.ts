@@ -2,19 +2,34 @@ import { Arg, Ctx, ID, Resolver } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
 import type { MemberContext } from '../../services.js';
-import { CreateSlackDestinationInput, SlackDestination, UpdateDestinationInput } from './destination.types.js';
-import { createDestination, deleteDestination, listDestinations, updateDestination } from './manage-destinations.js';
+import {
+  CreateSlackDestinationInput,
+  SlackDestination,
+  UpdateDestinationInput,
+} from './destination.types.js';
+import {
+  createDestination,
+  deleteDestination,
+  listDestinations,
+  updateDestination,
+} from './manage-destinations.js';
 
 const kind = 'SlackDestination';
 
 @Resolver()
 export class SlackResolver {
-  @GuardedQuery(() => [SlackDestination], { access: 'ADMIN', description: 'A company has 20 at most.' })
+  @GuardedQuery(() => [SlackDestination], {
+    access: 'ADMIN',
+    description: 'A company has 20 at most.',
+  })
   slackDestinations(@Ctx() { db }: MemberContext): Promise<SlackDestination[]> {
     return listDestinations(db, kind);
   }
 
-  @ResultMutation(() => SlackDestination, { access: 'ADMIN', errors: [ValidationError, ForbiddenError] })
+  @ResultMutation(() => SlackDestination, {
+    access: 'ADMIN',
+    errors: [ValidationError, ForbiddenError],
+  })
   createSlackDestination(
     @Ctx() context: MemberContext,
     @Arg('input', () => CreateSlackDestinationInput) input: CreateSlackDestinationInput,
@@ -22,7 +37,10 @@ export class SlackResolver {
     return createDestination(context, { kind, secret: null }, input);
   }
 
-  @ResultMutation(() => SlackDestination, { access: 'ADMIN', errors: [ValidationError, NotFoundError, ForbiddenError] })
+  @ResultMutation(() => SlackDestination, {
+    access: 'ADMIN',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
   updateSlackDestination(
     @Ctx() context: MemberContext,
     @Arg('id', () => ID) id: string,
@@ -32,7 +50,10 @@ export class SlackResolver {
   }
 
   @ResultMutation(() => Deleted, { access: 'ADMIN', errors: [NotFoundError, ForbiddenError] })
-  deleteSlackDestination(@Ctx() { db }: MemberContext, @Arg('id', () => ID) id: string): ReturnType<typeof deleteDestination> {
+  deleteSlackDestination(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteDestination> {
     return deleteDestination(db, kind, id);
   }
 }

@@ -11,14 +11,20 @@ function newSecret(): string {
   return `whsec_${randomBytes(32).toString('base64')}`;
 }
 
-export async function createWebhook(context: MemberContext, input: CreateWebhookInput): Promise<Result<IssuedWebhook, ValidationError>> {
+export async function createWebhook(
+  context: MemberContext,
+  input: CreateWebhookInput,
+): Promise<Result<IssuedWebhook, ValidationError>> {
   const secret = newSecret();
   const created = await createDestination(context, { kind: 'Webhook', secret }, input);
   return created.map((webhook) => ({ webhook, secret }));
 }
 
 /** Both secrets sign for a day, so that the receiver can change over without losing an event. */
-export function rotateWebhookSecret({ db, runtime }: MemberContext, id: string): Promise<Result<IssuedWebhook, NotFoundError>> {
+export function rotateWebhookSecret(
+  { db, runtime }: MemberContext,
+  id: string,
+): Promise<Result<IssuedWebhook, NotFoundError>> {
   return db.transaction(async (tx) =>
     (await findDestination(tx, 'Webhook', id)).map((webhook) => {
       const secret = newSecret();

@@ -3,7 +3,12 @@ import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
 import type { MemberContext } from '../../services.js';
 import type { DestinationEntity } from './destination.entity.js';
-import { CreateWebhookInput, IssuedWebhook, UpdateDestinationInput, Webhook } from './destination.types.js';
+import {
+  CreateWebhookInput,
+  IssuedWebhook,
+  UpdateDestinationInput,
+  Webhook,
+} from './destination.types.js';
 import { deleteDestination, listDestinations, updateDestination } from './manage-destinations.js';
 import { createWebhook, rotateWebhookSecret } from './webhook-secrets.js';
 
@@ -21,12 +26,21 @@ export class WebhookResolver {
     return runtime.keyring.open(webhook.sealedUrl);
   }
 
-  @ResultMutation(() => IssuedWebhook, { access: 'ADMIN', errors: [ValidationError, ForbiddenError] })
-  createWebhook(@Ctx() context: MemberContext, @Arg('input', () => CreateWebhookInput) input: CreateWebhookInput): ReturnType<typeof createWebhook> {
+  @ResultMutation(() => IssuedWebhook, {
+    access: 'ADMIN',
+    errors: [ValidationError, ForbiddenError],
+  })
+  createWebhook(
+    @Ctx() context: MemberContext,
+    @Arg('input', () => CreateWebhookInput) input: CreateWebhookInput,
+  ): ReturnType<typeof createWebhook> {
     return createWebhook(context, input);
   }
 
-  @ResultMutation(() => Webhook, { access: 'ADMIN', errors: [ValidationError, NotFoundError, ForbiddenError] })
+  @ResultMutation(() => Webhook, {
+    access: 'ADMIN',
+    errors: [ValidationError, NotFoundError, ForbiddenError],
+  })
   updateWebhook(
     @Ctx() context: MemberContext,
     @Arg('id', () => ID) id: string,
@@ -38,14 +52,21 @@ export class WebhookResolver {
   @ResultMutation(() => IssuedWebhook, {
     access: 'ADMIN',
     errors: [NotFoundError, ForbiddenError],
-    description: 'Issues a new secret. For 24 hours, each request carries a signature by the old one too.',
+    description:
+      'Issues a new secret. For 24 hours, each request carries a signature by the old one too.',
   })
-  rotateWebhookSecret(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): ReturnType<typeof rotateWebhookSecret> {
+  rotateWebhookSecret(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof rotateWebhookSecret> {
     return rotateWebhookSecret(context, id);
   }
 
   @ResultMutation(() => Deleted, { access: 'ADMIN', errors: [NotFoundError, ForbiddenError] })
-  deleteWebhook(@Ctx() { db }: MemberContext, @Arg('id', () => ID) id: string): ReturnType<typeof deleteDestination> {
+  deleteWebhook(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof deleteDestination> {
     return deleteDestination(db, kind, id);
   }
 }

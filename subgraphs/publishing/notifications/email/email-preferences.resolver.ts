@@ -6,7 +6,8 @@ import { readEmailPreferences, updateEmailPreferences } from './email-preference
 
 @ObjectType({ description: "Which of this company's events you are emailed about." })
 class EmailPreferences {
-  @Field(() => [String], { description: 'Those that concern your role, or posts of yours.' }) events!: string[];
+  @Field(() => [String], { description: 'Those that concern your role, or posts of yours.' })
+  events!: string[];
   @Field(() => [String]) mutedEvents!: string[];
 }
 
@@ -17,7 +18,10 @@ export class EmailPreferencesResolver {
     return readEmailPreferences(context);
   }
 
-  @ResultMutation(() => EmailPreferences, { access: 'member', errors: [ValidationError, ForbiddenError] })
+  @ResultMutation(() => EmailPreferences, {
+    access: 'member',
+    errors: [ValidationError, ForbiddenError],
+  })
   updateEmailPreferences(
     @Ctx() context: MemberContext,
     @Arg('mutedEvents', () => [String]) mutedEvents: string[],

@@ -17,12 +17,18 @@ export async function readEmailPreferences(context: MemberContext): Promise<Pref
   const stored = await context.db.row<{ mutedEvents: string[] }>(sql`
     select muted_events from publishing.email_preference
     where company_id = ${COMPANY} and user_id = ${context.actor.userId}`);
-  const events = NOTICE_KINDS.filter(({ audience }) => audience.includes('AUTHOR') || audience.includes(context.actor.role));
+  const events = NOTICE_KINDS.filter(
+    ({ audience }) => audience.includes('AUTHOR') || audience.includes(context.actor.role),
+  );
   return { events: events.map(({ event }) => event.type), mutedEvents: stored?.mutedEvents ?? [] };
 }
 
-export async function updateEmailPreferences(context: MemberContext, input: { mutedEvents: string[] }): Promise<Result<Preferences, ValidationError | ForbiddenError>> {
-  if (context.actor.apiKeyId !== null) return err(new ForbiddenError("A key cannot mute its maker's email."));
+export async function updateEmailPreferences(
+  context: MemberContext,
+  input: { mutedEvents: string[] },
+): Promise<Result<Preferences, ValidationError | ForbiddenError>> {
+  if (context.actor.apiKeyId !== null)
+    return err(new ForbiddenError("A key cannot mute its maker's email."));
   const checked = validate(inputSchema, input);
   if (checked.isErr()) return err(checked.error);
   await context.db.execute(sql`

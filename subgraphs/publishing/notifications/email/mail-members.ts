@@ -6,7 +6,11 @@ import { type FullNotice, fullNoticeOf } from '../full-notice.js';
 import type { NoticeKind } from '../notices.js';
 
 /** Emails those whom the event concerns, but not whoever caused it, and nobody twice. */
-export async function mailMembers(context: PublishingContext, kind: NoticeKind, occurrence: Occurrence): Promise<void> {
+export async function mailMembers(
+  context: PublishingContext,
+  kind: NoticeKind,
+  occurrence: Occurrence,
+): Promise<void> {
   const { mailer } = context.services;
   const { audience } = kind;
   if (!mailer.isSetUp || audience.length === 0) return;
@@ -14,7 +18,8 @@ export async function mailMembers(context: PublishingContext, kind: NoticeKind, 
   const notice = await fullNoticeOf(context, kind, occurrence);
   const concerned = (await context.ask(listMembers, {})).filter(
     ({ userId, role }) =>
-      userId !== occurrence.cause?.userId && (audience.includes(role) || (audience.includes('AUTHOR') && userId === notice.authorId)),
+      userId !== occurrence.cause?.userId &&
+      (audience.includes(role) || (audience.includes('AUTHOR') && userId === notice.authorId)),
   );
   const text = mailTextOf(notice, context.runtime.publicUrl);
 
@@ -28,12 +33,18 @@ export async function mailMembers(context: PublishingContext, kind: NoticeKind, 
       select user_id from publishing.email_preference
       where company_id = ${COMPANY} and ${occurrence.type} = any(muted_events)`);
     for (const { userId, email } of concerned) {
-      if (!muted.some((member) => member.userId === userId)) await mailer.queue(tx, { to: email, subject: notice.headline, text });
+      if (!muted.some((member) => member.userId === userId))
+        await mailer.queue(tx, { to: email, subject: notice.headline, text });
     }
   });
 }
 
-function mailTextOf({ headline, excerpt, detail, link, postId }: FullNotice, publicUrl: string): string {
+function mailTextOf(
+  { headline, excerpt, detail, link, postId }: FullNotice,
+  publicUrl: string,
+): string {
   const page = postId === undefined ? `${publicUrl}/channels` : `${publicUrl}/posts/${postId}`;
-  return [`${headline}.`, excerpt?.replace(/^/gm, '> '), detail, link, `Open it in Crier: ${page}`].filter(Boolean).join('\n\n');
+  return [`${headline}.`, excerpt?.replace(/^/gm, '> '), detail, link, `Open it in Crier: ${page}`]
+    .filter(Boolean)
+    .join('\n\n');
 }

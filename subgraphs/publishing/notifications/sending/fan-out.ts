@@ -8,7 +8,11 @@ import { sendRequest } from './send-notification.js';
 import { slackMessageOf } from './slack-message.js';
 
 /** Gives each destination that wants the event a notification, whose body never changes after. */
-export async function fanOut(context: PublishingContext, kind: NoticeKind, occurrence: Occurrence): Promise<void> {
+export async function fanOut(
+  context: PublishingContext,
+  kind: NoticeKind,
+  occurrence: Occurrence,
+): Promise<void> {
   const { id, type, occurredAt, data } = occurrence;
   const destinations = await context.db.rows<{ id: string; kind: DestinationKind }>(sql`
     select id, kind from publishing.destination
@@ -30,6 +34,9 @@ export async function fanOut(context: PublishingContext, kind: NoticeKind, occur
       ) as addressed (id, destination_id, body)
       on conflict (destination_id, event_id) do nothing
       returning id`);
-    await enqueueAll(tx, added.map((notification) => sendRequest(notification.id)));
+    await enqueueAll(
+      tx,
+      added.map((notification) => sendRequest(notification.id)),
+    );
   });
 }

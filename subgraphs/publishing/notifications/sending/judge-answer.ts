@@ -5,12 +5,18 @@ import type { DestinationKind } from '../destinations/destination.entity.js';
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
 /** The gaps that Standard Webhooks suggests: about three days in all. */
-const RETRY_GAPS_MS = [5 * SECOND, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((hours) => hours * HOUR)];
+const RETRY_GAPS_MS = [
+  5 * SECOND,
+  5 * MINUTE,
+  30 * MINUTE,
+  ...[2, 5, 10, 14, 20, 24].map((hours) => hours * HOUR),
+];
 const JITTER = 0.1;
 const MAX_RETRY_AFTER_MS = 24 * HOUR;
 const MAX_ERROR_LENGTH = 200;
 
-const SLACK_IS_GONE = /^(no_service|no_active_hooks|invalid_token|team_disabled|channel_not_found|channel_is_archived|action_prohibited)$/;
+const SLACK_IS_GONE =
+  /^(no_service|no_active_hooks|invalid_token|team_disabled|channel_not_found|channel_is_archived|action_prohibited)$/;
 
 export interface Judgement {
   httpStatus: number | null;
@@ -30,16 +36,19 @@ export function judgeAnswer(
 ): Judgement {
   const gap = RETRY_GAPS_MS[earlierTries];
   const retryInMs = gap === undefined ? null : Math.round(gap * (1 + random() * JITTER));
-  if (answer.isErr()) return { httpStatus: null, error: answer.error.message, retryInMs, isGone: false };
+  if (answer.isErr())
+    return { httpStatus: null, error: answer.error.message, retryInMs, isGone: false };
 
   const { status: httpStatus, headers, body } = answer.value;
-  if (httpStatus >= 200 && httpStatus < 300) return { httpStatus, error: null, retryInMs: null, isGone: false };
+  if (httpStatus >= 200 && httpStatus < 300)
+    return { httpStatus, error: null, retryInMs: null, isGone: false };
 
   const said = toStorableText(body.toString('utf8').trim(), MAX_ERROR_LENGTH);
   const error = `The receiver answered ${httpStatus}. ${said}`.trim();
   const isSlack = kind === 'SlackDestination';
   const isGone = httpStatus === 410 || (isSlack && SLACK_IS_GONE.test(said));
-  const isFinal = isGone || (isSlack && httpStatus >= 400 && httpStatus < 500 && httpStatus !== 429);
+  const isFinal =
+    isGone || (isSlack && httpStatus >= 400 && httpStatus < 500 && httpStatus !== 429);
   if (isFinal || retryInMs === null) return { httpStatus, error, retryInMs: null, isGone };
 
   const askedMs = Math.min(Number(headers['retry-after']) * SECOND || 0, MAX_RETRY_AFTER_MS);

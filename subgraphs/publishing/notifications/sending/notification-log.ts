@@ -10,7 +10,11 @@ import { sendRequest } from './send-notification.js';
 const COLUMNS = sql`id, event_type, body, status, attempts, next_attempt_at, created_at`;
 const argumentsSchema = z.object({ destinationId: idSchema });
 
-export async function listNotifications(db: Database, destinationId: string, page: PageArgs): PageResult<Notification> {
+export async function listNotifications(
+  db: Database,
+  destinationId: string,
+  page: PageArgs,
+): PageResult<Notification> {
   const checked = validate(argumentsSchema, { destinationId });
   if (checked.isErr()) return err(checked.error);
   return paginate(page, ({ limit, after }) =>
@@ -21,7 +25,10 @@ export async function listNotifications(db: Database, destinationId: string, pag
   );
 }
 
-export function replayNotification(db: Database, id: string): Promise<Result<Notification, NotFoundError>> {
+export function replayNotification(
+  db: Database,
+  id: string,
+): Promise<Result<Notification, NotFoundError>> {
   return db.transaction(async (tx) => {
     const notification =
       isId(id) &&

@@ -8,12 +8,18 @@ import { Notification, NotificationConnection } from './notification.types.js';
 
 @Resolver()
 export class NotificationResolver {
-  @GuardedQuery(() => [String], { access: 'member', description: 'The events that a destination can ask for.' })
+  @GuardedQuery(() => [String], {
+    access: 'member',
+    description: 'The events that a destination can ask for.',
+  })
   eventTypes(): string[] {
     return EVENT_NAMES;
   }
 
-  @GuardedQuery(() => NotificationConnection, { access: 'ADMIN', description: 'The log of a webhook or Slack destination, newest first.' })
+  @GuardedQuery(() => NotificationConnection, {
+    access: 'ADMIN',
+    description: 'The log of a webhook or Slack destination, newest first.',
+  })
   notifications(
     @Ctx() { db }: MemberContext,
     @Arg('destinationId', () => ID) destinationId: string,
@@ -27,7 +33,10 @@ export class NotificationResolver {
     errors: [NotFoundError, ForbiddenError],
     description: 'Sends it again now, with the same id and body.',
   })
-  replayNotification(@Ctx() { db }: MemberContext, @Arg('id', () => ID) id: string): ReturnType<typeof replayNotification> {
+  replayNotification(
+    @Ctx() { db }: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof replayNotification> {
     return replayNotification(db, id);
   }
 }

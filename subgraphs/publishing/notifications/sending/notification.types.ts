@@ -7,17 +7,21 @@ const NotificationStatusEnum = enumType('NotificationStatus', STATUSES);
 @ObjectType()
 export class NotificationAttempt {
   @Field(() => Date) at!: string;
-  @Field(() => Int, { nullable: true, description: 'Null if no answer came.' }) httpStatus!: number | null;
+  @Field(() => Int, { nullable: true, description: 'Null if no answer came.' }) httpStatus!:
+    number | null;
   @Field(() => String, { nullable: true }) error!: string | null;
 }
 
-@ObjectType({ description: 'One event for one webhook or Slack destination. It is kept for 30 days.' })
+@ObjectType({
+  description: 'One event for one webhook or Slack destination. It is kept for 30 days.',
+})
 export class Notification {
   @Field(() => ID, { description: 'Sent as webhook-id, with every try.' }) id!: string;
   @Field(() => String) eventType!: string;
   @Field(() => String, { description: 'Exactly as sent.' }) body!: string;
   @Field(() => NotificationStatusEnum) status!: (typeof STATUSES)[number];
-  @Field(() => [NotificationAttempt], { description: 'The latest 50, oldest first.' }) attempts!: NotificationAttempt[];
+  @Field(() => [NotificationAttempt], { description: 'The latest 50, oldest first.' })
+  attempts!: NotificationAttempt[];
   @Field(() => Date, { nullable: true }) nextAttemptAt!: Date | null;
   @Field(() => Date) createdAt!: Date;
 }

@@ -8,7 +8,14 @@ function escape(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-export function slackMessageOf({ tone, headline, excerpt, detail, link, occurredAt }: FullNotice): object {
+export function slackMessageOf({
+  tone,
+  headline,
+  excerpt,
+  detail,
+  link,
+  occurredAt,
+}: FullNotice): object {
   const lines = [excerpt, detail?.slice(0, MAX_DETAIL_LENGTH).toWellFormed(), link];
   return {
     text: escape(headline),
