@@ -216,8 +216,13 @@ test.each([
 
 test('a day that stays unreadable is a warning, and the days before it are read', async () => {
   const company = await onYouTube();
-  youtube.mishapFor = ({ url }) =>
-    url.searchParams.get('startDate') === daysAgo(2) ? { kind: 'garble-after' } : undefined;
+  // For this account only: the run covers the other tests' too, and five faults open the host's breaker.
+  const isOwn = (headers) =>
+    headers.authorization === `Bearer ${company.account.connectInput.accessToken}`;
+  youtube.mishapFor = ({ url, headers }) =>
+    isOwn(headers) && url.searchParams.get('startDate') === daysAgo(2)
+      ? { kind: 'garble-after' }
+      : undefined;
   await runDay(company);
 
   await spendRetries(company, CHANNEL_JOB);
