@@ -3,7 +3,7 @@ import { access, mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import envPaths from 'env-paths';
 import type { Settings } from '#shared/config';
-import { ConfigError } from '#shared/errors';
+import { codeOf, ConfigError } from '#shared/errors';
 import { createLogger, type Logger } from '#shared/logging';
 import type { Installation } from '../wiring/installation.js';
 import { lockDataFolder } from './data-folder/lock.js';
@@ -13,7 +13,6 @@ import {
   hasEmbeddedPostgres,
   startEmbeddedPostgres,
 } from './embedded-postgres/index.js';
-import { codeOf } from './system-errors.js';
 import { requireDatabase } from './wait-for-database.js';
 
 export interface OpenInstallation extends Installation {

@@ -1,12 +1,11 @@
 import type { Settings } from '#shared/config';
-import { ConfigError } from '#shared/errors';
+import { codeOf, ConfigError } from '#shared/errors';
 import type { Role } from '../wiring/roles.js';
 import { startCrier, type Started } from '../wiring/start-crier.js';
 import { refuseUnfinishedRestore } from './backup/unfinished-restore.js';
 import { openInstallation } from './open-installation.js';
 import { probePort } from './ports.js';
 import { stopOnSignalOrCrash } from './shutdown.js';
-import { codeOf } from './system-errors.js';
 import { tuneCollector } from './tune-collector.js';
 import { waitForDatabase } from './wait-for-database.js';
 

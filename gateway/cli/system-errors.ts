@@ -1,8 +1,4 @@
-/** The code of a failed system call or SQL statement, such as ENOENT. */
-export function codeOf(thrown: unknown): string | undefined {
-  const hasCode = typeof thrown === 'object' && thrown !== null && 'code' in thrown;
-  return hasCode ? String(thrown.code) : undefined;
-}
+import { codeOf } from '#shared/errors';
 
 /** Null for a file that does not exist. Any other failure stays one. */
 export async function unlessMissing<Value>(access: Promise<Value>): Promise<Value | null> {

@@ -1,4 +1,5 @@
 export * from './app-error.js';
+export * from './code-of.js';
 export * from './domain-errors.js';
 export * from './error-details.js';
 export * from './unstorable-text.js';

@@ -1,3 +1,5 @@
+import { codeOf } from './code-of.js';
+
 const NETWORK_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|UND_ERR_\w+)$/;
 // SQLSTATE classes: connection exception, insufficient resources, operator intervention.
 const POSTGRES_CODE = /^(08|53|57)[0-9A-Z]{3}$/;
@@ -10,7 +12,7 @@ const MAX_CAUSE_DEPTH = 5;
 /** Whether a failure came from a service being away, rather than from a bug. */
 export function isInfrastructureFault(thrown: unknown, depth = 0): boolean {
   if (typeof thrown !== 'object' || thrown === null || depth > MAX_CAUSE_DEPTH) return false;
-  const code = 'code' in thrown ? String(thrown.code) : '';
+  const code = codeOf(thrown) ?? '';
   return (
     NETWORK_CODE.test(code) ||
     POSTGRES_CODE.test(code) ||

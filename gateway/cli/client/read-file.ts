@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { codeOf } from '#shared/errors';
 import { CommandError } from '../command-error.js';
-import { codeOf } from '../system-errors.js';
 
 export function readGivenFile(file: string): Promise<Buffer<ArrayBuffer>> {
   return readFile(file).catch((cause: unknown) => {

@@ -3,9 +3,8 @@ import { realpath, rm } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { ConfigError } from '#shared/errors';
+import { codeOf, ConfigError } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
-import { codeOf } from '../system-errors.js';
 
 const MAX_SOCKET_PATH_BYTES = 100;
 

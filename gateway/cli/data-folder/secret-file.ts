@@ -1,8 +1,8 @@
 import { link, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { ConfigError } from '#shared/errors';
+import { codeOf, ConfigError } from '#shared/errors';
 import { randomToken } from '#shared/secrets';
-import { codeOf, unlessMissing } from '../system-errors.js';
+import { unlessMissing } from '../system-errors.js';
 
 /** The current secret first. Others follow only while a rotation is unfinished. */
 export type Secrets = [string, ...string[]];

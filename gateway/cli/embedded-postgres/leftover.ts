@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { codeOf } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import { codeOf } from '../system-errors.js';
 import { type Cluster, failure, urlOf } from './cluster.js';
 import { readPidFile, removePidFile } from './pid-file.js';
 import { requestShutdown } from './server.js';

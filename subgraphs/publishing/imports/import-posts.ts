@@ -3,7 +3,6 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { COMPANY, jsonb, newId, sql } from '#shared/database';
 import {
-  issue,
   NotFoundError,
   required,
   toStorableText,
@@ -13,7 +12,7 @@ import {
 import { enqueue } from '#shared/jobs';
 import { timeZoneSchema } from '#shared/time';
 import { readUploadedFile } from '../media/intake/plain-uploads.js';
-import { channelIdsSchema, findChannels } from '../posts/post-channels.js';
+import { findChannels, someChannelIdsSchema } from '../posts/post-channels.js';
 import { checkRoom } from '../queues/queue-room.js';
 import { queueById } from '../queues/queue.queries.js';
 import type { MemberContext } from '../services.js';
@@ -30,10 +29,7 @@ const MAX_IGNORED_COLUMNS = 100;
 const MAX_LABEL_LENGTH = 100;
 
 const inputSchema = z.object({
-  channelIds: channelIdsSchema.refine(
-    (ids) => ids.length > 0,
-    issue('TOO_FEW', 'Choose a channel.'),
-  ),
+  channelIds: someChannelIdsSchema,
   timeZone: timeZoneSchema,
 });
 

@@ -1,7 +1,7 @@
 import { err, ok, Result } from 'neverthrow';
 import { z } from 'zod';
 import { COMPANY, type Database, newId, sql } from '#shared/database';
-import { idSchema, NotFoundError } from '#shared/errors';
+import { idSchema, issue, NotFoundError } from '#shared/errors';
 import { CHANNEL_COLUMNS, type ChannelRow, channelsByIds } from '../channels/channel.queries.js';
 
 const MAX_CHANNELS = 100;
@@ -10,6 +10,11 @@ export const channelIdsSchema = z
   .array(idSchema)
   .max(MAX_CHANNELS)
   .transform((ids) => [...new Set(ids)]);
+
+export const someChannelIdsSchema = channelIdsSchema.refine(
+  (ids) => ids.length > 0,
+  issue('TOO_FEW', 'Choose a channel.'),
+);
 
 /** The company's channels with these ids, in that order. */
 export async function findChannels(

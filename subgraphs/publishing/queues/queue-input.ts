@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { issue } from '#shared/errors';
-import { channelIdsSchema } from '../posts/post-channels.js';
+import { someChannelIdsSchema } from '../posts/post-channels.js';
 import { timeZoneSchema } from '#shared/time';
 import { type Slot, todayIn } from './occurrences.js';
 
@@ -26,10 +26,7 @@ const slotSchema = z.object({
 
 export const queueSchema = z.object({
   name: z.string().trim().min(1, 'Give a name.').max(100),
-  channelIds: channelIdsSchema.refine(
-    (ids) => ids.length > 0,
-    issue('TOO_FEW', 'Choose a channel.'),
-  ),
+  channelIds: someChannelIdsSchema,
   timeZone: timeZoneSchema,
   slots: z.array(slotSchema).min(1, 'Give at least one slot.').max(MAX_SLOTS),
 });

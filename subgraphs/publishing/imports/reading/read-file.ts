@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { bulkhead } from 'cockatiel';
 import { err, ok, type Result } from 'neverthrow';
-import { ValidationError, type ValidationIssue } from '#shared/errors';
+import { codeOf, ValidationError, type ValidationIssue } from '#shared/errors';
 import type { DateOrder } from './date-text.js';
 import type { WrittenFile } from './read-rows.js';
 import { refuseFile } from './refusal.js';
@@ -32,7 +32,7 @@ export function readImportFile(order: ReadingOrder): Promise<Result<WrittenFile,
       })) as [ReadingAnswer];
       return 'file' in answer ? ok(answer.file) : err(new ValidationError(answer.issues));
     } catch (thrown) {
-      const code = thrown instanceof Error && 'code' in thrown ? thrown.code : null;
+      const code = codeOf(thrown);
       if (code !== 'ABORT_ERR' && code !== 'ERR_WORKER_OUT_OF_MEMORY') throw thrown;
       return refuseFile('TOO_LARGE', 'The file is too large to read. Save only its posts, as CSV.');
     } finally {
