@@ -3,17 +3,12 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { oneWriter } from './scripts/lint/one-writer.mjs';
 
-const SUBGRAPHS = ['publishing', 'analytics', 'platform-console'];
 const SOURCE = ['gateway/**/*.{ts,tsx}', 'subgraphs/**/*.ts', 'shared/**/*.ts'];
 
 const WEB_CONSOLE = 'gateway/web/**/*.{ts,tsx}';
 const BROWSER_ONLY = Object.keys(globals.browser).filter((name) => !(name in globals.node));
-
-const forbid = (regex, message) => ({ regex, message });
-const NO_GATEWAY = forbid('(^|/)gateway/', 'Imports point one way: gateway → subgraphs → shared.');
-const NO_TESTS = forbid('(^|/)test/', 'Source does not import from tests.');
-const SHARED_BY_ALIAS = forbid('^\\..*/shared/', "Import shared code as '#shared/<folder>'.");
 
 const ERROR_RULES = [
   {
@@ -37,7 +32,12 @@ const ERROR_RULES = [
 
 const TENANT_RULE = {
   selector: 'MemberExpression[property.name="acrossCompanies"]',
-  message: 'Queries that span companies stand in files named *.cross-company.ts.',
+  message: 'Queries that span companies stand in files with .cross-company in their name.',
+};
+
+const SQL_RULE = {
+  selector: 'TaggedTemplateExpression[tag.name="sql"]',
+  message: "Use the ORM, or put the SQL in the feature's *.queries.ts or *.store.ts file.",
 };
 
 const TEXT_STAYS_TEXT = {
@@ -45,10 +45,9 @@ const TEXT_STAYS_TEXT = {
   message: "Users' text stays text.",
 };
 
-const importRules = (...patterns) => ({
-  'no-restricted-imports': ['error', { patterns: [NO_TESTS, ...patterns] }],
-});
+const restrict = (...rules) => ({ 'no-restricted-syntax': ['error', ...ERROR_RULES, ...rules] });
 
+// .dependency-cruiser.js has the rules for what may import what.
 export default defineConfig(
   { ignores: ['dist', 'coverage', '**/node_modules', 'gateway/web/api/generated.ts'] },
   eslint.configs.recommended,
@@ -63,7 +62,7 @@ export default defineConfig(
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'max-lines': ['error', { max: 300 }],
       'no-console': 'error',
-      'no-restricted-syntax': ['error', ...ERROR_RULES, TENANT_RULE],
+      ...restrict(TENANT_RULE),
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
@@ -78,36 +77,22 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.cross-company.ts'],
-    rules: { 'no-restricted-syntax': ['error', ...ERROR_RULES] },
+    files: ['subgraphs/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    plugins: { crier: { rules: { 'one-writer': oneWriter } } },
+    rules: { 'crier/one-writer': 'error', ...restrict(TENANT_RULE, SQL_RULE) },
   },
   {
-    files: ['shared/**/*.ts'],
-    rules: importRules(NO_GATEWAY, forbid('(^|/)subgraphs/', 'Shared code has no domain.')),
+    files: ['**/*.{queries,store}.ts', 'subgraphs/publishing/delivery/**/*.ts'],
+    rules: restrict(TENANT_RULE),
   },
-  ...SUBGRAPHS.map((subgraph) => ({
-    files: [`subgraphs/${subgraph}/**/*.ts`],
-    rules: importRules(
-      NO_GATEWAY,
-      SHARED_BY_ALIAS,
-      forbid(
-        `^\\..*/(${SUBGRAPHS.filter((other) => other !== subgraph).join('|')})/`,
-        'Subgraphs meet only through federation keys, events and ports.',
-      ),
-    ),
-  })),
+  { files: ['**/*.cross-company.ts'], rules: restrict(SQL_RULE) },
   {
-    files: ['gateway/**/*.ts'],
-    rules: importRules(
-      SHARED_BY_ALIAS,
-      forbid('(^|/)subgraphs/', 'Only gateway/wiring/subgraphs.ts imports a subgraph.'),
-    ),
-  },
-  {
-    files: ['gateway/wiring/subgraphs.ts'],
-    rules: importRules(
-      forbid('/subgraphs/[^/]+/(?!index\\.js$)', 'Import a subgraph through its index.ts.'),
-    ),
+    files: [
+      '**/*.cross-company.{queries,store}.ts',
+      'subgraphs/publishing/delivery/**/*.cross-company.ts',
+    ],
+    rules: restrict(),
   },
   {
     // The one tsconfig.json gives the browser's types to all code.
@@ -120,13 +105,7 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     extends: [reactHooks.configs['recommended-latest']],
     rules: {
-      ...importRules(
-        forbid(
-          '^(#shared/|node:)|/(subgraphs|shared|cli|http|federation|persisted|wiring)/',
-          'The console is an ordinary client.',
-        ),
-      ),
-      'no-restricted-syntax': ['error', ...ERROR_RULES, TEXT_STAYS_TEXT],
+      ...restrict(TEXT_STAYS_TEXT),
       'react-hooks/exhaustive-deps': 'error',
     },
   },

@@ -20,7 +20,7 @@ export default {
     {
       ...typescript,
       displayName: 'unit',
-      testMatch: ['<rootDir>/{gateway,subgraphs,shared}/**/*.test.ts'],
+      testMatch: ['<rootDir>/{gateway,subgraphs,shared,test/architecture}/**/*.test.ts'],
     },
     {
       ...typescript,

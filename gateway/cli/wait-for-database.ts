@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { AppError, ConfigError, ServiceUnavailableError } from '#shared/errors';
-import { toProblem } from '#shared/runtime';
+import { toProblemDetails } from '#shared/runtime';
 import { createServer, send } from '../http/create-server.js';
 import type { Installation } from '../wiring/installation.js';
 
@@ -17,7 +17,7 @@ export async function waitForDatabase(installation: Installation): Promise<void>
   const server = createServer(installation);
   const unavailable = new ServiceUnavailableError('The database is away.');
   server.get('/healthz', () => ({ status: 'alive' }));
-  server.all('/*', (request, reply) => send(reply, toProblem(unavailable, request.id)));
+  server.all('/*', (request, reply) => send(reply, toProblemDetails(unavailable, request.id)));
   await server.listen({ host: settings.CRIER_HOST, port: settings.PORT });
   try {
     for (; outage; outage = await outageOf(databaseUrl)) {

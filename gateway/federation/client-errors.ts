@@ -2,7 +2,7 @@ import type { ApolloServerPlugin } from '@apollo/server';
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
 import type { Caller } from '#shared/contracts';
 import type { Logger } from '#shared/logging';
-import { reportFailure, toClientError } from '#shared/runtime';
+import { reportError, toClientError } from '#shared/runtime';
 import type { GatewayContext } from './create-gateway.js';
 
 /** The codes that Apollo gives to whatever it did not expect. */
@@ -43,7 +43,7 @@ function forClient(
 ): GraphQLFormattedError {
   const { extensions = {}, path } = error;
   if (UNEXPECTED_CODES.has(extensions.code)) {
-    const failure = reportFailure(log, caller, original?.originalError ?? original ?? error);
+    const failure = reportError(log, caller, original?.originalError ?? original ?? error);
     return { ...toClientError(failure, caller.requestId), path };
   }
   const shown = Object.entries(extensions).filter(([key]) => !PRIVATE_EXTENSIONS.has(key));

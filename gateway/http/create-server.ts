@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { AppError, NotFoundError, ValidationError } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import { reportFailure, type RouteResponse, type Runtime, toProblem } from '#shared/runtime';
+import { reportError, type RouteResponse, type Runtime, toProblemDetails } from '#shared/runtime';
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 const GRACE_MS = 30_000;
@@ -17,7 +17,7 @@ export function createServer({
   const { CRIER_TRUSTED_PROXIES: trustedProxies, CRIER_REQUEST_TIMEOUT_MS: timeoutMs } = settings;
   const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
     const { error, status } = failureOf(thrown, request, log);
-    send(reply, toProblem(error, request.id, status));
+    send(reply, toProblemDetails(error, request.id, status));
   };
   const server = Fastify({
     bodyLimit: MAX_BODY_BYTES,
@@ -68,7 +68,7 @@ export function failureOf(
         : ValidationError.at('body', 'UNREADABLE', `${message}.`);
     return { error, status };
   }
-  const error = reportFailure(log, { requestId: request.id, companyId: null }, thrown);
+  const error = reportError(log, { requestId: request.id, companyId: null }, thrown);
   return { error, status: error.statusCode };
 }
 

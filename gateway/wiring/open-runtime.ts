@@ -1,7 +1,7 @@
 import { Registry } from 'prom-client';
 import { connect, listMigrations, migrate } from '#shared/database';
 import { OutboundClient } from '#shared/http';
-import { JOB_MIGRATIONS } from '#shared/jobs';
+import { JOB_MIGRATIONS, WorkerHeartbeatEntity } from '#shared/jobs';
 import { connectRedis, Signals } from '#shared/redis';
 import type { EndpointOf, Runtime } from '#shared/runtime';
 import { Keyring } from '#shared/secrets';
@@ -10,6 +10,7 @@ import { type Installation, localUrlOf } from './installation.js';
 import { SUBGRAPHS } from './subgraphs.js';
 
 export const MIGRATION_FOLDERS = [JOB_MIGRATIONS, ...SUBGRAPHS.map(({ migrations }) => migrations)];
+export const ENTITIES = [WorkerHeartbeatEntity, ...SUBGRAPHS.flatMap(({ entities }) => entities)];
 
 export interface OpenRuntime extends Runtime {
   /** Runs the clean-ups, the last one added first. */
@@ -23,11 +24,7 @@ export async function openRuntime(
 ): Promise<OpenRuntime> {
   const { settings, environment, databaseUrl, secret, dataDir, log } = installation;
   await migrate(databaseUrl, await listMigrations(MIGRATION_FOLDERS), log);
-  const connections = await connect(
-    databaseUrl,
-    SUBGRAPHS.flatMap(({ entities }) => entities),
-    log,
-  );
+  const connections = await connect(databaseUrl, ENTITIES, log);
 
   const { REDIS_URL: redisUrl } = settings;
   const redis =

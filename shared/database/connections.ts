@@ -51,6 +51,8 @@ export async function connect(
   const orm = await MikroORM.init({
     ...ormOptions(url, log, SESSION_LIMITS),
     entities,
+    // Otherwise the company filter would join every related table, and a row lock would cover those too.
+    autoJoinRefsForFilters: false,
     pool: { min: 0, max: POOL_SIZE, idleTimeoutMillis: IDLE_TIMEOUT_MS },
   });
 

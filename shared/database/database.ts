@@ -23,8 +23,6 @@ interface Binding {
  * has a `companyId`, and raw SQL runs only if it names `${COMPANY}` for each such table.
  */
 export class Database {
-  #em: EntityManager | undefined;
-
   constructor(
     private readonly connections: Connections,
     private readonly binding: Binding,
@@ -42,12 +40,18 @@ export class Database {
     return this.binding.companyId;
   }
 
-  /** For writes. A transaction flushes it before raw SQL and at the end. */
+  /**
+   * The ORM. A transaction flushes it before raw SQL and at its end. Outside a transaction, each
+   * use gets a new entity manager, so a read is never stale and a changed entity is not saved.
+   */
   get em(): EntityManager {
-    const { transaction, companyId } = this.binding;
-    const em = transaction?.em ?? (this.#em ??= this.connections.orm.em.fork());
+    const { transaction, companyId, spansCompanies } = this.binding;
+    const em = transaction?.em ?? this.connections.orm.em.fork();
     // Handles of one transaction share their entity manager, so each binds it as it is used.
-    em.setFilterParams(COMPANY_FILTER, { companyId: companyId ?? { $in: [] } });
+    em.setFilterParams(
+      COMPANY_FILTER,
+      spansCompanies ? {} : { companyId: companyId ?? { $in: [] } },
+    );
     return em;
   }
 
@@ -56,17 +60,18 @@ export class Database {
     return new Database(this.connections, { ...this.binding, companyId, spansCompanies: false });
   }
 
-  /** Raw SQL without the guard. The linter allows it only in files named *.cross-company.ts. */
-  get acrossCompanies(): Pick<Database, 'rows' | 'row' | 'execute'> {
+  /** No company filter or guard. The linter allows it only in files with `.cross-company` in their name. */
+  get acrossCompanies(): Pick<Database, 'em' | 'rows' | 'row' | 'execute'> {
     return new Database(this.connections, { ...this.binding, spansCompanies: true });
   }
 
-  async rows<Row>(query: Sql): Promise<Row[]> {
+  /** The row type comes from the statement's `columnsOf` and `computed` lists. */
+  async rows<Row extends object>(query: Sql<Row>): Promise<Row[]> {
     return (await this.#run(query)).rows as Row[];
   }
 
-  async row<Row>(query: Sql): Promise<Row | null> {
-    return (await this.rows<Row>(query))[0] ?? null;
+  async row<Row extends object>(query: Sql<Row>): Promise<Row | null> {
+    return (await this.rows(query))[0] ?? null;
   }
 
   /** Returns how many rows it touched. */
@@ -76,7 +81,7 @@ export class Database {
 
   /** Commits an `ok`, and rolls back an `err` or a throw. Inside a transaction, it joins that one. */
   transaction<Outcome extends Result<unknown, unknown>>(
-    work: (tx: Database) => Promise<Outcome>,
+    work: (tx: Database) => PromiseLike<Outcome>,
   ): Promise<Outcome> {
     return this.#transact(work, (outcome) => outcome.isOk());
   }
@@ -94,7 +99,7 @@ export class Database {
   }
 
   async #transact<Value>(
-    work: (tx: Database) => Promise<Value>,
+    work: (tx: Database) => PromiseLike<Value>,
     shouldCommit: (value: Value) => boolean,
   ): Promise<Value> {
     if (this.binding.transaction) return work(this);

@@ -2,15 +2,30 @@
 export const COMPANY = Symbol('company');
 
 /** SQL text and its values, kept apart, so that a user's text never becomes SQL. */
-export class Sql {
+export class Sql<Row = unknown> {
+  /** Exists for the compiler only: the type of the rows that this selects. */
+  declare readonly row: Row;
+
   constructor(
     readonly strings: readonly string[],
     readonly values: readonly unknown[],
   ) {}
 }
 
-/** Each value becomes a parameter; a nested `sql` is spliced in. */
-export function sql(strings: TemplateStringsArray, ...values: unknown[]): Sql {
+export type RowOf<Selection extends Sql> = Selection['row'];
+
+type RowIn<Values> = Values extends [infer First, ...infer Rest]
+  ? ([First] extends [Sql<infer Row>] ? Row : unknown) & RowIn<Rest>
+  : unknown;
+
+/**
+ * Each value becomes a parameter, and a nested `sql` is spliced in. The row type is made of the
+ * `columnsOf` and `computed` lists among the values.
+ */
+export function sql<Values extends unknown[]>(
+  strings: TemplateStringsArray,
+  ...values: Values
+): Sql<RowIn<Values>> {
   return new Sql(strings, values);
 }
 

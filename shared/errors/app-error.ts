@@ -1,4 +1,4 @@
-import { isInfrastructureFault } from './infrastructure-fault.js';
+import { isOutage } from './outage.js';
 
 export interface AppErrorOptions {
   /** Facts for the log. They never reach a client. */
@@ -23,7 +23,7 @@ export abstract class AppError extends Error {
   /** Narrows anything that was thrown, keeping it as the cause. */
   static from(thrown: unknown): AppError {
     if (thrown instanceof AppError) return thrown;
-    return isInfrastructureFault(thrown)
+    return isOutage(thrown)
       ? new ServiceUnavailableError('A service that Crier needs failed.', { cause: thrown })
       : new InternalError('Unexpected failure.', { cause: thrown });
   }

@@ -1,4 +1,3 @@
-import type { Platform, Usage } from '#shared/contracts';
 import { AppError, type AppErrorOptions } from './app-error.js';
 
 export interface ValidationIssue {
@@ -90,52 +89,7 @@ export class ConfigError extends AppError {
   }
 }
 
-export class PlatformError extends AppError {
-  readonly code = 'PLATFORM_ERROR';
-  readonly statusCode = 502;
-  readonly platform: Platform;
-  readonly retryable: boolean;
-
-  constructor(
-    message: string,
-    { platform, retryable }: { platform: Platform; retryable: boolean },
-  ) {
-    super(message);
-    this.platform = platform;
-    this.retryable = retryable;
-  }
-}
-
 export class TimeoutError extends AppError {
   readonly code = 'TIMEOUT_ERROR';
   readonly statusCode = 504;
 }
-
-export class EntitlementError extends AppError {
-  readonly code = 'ENTITLEMENT_ERROR';
-  readonly statusCode = 402;
-
-  /** Without `usage`, the package lacks the feature altogether. */
-  constructor(
-    readonly feature: string,
-    readonly usage: Usage | null = null,
-  ) {
-    const cause = usage
-      ? `Your package allows ${usage.limit} of "${feature}", and ${usage.used} are used.`
-      : `Your package does not include "${feature}".`;
-    super(`${cause} Ask your operator for a larger one.`);
-  }
-}
-
-/** The failures that a use case may return, and that a result union may hold. */
-export type DomainError =
-  | ValidationError
-  | AuthError
-  | ForbiddenError
-  | NotFoundError
-  | ConflictError
-  | RateLimitError
-  | ConfigError
-  | PlatformError
-  | TimeoutError
-  | EntitlementError;

@@ -7,9 +7,9 @@ import {
   createResolversMap,
   getMetadataStorage,
 } from 'type-graphql';
-import type { Member } from '#shared/contracts';
+import { accessErrorOf } from '#shared/contracts';
 import { required } from '#shared/errors';
-import { type Context, type ReferenceResolver, refusalOfAccess } from '#shared/runtime';
+import type { Context, MemberContext, ReferenceResolver } from '#shared/runtime';
 import { guardFields } from './guard-fields.js';
 import { DateTimeScalar } from './scalars.js';
 
@@ -26,9 +26,9 @@ export interface SubgraphSchema {
   executable: GraphQLSchema;
 }
 
-export function buildSubgraph<Services>(
+export function buildSubgraph(
   resolvers: ClassType[],
-  references: Record<string, ReferenceResolver<Services>>,
+  references: Record<string, ReferenceResolver>,
 ): SubgraphSchema {
   // Without a resolver function of its own, a plain field compiles to a property read.
   for (const type of getMetadataStorage().objectTypes) type.simpleResolvers = true;
@@ -56,10 +56,10 @@ export function buildSubgraph<Services>(
 }
 
 /** Entity look-ups pass no root field, so they get their guard here. */
-function guardedReference<Services>(find: ReferenceResolver<Services>): unknown {
-  return (reference: { id: unknown }, context: Context<Services>): unknown => {
-    const refusal = refusalOfAccess('member', context.actor);
+function guardedReference(find: ReferenceResolver): unknown {
+  return (reference: { id: unknown }, context: Context): unknown => {
+    const refusal = accessErrorOf('member', context.actor);
     if (refusal) throw refusal;
-    return find(context as Context<Services, Member>, String(reference.id));
+    return find(context as MemberContext, String(reference.id));
   };
 }

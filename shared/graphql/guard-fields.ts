@@ -8,6 +8,7 @@ import {
   isUnionType,
 } from 'graphql';
 import { Err, Ok } from 'neverthrow';
+import { accessErrorOf } from '#shared/contracts';
 import {
   AppError,
   findUnstorableText,
@@ -16,13 +17,13 @@ import {
   publicDetails,
   ValidationError,
 } from '#shared/errors';
-import { type Context, refusalOfAccess } from '#shared/runtime';
+import type { Context } from '#shared/runtime';
 import type { FieldRules } from './root-fields.js';
 import { findMalformedScalars } from './scalars.js';
 
 type Arguments = Record<string, unknown>;
-type Field = GraphQLField<unknown, Context<unknown>, Arguments>;
-type Resolver = GraphQLFieldResolver<unknown, Context<unknown>, Arguments>;
+type Field = GraphQLField<unknown, Context, Arguments>;
+type Resolver = GraphQLFieldResolver<unknown, Context, Arguments>;
 
 /** Whoever reached a nested field has passed its root's guard. */
 const NESTED_FIELD: FieldRules = { access: 'anyone', errors: [] };
@@ -61,7 +62,7 @@ function declaredRules({ name, extensions }: Field, root: string): FieldRules {
 
 function guarded({ resolve = defaultFieldResolver }: Field, rules: FieldRules): Resolver {
   return async (source, parameters, context, info) => {
-    const accessRefusal = refusalOfAccess(rules.access, context.actor);
+    const accessRefusal = accessErrorOf(rules.access, context.actor);
     // A missing credential is always a top-level error, even where the union has an AuthError.
     if (accessRefusal && !context.actor) throw accessRefusal;
     const refusal = accessRefusal ?? refusalOfInput(parameters);
@@ -83,7 +84,7 @@ function refusalOfInput({ input, ...others }: Arguments): ValidationError | null
 }
 
 /** The one mapping from errors to unions. */
-function answerWith(error: AppError, { errors }: FieldRules, { caller }: Context<unknown>): object {
+function answerWith(error: AppError, { errors }: FieldRules, { caller }: Context): object {
   const member = errors.find((errorClass) => error instanceof errorClass);
   if (!member) throw error;
   // Not the error itself: GraphQL takes any Error that a resolver returns as thrown.

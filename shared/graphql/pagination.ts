@@ -1,6 +1,8 @@
+import type { EntityClass, ObjectQuery, QueryOrderMap } from '@mikro-orm/core';
 import { err, ok, Result } from 'neverthrow';
 import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
 import { z } from 'zod';
+import type { Database } from '#shared/database';
 import { findUnstorableText, idSchema, ValidationError } from '#shared/errors';
 import { Shareable } from './common-types.js';
 
@@ -67,6 +69,24 @@ export function paginate<Node extends { id: string }>(
   fetch: FetchPage<string, Node>,
 ): PageResult<Node> {
   return paginateBy({ schema: idSchema, positionOf: (node: Node) => node.id }, page, fetch);
+}
+
+/** The same, read through the ORM. Ids sort by age, so `desc` is newest first. */
+export function paginateEntities<Entity extends { id: string }>(
+  db: Pick<Database, 'em'>,
+  entity: EntityClass<Entity>,
+  { where = {}, order }: { where?: ObjectQuery<NoInfer<Entity>>; order: 'asc' | 'desc' },
+  page: PageArgs,
+): PageResult<Entity> {
+  return paginate(page, ({ limit, after }) => {
+    const pastCursor = after === null ? {} : { id: { [order === 'asc' ? '$gt' : '$lt']: after } };
+    // MikroORM's types cannot see the `id` of an entity that is a type parameter.
+    const conditions = { $and: [where, pastCursor] } as ObjectQuery<Entity>;
+    return db.em.find(entity, conditions, {
+      limit,
+      orderBy: { id: order } as QueryOrderMap<Entity>,
+    });
+  });
 }
 
 /** A page of a list with an order of its own. A position is JSON, and unique in the list. */

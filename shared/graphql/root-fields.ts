@@ -1,7 +1,8 @@
 import type { Result } from 'neverthrow';
 import { type ClassType, createUnionType, Extensions, Mutation, Query } from 'type-graphql';
+import type { Access, ActorWith } from '#shared/contracts';
 import { required } from '#shared/errors';
-import type { Access, ActorWith, Context } from '#shared/runtime';
+import type { Context } from '#shared/runtime';
 import { type DomainErrorClass, ERROR_TYPES } from './error-types.js';
 
 /** What a root field declares, and `guardFields` enforces. */
@@ -13,7 +14,7 @@ export interface FieldRules {
 
 /** A resolver method. It takes the context first, and may assume only what its guard has checked. */
 type Method<Required extends Access, Answer> = (
-  context: Context<never, ActorWith<Required>>,
+  context: Context<ActorWith<Required>>,
   ...parameters: never[]
 ) => Answer;
 

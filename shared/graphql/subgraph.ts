@@ -1,19 +1,25 @@
 import type { EntityClass } from '@mikro-orm/core';
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { type Caller, type PortCall, type SubgraphName, systemCaller } from '#shared/contracts';
+import {
+  type Caller,
+  type PortCall,
+  routeAccessErrorOf,
+  type SubgraphName,
+  systemCaller,
+} from '#shared/contracts';
 import type { MigrationFolder } from '#shared/database';
 import { required } from '#shared/errors';
 import type { JobOrigin, Listener, Task } from '#shared/jobs';
 import {
   Context,
   type Feature,
-  refusalOfRoute,
-  reportFailure,
+  reportError,
   type RouteAddress,
   type Runtime,
+  Services,
   type SubgraphEndpoint,
   toClientError,
-  toProblem,
+  toProblemDetails,
 } from '#shared/runtime';
 import { buildSubgraph, type SubgraphSchema } from './build-schema.js';
 import { CompiledPlans } from './compiled-plans.js';
@@ -36,16 +42,17 @@ export interface Subgraph {
   start(runtime: Runtime): RunningSubgraph;
 }
 
-interface SubgraphParts<Services> {
+interface SubgraphParts {
   name: SubgraphName;
   migrationsFolder: URL;
-  createServices: (runtime: Runtime) => Services;
-  features: Feature<Services>[];
+  /** From the lowest layer to the highest. */
+  features: Feature[];
 }
 
-export function defineSubgraph<Services>(parts: SubgraphParts<Services>): Subgraph {
-  const { name, migrationsFolder, createServices } = parts;
+export function defineSubgraph(parts: SubgraphParts): Subgraph {
+  const { name, migrationsFolder } = parts;
   const feature = mergeFeatures(parts.features);
+  for (const extension of feature.extensions) extension.attach();
   let built: SubgraphSchema | undefined;
   const schema = (): SubgraphSchema =>
     (built ??= buildSubgraph(feature.resolvers, feature.references));
@@ -56,12 +63,13 @@ export function defineSubgraph<Services>(parts: SubgraphParts<Services>): Subgra
     routes: feature.routes.map(({ method, path }) => ({ method, path })),
     portCalls: feature.answers.map(({ call }) => call),
     schema,
-    start: (runtime) => run(feature, schema, runtime, createServices(runtime)),
+    start: (runtime) => run(feature, schema, runtime, new Services(runtime, feature.needs)),
   };
 }
 
-function mergeFeatures<Services>(features: Feature<Services>[]): Required<Feature<Services>> {
+function mergeFeatures(features: Feature[]): Required<Feature> {
   return {
+    needs: features.flatMap(({ needs = [] }) => needs),
     entities: features.flatMap(({ entities = [] }) => entities),
     resolvers: features.flatMap(({ resolvers = [] }) => resolvers),
     references: Object.fromEntries(
@@ -71,21 +79,22 @@ function mergeFeatures<Services>(features: Feature<Services>[]): Required<Featur
     jobs: features.flatMap(({ jobs = [] }) => jobs),
     listeners: features.flatMap(({ listeners = [] }) => listeners),
     answers: features.flatMap(({ answers = [] }) => answers),
+    extensions: features.flatMap(({ extensions = [] }) => extensions),
   };
 }
 
-function run<Services>(
-  feature: Required<Feature<Services>>,
+function run(
+  feature: Required<Feature>,
   schema: () => SubgraphSchema,
   runtime: Runtime,
   services: Services,
 ): RunningSubgraph {
   let plans: CompiledPlans | undefined;
-  const contextOf = (caller: Caller): Context<Services> => new Context(runtime, services, caller);
-  const jobContextOf = ({ requestId, companyId }: JobOrigin): Context<Services> =>
+  const contextOf = (caller: Caller): Context => new Context(runtime, services, caller);
+  const jobContextOf = ({ requestId, companyId }: JobOrigin): Context =>
     contextOf(systemCaller(requestId, companyId));
   const mask = (caller: Caller, thrown: unknown): GraphQLFormattedError =>
-    toClientError(reportFailure(runtime.log, caller, thrown), caller.requestId);
+    toClientError(reportError(runtime.log, caller, thrown), caller.requestId);
 
   return {
     async execute(caller, operation) {
@@ -117,12 +126,14 @@ function run<Services>(
           (route) => route.method === method && route.path === path,
         );
         const route = required(found, `the route ${path}`);
-        const refusal = refusalOfRoute(route.access, caller.actor);
-        if (refusal) return toProblem(refusal, caller.requestId);
+        const refusal = routeAccessErrorOf(route.access, caller.actor);
+        if (refusal) return toProblemDetails(refusal, caller.requestId);
         const response = await route.handle(contextOf(caller), request);
-        return response.isOk() ? response.value : toProblem(response.error, caller.requestId);
+        return response.isOk()
+          ? response.value
+          : toProblemDetails(response.error, caller.requestId);
       } catch (thrown) {
-        return toProblem(reportFailure(runtime.log, caller, thrown), caller.requestId);
+        return toProblemDetails(reportError(runtime.log, caller, thrown), caller.requestId);
       }
     },
 
@@ -131,9 +142,9 @@ function run<Services>(
       schedule,
       run: (origin, data) => run(jobContextOf(origin), data),
     })),
-    listeners: feature.listeners.map(({ type, hear }) => ({
+    listeners: feature.listeners.map(({ type, handle }) => ({
       type,
-      hear: (origin, occurrence) => hear(jobContextOf(origin), occurrence),
+      handle: (origin, emitted) => handle(jobContextOf(origin), emitted),
     })),
   };
 }

@@ -2,7 +2,7 @@ import dns from 'node:dns';
 import type { LookupFunction } from 'node:net';
 import { Agent, buildConnector } from 'undici';
 import { isPublicAddress, privateHostRefusal } from './address-rules.js';
-import { OutboundFailure } from './outbound-failure.js';
+import { OutboundError } from './outbound-error.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
@@ -16,7 +16,7 @@ const lookUpPublicOnly: LookupFunction = (hostname, options, callback) => {
     const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
     const refusal = addresses.every(isPublicAddress)
       ? null
-      : new OutboundFailure('blocked', privateHostRefusal(hostname));
+      : new OutboundError('blocked', privateHostRefusal(hostname));
     callback(refusal, found, family);
   });
 };
@@ -34,14 +34,14 @@ export function createOutboundAgent(reach: 'public' | 'anywhere'): Agent {
     connect: (options, callback) => {
       connect(options, (error, socket) => {
         if (error === null) callback(null, socket);
-        else if (error instanceof OutboundFailure) callback(error, null);
+        else if (error instanceof OutboundError) callback(error, null);
         else callback(unreachable(options.hostname, error), null);
       });
     },
   });
 }
 
-function unreachable(hostname: string, cause: NodeJS.ErrnoException): OutboundFailure {
+function unreachable(hostname: string, cause: NodeJS.ErrnoException): OutboundError {
   const message = `Could not connect to ${hostname} (${cause.code ?? cause.name}).`;
-  return new OutboundFailure('unreachable', message, cause);
+  return new OutboundError('unreachable', message, cause);
 }

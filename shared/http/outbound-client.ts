@@ -4,7 +4,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { type Dispatcher, type FormData, request } from 'undici';
 import { isAllowedHost, refusalOf } from './address-rules.js';
 import { createOutboundAgent } from './outbound-agent.js';
-import { OutboundFailure } from './outbound-failure.js';
+import { OutboundError } from './outbound-error.js';
 
 const DEFAULT_MAX_BYTES = 5_000_000;
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
@@ -43,7 +43,7 @@ export class OutboundClient {
     return refusalOf(address, this.allowedHosts);
   }
 
-  send(outbound: OutboundRequest): Promise<Result<OutboundResponse, OutboundFailure>> {
+  send(outbound: OutboundRequest): Promise<Result<OutboundResponse, OutboundError>> {
     return this.stream(outbound, async (response) => ({
       ...response,
       body: await buffer(response.body),
@@ -54,11 +54,11 @@ export class OutboundClient {
   async stream<Value>(
     outbound: OutboundRequest,
     consume: (response: OutboundResponse<AsyncIterable<Buffer>>) => Promise<Value>,
-  ): Promise<Result<Value, OutboundFailure>> {
+  ): Promise<Result<Value, OutboundError>> {
     const call = new AbortController();
     const deadline = setTimeout(() => {
       const message = `${hostOf(outbound)} did not answer within ${outbound.timeoutMs} ms.`;
-      call.abort(new OutboundFailure('timeout', message));
+      call.abort(new OutboundError('timeout', message));
     }, outbound.timeoutMs);
     let body: Readable | undefined;
     try {
@@ -69,7 +69,7 @@ export class OutboundClient {
         await consume({ status: response.statusCode, headers, body: capped(body, outbound) }),
       );
     } catch (thrown) {
-      if (thrown instanceof OutboundFailure) return err(thrown);
+      if (thrown instanceof OutboundError) return err(thrown);
       throw thrown;
     } finally {
       clearTimeout(deadline);
@@ -84,7 +84,7 @@ export class OutboundClient {
   async #open(outbound: OutboundRequest, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
     const { url, method = 'GET', body, maxRedirects = 0, isTrusted = false } = outbound;
     const refusal = isTrusted ? null : this.refusalOf(url);
-    if (refusal !== null) throw new OutboundFailure('blocked', refusal);
+    if (refusal !== null) throw new OutboundError('blocked', refusal);
 
     const mayBePrivate = isTrusted || isAllowedHost(new URL(url), this.allowedHosts);
     const dispatcher = mayBePrivate ? this.#privateAgent : this.#publicAgent;
@@ -125,7 +125,7 @@ async function* capped(
     for await (const chunk of body) {
       received += chunk.length;
       if (received > maxBytes) {
-        throw new OutboundFailure('too-large', `${hostOf(outbound)} sent over ${maxBytes} bytes.`);
+        throw new OutboundError('too-large', `${hostOf(outbound)} sent over ${maxBytes} bytes.`);
       }
       yield chunk;
     }
@@ -139,10 +139,10 @@ function discard(body: Readable): void {
   if (!body.readableEnded) body.on('error', () => undefined).destroy();
 }
 
-function toFailure(thrown: unknown, outbound: OutboundRequest): OutboundFailure {
-  return thrown instanceof OutboundFailure
+function toFailure(thrown: unknown, outbound: OutboundRequest): OutboundError {
+  return thrown instanceof OutboundError
     ? thrown
-    : new OutboundFailure('broken', `The connection to ${hostOf(outbound)} broke.`, thrown);
+    : new OutboundError('broken', `The connection to ${hostOf(outbound)} broke.`, thrown);
 }
 
 function hostOf({ url }: OutboundRequest): string {

@@ -1,16 +1,7 @@
 import { z } from 'zod';
+import type { EventType } from '#shared/contracts';
 import { type Database, newId } from '#shared/database';
 import { defineJob, enqueueAll, type JobRequest, jobRequest } from './job.js';
-
-/** Something that happened, for any feature of any subgraph to hear of. */
-export interface EventType<Data = unknown> {
-  type: string;
-  schema: z.ZodType<Data>;
-}
-
-export function defineEvent<Data>(type: string, schema: z.ZodType<Data>): EventType<Data> {
-  return { type, schema };
-}
 
 export const causeSchema = z.object({
   userId: z.string().nullable(),
@@ -22,7 +13,7 @@ export const causeSchema = z.object({
 /** Who caused an event. */
 export type EventCause = z.infer<typeof causeSchema>;
 
-const occurrenceSchema = z.object({
+const emittedEventSchema = z.object({
   /** The same each time that a listener is tried, so that it can ignore a repeat. */
   id: z.string(),
   type: z.string(),
@@ -31,18 +22,19 @@ const occurrenceSchema = z.object({
   data: z.unknown(),
 });
 
-export type Occurrence<Data = unknown> = Omit<z.infer<typeof occurrenceSchema>, 'data'> & {
+export type EmittedEvent<Data = unknown> = Omit<z.infer<typeof emittedEventSchema>, 'data'> & {
   data: Data;
 };
 
-export const announceEvent = defineJob('announce-event', occurrenceSchema);
+/** Hands an event to its listeners. */
+export const dispatchEventJob = defineJob('announce-event', emittedEventSchema);
 
 export function eventRequest<Data>(
   { type }: EventType<Data>,
   data: NoInfer<Data>,
   cause: EventCause | null = null,
 ): JobRequest {
-  return jobRequest(announceEvent, { id: newId(), type, occurredAt: new Date(), cause, data });
+  return jobRequest(dispatchEventJob, { id: newId(), type, occurredAt: new Date(), cause, data });
 }
 
 /** Call it in the transaction that caused the event, so that both commit or neither does. */

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { type Database, sql } from '#shared/database';
-
-/** Each lane has its own workers, so that slow work never holds up a due post. */
-export type Lane = 'delivery' | 'default' | 'outbound' | 'heavy' | 'video';
+import { DEFAULT_LANE, type Lane } from './lane.js';
 
 /** Work for later. It runs at least once, so its handler must be safe to repeat. */
 export interface Job<Data = unknown> {
@@ -19,7 +17,7 @@ export function defineJob<Data>(
   name: string,
   schema: z.ZodType<Data>,
   {
-    lane = 'default',
+    lane = DEFAULT_LANE,
     maxAttempts = 25,
     isOnePerCompany = false,
   }: Partial<Omit<Job, 'name' | 'schema'>> = {},

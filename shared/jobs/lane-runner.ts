@@ -4,25 +4,10 @@ import { parseCronItems, run, type Runner, type WorkerEvents } from 'graphile-wo
 import type pg from 'pg';
 import { workerLogger } from '#shared/database';
 import type { Logger } from '#shared/logging';
-import type { Lane } from './job.js';
+import type { Lane } from './lane.js';
 import { type Task, toGraphileTask } from './task.js';
 
 const RESTART_DELAY_MS = 1000;
-
-/** A new job wakes a lane at once; polling is only for jobs whose time has come. */
-const LANES: Record<Lane, { concurrency: number; prefetch: number; pollInterval: number }> = {
-  // Deliveries spend their time waiting on platforms, and hold no connection meanwhile.
-  delivery: { concurrency: 300, prefetch: 100, pollInterval: 250 },
-  default: { concurrency: 8, prefetch: 50, pollInterval: 1000 },
-  outbound: { concurrency: 50, prefetch: 10, pollInterval: 1000 },
-  heavy: { concurrency: 2, prefetch: 1, pollInterval: 2000 },
-  // A larger batch could hold two jobs of one company.
-  video: { concurrency: 2, prefetch: 1, pollInterval: 2000 },
-};
-
-export function concurrencyOf(lane: Lane): number {
-  return LANES[lane].concurrency;
-}
 
 /** Keeps one lane's graphile-worker running: it stops itself when the database is away too long. */
 export class LaneRunner {
@@ -59,7 +44,7 @@ export class LaneRunner {
         await (this.#isStopping ? this.#runner.stop() : this.#runner.promise);
       } catch (thrown) {
         if (!this.#isStopping)
-          this.log.warn({ err: thrown, lane: this.lane }, 'Restarting a job lane.');
+          this.log.warn({ err: thrown, lane: this.lane.name }, 'Restarting a job lane.');
       }
       this.#runner = this.poolId = null;
       if (this.#isStopping) return;
@@ -68,7 +53,7 @@ export class LaneRunner {
   }
 
   #createRunner(): Promise<Runner> {
-    const { concurrency, prefetch, pollInterval } = LANES[this.lane];
+    const { concurrency, prefetch, pollIntervalMs: pollInterval } = this.lane;
     const events = new EventEmitter() as WorkerEvents;
     events.on('pool:create', ({ workerPool }) => (this.poolId = workerPool.id));
     return run({

@@ -2,7 +2,7 @@ import type { Task as GraphileTask } from 'graphile-worker';
 import { newId } from '#shared/database';
 import { AppError } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import { announceEvent, type Occurrence } from './event.js';
+import { dispatchEventJob, type EmittedEvent } from './event.js';
 import { envelopeSchema, type Job } from './job.js';
 
 /** The request and company that a job was added for. */
@@ -27,19 +27,19 @@ export interface Task {
 
 export interface Listener {
   type: string;
-  hear(origin: JobOrigin, occurrence: Occurrence): Promise<void>;
+  handle(origin: JobOrigin, emitted: EmittedEvent): Promise<void>;
 }
 
 /** Tells every listener, whether or not another fails. A retry tells them all again. */
 export function eventTask(listeners: Listener[]): Task {
   return {
-    job: announceEvent,
+    job: dispatchEventJob,
     async run(origin, data) {
-      const occurrence = announceEvent.schema.parse(data);
+      const emitted = dispatchEventJob.schema.parse(data);
       const outcomes = await Promise.allSettled(
         listeners
-          .filter(({ type }) => type === occurrence.type)
-          .map((listener) => listener.hear(origin, occurrence)),
+          .filter(({ type }) => type === emitted.type)
+          .map((listener) => listener.handle(origin, emitted)),
       );
       const failure = outcomes.find((outcome) => outcome.status === 'rejected');
       if (failure) throw AppError.from(failure.reason);

@@ -1,6 +1,6 @@
 import { createPool, type MigrationFolder } from '#shared/database';
 import type { Logger } from '#shared/logging';
-import { beat, HEARTBEAT_INTERVAL_MS, releaseSilentWorkers, retire } from './heartbeats.js';
+import { beat, HEARTBEAT_INTERVAL_MS, releaseSilentWorkers, retire } from './heartbeats.store.js';
 import { LaneRunner } from './lane-runner.js';
 import { eventTask, type Listener, type Task } from './task.js';
 

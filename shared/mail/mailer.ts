@@ -2,21 +2,20 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { ConfigError } from '#shared/errors';
-import { defineJob, enqueue } from '#shared/jobs';
+import { defineJob, enqueue, OUTBOUND_LANE } from '#shared/jobs';
 import type { Logger } from '#shared/logging';
-import type { Runtime } from '#shared/runtime';
+import { defineService, type Runtime } from '#shared/runtime';
 import type { Keyring } from '#shared/secrets';
 import { type Mail, mailSchema } from './message.js';
-import { readSmtpSettings, type SmtpSettings } from './smtp-settings.js';
 import { sendOverSmtp } from './smtp.js';
+import { readSmtpSettings, type SmtpSettings } from './smtp-settings.js';
 
-/** One job serves every subgraph; the platform console runs it. Its tries span about ten hours. */
+/** Every subgraph adds this job, and one of them runs it. Its tries span about ten hours. */
 export const sendMailJob = defineJob('send-mail', z.object({ sealedMail: z.string() }), {
-  lane: 'outbound',
+  lane: OUTBOUND_LANE,
   maxAttempts: 11,
 });
 
-/** Make one at start, so that a bad setting stops the start. */
 export class Mailer {
   readonly #smtp: SmtpSettings | null;
   readonly #keyring: Keyring;
@@ -56,3 +55,5 @@ export class Mailer {
 function notSetUp(): ConfigError {
   return new ConfigError('SMTP_URL', 'This installation sends no email. Ask your operator.');
 }
+
+export const mailerService = defineService('mailer', (runtime) => new Mailer(runtime));

@@ -1,17 +1,18 @@
-import type { Actor, Caller, PortCall } from '#shared/contracts';
+import type { Actor, Caller, Member, PortCall } from '#shared/contracts';
 import { Database } from '#shared/database';
 import type { EventCause } from '#shared/jobs';
 import type { Logger } from '#shared/logging';
 import type { Runtime } from './runtime.js';
+import type { Service, Services } from './service.js';
 
 /** What a use case works with: one request or job, for one company, in one subgraph. */
-export class Context<Services, Who extends Actor | null = Actor | null> {
+export class Context<Who extends Actor | null = Actor | null> {
   readonly db: Database;
   #log: Logger | undefined;
 
   constructor(
     readonly runtime: Runtime,
-    readonly services: Services,
+    private readonly services: Services,
     readonly caller: Caller & { actor: Who },
   ) {
     const { requestId, companyId } = caller;
@@ -27,19 +28,32 @@ export class Context<Services, Who extends Actor | null = Actor | null> {
     return (this.#log ??= this.runtime.log.child({ requestId, companyId }));
   }
 
-  /** For the events that this request causes. */
+  /** Who to name as the cause of the events that this request emits. */
   get cause(): EventCause {
     const { ipAddress, userAgent } = this.caller;
     const { userId = null, apiKeyId = null } = this.actor ?? {};
     return { userId, apiKeyId, ipAddress, userAgent };
   }
 
+  /** Gets a service. The feature that calls this lists the service under `needs`. */
+  use<Value>(service: Service<Value>): Value {
+    return this.services.use(service);
+  }
+
+  /** Calls another subgraph through its port. */
   ask<Input, Output>(call: PortCall<Input, Output>, input: NoInfer<Input>): Promise<Output> {
     return this.runtime.ask(this.caller, call, input);
   }
 
-  /** For work that found its company by itself, such as a sweep or a callback. */
-  forCompany(companyId: string): Context<Services, null> {
-    return new Context(this.runtime, this.services, { ...this.caller, actor: null, companyId });
+  /** A context for another caller, as when a job acts for the user who started it. */
+  forCaller<Other extends Actor | null>(caller: Caller & { actor: Other }): Context<Other> {
+    return new Context(this.runtime, this.services, caller);
+  }
+
+  /** A context for work that found its company by itself, such as a sweep or a callback. */
+  forCompany(companyId: string): Context<null> {
+    return this.forCaller({ ...this.caller, actor: null, companyId });
   }
 }
+
+export type MemberContext = Context<Member>;

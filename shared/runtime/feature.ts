@@ -1,68 +1,75 @@
 import type { EntityClass } from '@mikro-orm/core';
 import type { ClassType } from 'type-graphql';
-import type { Member, PortCall } from '#shared/contracts';
-import type { EventType, Job, Occurrence, Schedule } from '#shared/jobs';
-import type { Context } from './context.js';
+import type { EventType, PortCall } from '#shared/contracts';
+import type { EmittedEvent, Job, Schedule } from '#shared/jobs';
+import type { Context, MemberContext } from './context.js';
+import type { Extension } from './extension-point.js';
 import type { Route } from './route.js';
+import type { Service } from './service.js';
 
 /** Finds an entity for another subgraph by its id, within the caller's company. */
-export type ReferenceResolver<Services> = (
-  context: Context<Services, Member>,
+export type ReferenceResolver = (
+  context: MemberContext,
   id: string,
 ) => Promise<object | null> | object | null;
 
-export interface JobHandler<Services> {
+export interface JobHandler {
   job: Job;
   schedule?: Schedule;
-  run: (context: Context<Services>, data: unknown) => Promise<void>;
+  run: (context: Context, data: unknown) => Promise<void>;
 }
 
-export interface EventHandler<Services> {
+export interface EventHandler {
   type: string;
-  hear: (context: Context<Services>, occurrence: Occurrence) => Promise<void>;
+  handle: (context: Context, event: EmittedEvent) => Promise<void>;
 }
 
-export interface PortHandler<Services> {
+export interface PortHandler {
   call: PortCall;
-  answer: (context: Context<Services>, input: unknown) => unknown;
+  answer: (context: Context, input: unknown) => unknown;
 }
 
 /** What one folder adds to its subgraph. Each folder's index.ts exports one. */
-export interface Feature<Services> {
+export interface Feature {
+  /** The services that this feature's code uses, whether they are its own or a lower feature's. */
+  needs?: Service[];
+  /** The tables that this feature owns. No other feature writes to them. */
   entities?: EntityClass<object>[];
   resolvers?: ClassType[];
-  /** By the name of the GraphQL type. */
-  references?: Record<string, ReferenceResolver<Services>>;
-  routes?: Route<Services>[];
-  jobs?: JobHandler<Services>[];
-  listeners?: EventHandler<Services>[];
-  answers?: PortHandler<Services>[];
+  /** Keyed by the name of the GraphQL type. */
+  references?: Record<string, ReferenceResolver>;
+  routes?: Route[];
+  jobs?: JobHandler[];
+  listeners?: EventHandler[];
+  /** The port calls that this feature answers for other subgraphs. */
+  answers?: PortHandler[];
+  /** This feature's implementations of lower features' extension points. */
+  extensions?: Extension[];
 }
 
 /** With a schedule, cron starts the job too, for no company and with `{}` as its data. */
-export function onJob<Services, Data>(
+export function onJob<Data>(
   job: Job<Data>,
-  run: (context: Context<Services>, data: Data) => Promise<void>,
+  run: (context: Context, data: Data) => Promise<void>,
   schedule?: Schedule,
-): JobHandler<Services> {
+): JobHandler {
   return { job, schedule, run: async (context, data) => run(context, job.schema.parse(data)) };
 }
 
-/** A listener may hear an event twice. It should only write rows and add jobs. */
-export function onEvent<Services, Data>(
+/** A listener may get the same event twice. It should only write rows and add jobs. */
+export function onEvent<Data>(
   { type, schema }: EventType<Data>,
-  hear: (context: Context<Services>, occurrence: Occurrence<Data>) => Promise<void>,
-): EventHandler<Services> {
+  handle: (context: Context, event: EmittedEvent<Data>) => Promise<void>,
+): EventHandler {
   return {
     type,
-    hear: async (context, occurrence) =>
-      hear(context, { ...occurrence, data: schema.parse(occurrence.data) }),
+    handle: async (context, event) => handle(context, { ...event, data: schema.parse(event.data) }),
   };
 }
 
-export function onCall<Services, Input, Output>(
+export function onCall<Input, Output>(
   call: PortCall<Input, Output>,
-  answer: (context: Context<Services>, input: Input) => NoInfer<Output> | Promise<NoInfer<Output>>,
-): PortHandler<Services> {
+  answer: (context: Context, input: Input) => NoInfer<Output> | Promise<NoInfer<Output>>,
+): PortHandler {
   return { call, answer: (context, input) => answer(context, call.input.parse(input)) };
 }

@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import { err, ok, type Result } from 'neverthrow';
+import type { Access, ActorWith } from '#shared/contracts';
 import { type AppError, ValidationError } from '#shared/errors';
-import type { Access, ActorWith } from './access.js';
 import type { Context } from './context.js';
 
 export interface RouteAddress {
@@ -29,15 +29,15 @@ export interface RouteResponse {
 export type RouteResult = Promise<Result<RouteResponse, AppError>>;
 
 /** A plain HTTP route that the gateway serves on a subgraph's behalf. */
-export interface Route<Services> extends RouteAddress {
+export interface Route extends RouteAddress {
   access: Access;
-  handle(context: Context<Services>, request: RouteRequest): RouteResult;
+  handle(context: Context, request: RouteRequest): RouteResult;
 }
 
-export function route<Services, Required extends Access>(
+export function route<Required extends Access>(
   address: RouteAddress & { access: Required },
-  handle: (context: Context<Services, ActorWith<Required>>, request: RouteRequest) => RouteResult,
-): Route<Services> {
+  handle: (context: Context<ActorWith<Required>>, request: RouteRequest) => RouteResult,
+): Route {
   return { ...address, handle };
 }
 

@@ -1,7 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
-import { allowanceOf, ENFORCED_FEATURES } from '#shared/contracts';
-import { EntitlementError } from '#shared/errors';
-import type { MemberContext } from './context.js';
+import { allowanceOf, ENFORCED_FEATURES, EntitlementError } from '#shared/contracts';
+import type { MemberContext } from '#shared/runtime';
 
 /** Best times, reports and export need it. Collected figures are every company's to read. */
 export async function checkAdvancedAnalytics(

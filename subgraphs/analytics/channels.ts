@@ -1,12 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
 import { type MeasurableChannel, measurableChannels } from '#shared/contracts';
 import { NotFoundError } from '#shared/errors';
-import type { AnalyticsContext } from './context.js';
+import type { Context } from '#shared/runtime';
 
 // Analytics keeps no copy of the channels, so one that was just connected is usable at once.
 
 export async function findChannel(
-  context: AnalyticsContext,
+  context: Context,
   id: string,
 ): Promise<Result<MeasurableChannel, NotFoundError>> {
   const [channel] = await context.ask(measurableChannels, { ids: [id] });
@@ -15,7 +15,7 @@ export async function findChannel(
 
 /** Without `ids`, all of the company's. */
 export async function findChannels(
-  context: AnalyticsContext,
+  context: Context,
   ids: string[] | null,
 ): Promise<Result<MeasurableChannel[], NotFoundError>> {
   const channels = await context.ask(measurableChannels, { ids });

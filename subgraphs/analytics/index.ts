@@ -6,6 +6,5 @@ import { reports } from './reports/index.js';
 export const analytics = defineSubgraph({
   name: 'analytics',
   migrationsFolder: new URL('./migrations/', import.meta.url),
-  createServices: () => null,
   features: [collection, bestTimes, reports],
 });

@@ -9,12 +9,10 @@ import { identity } from './identity/index.js';
 import { operations } from './operations/index.js';
 import { packages } from './packages/index.js';
 import { segments } from './segments/index.js';
-import { createServices } from './services.js';
 
 export const platformConsole = defineSubgraph({
   name: 'platform-console',
   migrationsFolder: new URL('./migrations/', import.meta.url),
-  createServices,
   features: [
     identity,
     audit,

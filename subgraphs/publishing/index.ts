@@ -1,5 +1,6 @@
 import { defineSubgraph } from '#shared/graphql';
 import { channels } from './channels/index.js';
+import { content } from './content/index.js';
 import { delivery } from './delivery/index.js';
 import { imports } from './imports/index.js';
 import { media } from './media/index.js';
@@ -7,24 +8,25 @@ import { metrics } from './metrics/index.js';
 import { notifications } from './notifications/index.js';
 import { platforms } from './platforms/index.js';
 import { posts } from './posts/index.js';
+import { previews } from './previews/index.js';
 import { queues } from './queues/index.js';
-import { createServices } from './services.js';
 import { settings } from './settings/index.js';
 
 export const publishing = defineSubgraph({
   name: 'publishing',
   migrationsFolder: new URL('./migrations/', import.meta.url),
-  createServices,
   features: [
     platforms,
-    channels,
     settings,
+    channels,
     media,
+    content,
     posts,
     delivery,
-    notifications,
+    previews,
     queues,
-    imports,
     metrics,
+    imports,
+    notifications,
   ],
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { concurrencyOf } from '../../dist/shared/jobs/index.js';
+import { DELIVERY_LANE } from '../../dist/subgraphs/publishing/delivery/delivery-schedule.js';
 import { createDatabase, runSql } from '../support/processes.mjs';
 import {
   mutate,
@@ -94,7 +94,7 @@ async function withBareLoop(platform) {
   const loop = await startProgram('./programs/bare-loop.mjs', {
     databaseUrl,
     platformUrl: platform.url,
-    concurrency: concurrencyOf('delivery'),
+    concurrency: DELIVERY_LANE.concurrency,
   });
   await sql(`
     create table delivery (id int primary key, account text, text text, status text, external_id text, published_at timestamptz);

@@ -1,7 +1,7 @@
 // The CPU time that each platform's text rules take on the worst of several hostile texts.
 // Run `npm run build && node test/bench/text-rules.mjs`.
 import { PLATFORM_DEFINITIONS } from '../../dist/subgraphs/publishing/platforms/registry.js';
-import { previewOfText } from '../../dist/subgraphs/publishing/posts/previews/build-preview.js';
+import { previewOfText } from '../../dist/subgraphs/publishing/previews/build-preview.js';
 
 // Some rules take a short cut on a text far over the limit, so the middle lengths matter too.
 const LENGTHS = [1000, 4400, 17_500, 70_000];

@@ -5,7 +5,7 @@ import { type Dispatcher, Pool } from 'undici';
 import type { Caller, PortCall, SubgraphName } from '#shared/contracts';
 import { InternalError, ServiceUnavailableError } from '#shared/errors';
 import {
-  reportFailure,
+  reportError,
   type RouteAddress,
   type RouteRequest,
   type RouteResponse,
@@ -13,7 +13,7 @@ import {
   type SubgraphEndpoint,
   type SubgraphOperation,
   toClientError,
-  toProblem,
+  toProblemDetails,
 } from '#shared/runtime';
 import { CALLER_HEADER, type CallerTokens } from './caller-tokens.js';
 
@@ -45,7 +45,7 @@ export class RemoteSubgraph implements SubgraphEndpoint {
     try {
       return await this.#post<FormattedExecutionResult>(caller, '/graphql', operation);
     } catch (thrown) {
-      const error = reportFailure(this.runtime.log, caller, thrown);
+      const error = reportError(this.runtime.log, caller, thrown);
       return { errors: [toClientError(error, caller.requestId)] };
     }
   }
@@ -80,7 +80,7 @@ export class RemoteSubgraph implements SubgraphEndpoint {
       });
       return { status: statusCode, headers: forwardable(headers), body };
     } catch (thrown) {
-      return toProblem(reportFailure(this.runtime.log, caller, thrown), caller.requestId);
+      return toProblemDetails(reportError(this.runtime.log, caller, thrown), caller.requestId);
     }
   }
 

@@ -1,7 +1,8 @@
 import { Arg, Ctx, Resolver } from 'type-graphql';
-import { EntitlementError, ValidationError } from '#shared/errors';
+import { EntitlementError } from '#shared/contracts';
+import { ValidationError } from '#shared/errors';
 import { ResultQuery } from '#shared/graphql';
-import type { MemberContext } from '../context.js';
+import type { MemberContext } from '#shared/runtime';
 import { BestTimes, BestTimesInput } from './best-times.types.js';
 import { findBestTimes } from './find-best-times.js';
 

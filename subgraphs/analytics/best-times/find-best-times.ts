@@ -1,10 +1,10 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { PLATFORMS } from '#shared/contracts';
-import { type EntitlementError, validate, type ValidationError } from '#shared/errors';
+import { type EntitlementError, PLATFORMS } from '#shared/contracts';
+import { validate, type ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { timeZoneSchema } from '#shared/time';
 import { checkAdvancedAnalytics } from '../advanced-analytics.js';
-import type { MemberContext } from '../context.js';
 import type { BestTimes, BestTimesInput } from './best-times.types.js';
 import { DEFAULT_OPTIONS } from './options.js';
 import { rankSlots } from './rank-slots.js';

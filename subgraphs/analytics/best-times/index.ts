@@ -1,11 +1,10 @@
-import { onJob } from '#shared/runtime';
-import type { AnalyticsFeature } from '../context.js';
+import { type Feature, onJob } from '#shared/runtime';
 import { DAY_MS } from '../days.js';
 import { BestTimesResolver } from './best-times.resolver.js';
 import { recomputeBestTimes, recomputeJob } from './stored-best-times.js';
 import { startWeeklyRun, weeklyRunJob } from './weekly-run.cross-company.js';
 
-export const bestTimes: AnalyticsFeature = {
+export const bestTimes: Feature = {
   resolvers: [BestTimesResolver],
   jobs: [
     onJob(weeklyRunJob, startWeeklyRun, { cron: '0 4 * * 0', catchUpMs: 7 * DAY_MS }),

@@ -6,8 +6,8 @@ import {
   PLATFORMS,
 } from '#shared/contracts';
 import { COMPANY, type Database, jsonb, sql } from '#shared/database';
-import { defineJob, enqueueAll, type JobRequest, jobRequest } from '#shared/jobs';
-import type { AnalyticsContext } from '../context.js';
+import { defineJob, enqueueAll, HEAVY_LANE, type JobRequest, jobRequest } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import { DEFAULT_OPTIONS } from './options.js';
 import { type Survey, surveySlots } from './survey-slots.js';
 
@@ -16,7 +16,7 @@ const keySchema = z.object({ platform: z.enum(PLATFORMS), timeZone: z.string() }
 /** A survey with the default options is stored for each platform and zone that has been asked for. */
 export type StoredKey = z.infer<typeof keySchema>;
 
-export const recomputeJob = defineJob('recompute-best-times', keySchema, { lane: 'heavy' });
+export const recomputeJob = defineJob('recompute-best-times', keySchema, { lane: HEAVY_LANE });
 
 export function recomputeRequest(companyId: string, key: StoredKey): JobRequest {
   return jobRequest(recomputeJob, key, {
@@ -25,14 +25,14 @@ export function recomputeRequest(companyId: string, key: StoredKey): JobRequest 
   });
 }
 
-export async function storedSurvey(context: AnalyticsContext, key: StoredKey): Promise<Survey> {
+export async function storedSurvey(context: Context, key: StoredKey): Promise<Survey> {
   const stored = await context.db.row<Survey>(sql`
     select slots, is_simulated, collected_at, computed_at from analytics.best_times
     where company_id = ${COMPANY} and platform = ${key.platform} and time_zone = ${key.timeZone}`);
   return stored ?? surveyAndStore(context, key);
 }
 
-export async function recomputeBestTimes(context: AnalyticsContext, key: StoredKey): Promise<void> {
+export async function recomputeBestTimes(context: Context, key: StoredKey): Promise<void> {
   await surveyAndStore(context, key);
 }
 
@@ -49,7 +49,7 @@ export async function outdateBestTimes(tx: Database, platform: Platform): Promis
 }
 
 export async function channelsOn(
-  context: AnalyticsContext,
+  context: Context,
   platform: Platform,
 ): Promise<MeasurableChannel[]> {
   const channels = await context.ask(measurableChannels, { ids: null });
@@ -57,7 +57,7 @@ export async function channelsOn(
 }
 
 async function surveyAndStore(
-  context: AnalyticsContext,
+  context: Context,
   { platform, timeZone }: StoredKey,
 ): Promise<Survey> {
   const channels = await channelsOn(context, platform);

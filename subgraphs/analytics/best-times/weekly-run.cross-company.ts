@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { sql } from '#shared/database';
 import { defineJob, enqueueAll } from '#shared/jobs';
-import type { AnalyticsContext } from '../context.js';
+import type { Context } from '#shared/runtime';
 import { recomputeRequest, type StoredKey } from './stored-best-times.js';
 
 export const weeklyRunJob = defineJob('refresh-best-times', z.object({}));
 
-export async function startWeeklyRun({ db }: AnalyticsContext): Promise<void> {
+export async function startWeeklyRun({ db }: Context): Promise<void> {
   const stored = await db.acrossCompanies.rows<StoredKey & { companyId: string }>(sql`
     select company_id, platform, time_zone from analytics.best_times`);
   await enqueueAll(

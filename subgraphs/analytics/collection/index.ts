@@ -1,6 +1,5 @@
-import { deliveryPublished } from '#shared/events';
-import { onEvent, onJob } from '#shared/runtime';
-import type { AnalyticsFeature } from '../context.js';
+import { deliveryPublished } from '#shared/contracts';
+import { type Feature, onEvent, onJob } from '#shared/runtime';
 import { DAY_MS } from '../days.js';
 import { ChannelMetricsResolver } from './accounts/channel-metrics.resolver.js';
 import {
@@ -23,7 +22,7 @@ import {
 /** Costs no statement, and shows nothing: each added field reads within the caller's company. */
 const byIdAlone = (_: unknown, id: string): { id: string } => ({ id });
 
-export const collection: AnalyticsFeature = {
+export const collection: Feature = {
   resolvers: [
     PostMetricsResolver,
     DeliveryMetricsResolver,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Platform, Setback } from '#shared/contracts';
-import { ConflictError, PlatformError, RateLimitError, TimeoutError } from '#shared/errors';
+import { type Platform, PlatformError, type Setback } from '#shared/contracts';
+import { ConflictError, RateLimitError, TimeoutError } from '#shared/errors';
 
 const MINUTE_MS = 60_000;
 const MAX_OUTAGES = 6;

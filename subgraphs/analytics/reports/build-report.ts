@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { MemberContext } from '../context.js';
+import type { MemberContext } from '#shared/runtime';
 import { rangeBefore } from '../days.js';
 import { comparePlatforms } from './compare-platforms.js';
 import { readTotals } from './day-totals.queries.js';

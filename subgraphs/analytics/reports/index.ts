@@ -1,8 +1,8 @@
-import type { AnalyticsFeature } from '../context.js';
+import type { Feature } from '#shared/runtime';
 import { exportRoute } from './export/export-route.js';
 import { ReportResolver } from './report.resolver.js';
 
-export const reports: AnalyticsFeature = {
+export const reports: Feature = {
   resolvers: [ReportResolver],
   routes: [exportRoute],
 };

@@ -1,16 +1,10 @@
 import { err, type Result } from 'neverthrow';
 import { z } from 'zod';
-import type { MeasurableChannel } from '#shared/contracts';
-import {
-  type EntitlementError,
-  idSchema,
-  type NotFoundError,
-  validate,
-  type ValidationError,
-} from '#shared/errors';
+import type { EntitlementError, MeasurableChannel } from '#shared/contracts';
+import { idSchema, type NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { checkAdvancedAnalytics } from '../advanced-analytics.js';
 import { findChannels } from '../channels.js';
-import type { MemberContext } from '../context.js';
 import { type DayRange, dayRangeSchema } from '../days.js';
 
 const MAX_DAYS = 3660;

@@ -1,7 +1,8 @@
 import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { EntitlementError, NotFoundError, ValidationError } from '#shared/errors';
+import { EntitlementError } from '#shared/contracts';
+import { NotFoundError, ValidationError } from '#shared/errors';
 import { enumType, type PageResult, ResultQuery } from '#shared/graphql';
-import type { MemberContext } from '../context.js';
+import type { MemberContext } from '#shared/runtime';
 import { buildReport, type ScopedReport } from './build-report.js';
 import { readSeries } from './day-totals.queries.js';
 import { exportPathOf } from './export/export-route.js';

@@ -1,6 +1,7 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
-import { DateScalar, enumType, PlatformEnum } from '#shared/graphql';
+import { PlatformEnum } from '#shared/contracts/graphql';
+import { DateScalar, enumType } from '#shared/graphql';
 import { FigureField, SimulatedField } from '../common.types.js';
 import type { Figure } from '../figures.js';
 

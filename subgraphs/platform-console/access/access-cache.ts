@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Database } from '#shared/database';
-import type { Runtime } from '#shared/runtime';
+import { defineService, type Runtime } from '#shared/runtime';
 import { type CompanyTerms, loadCatalog, loadCompanyTerms } from './access.queries.js';
 import type { Catalog } from './catalog.js';
 import { ACCESS_CHANGED, CATALOG, revisionsAfter } from './revisions.js';
@@ -90,3 +90,8 @@ function remember<Value>(
   }
   return loading;
 }
+
+export const accessCacheService = defineService(
+  'access cache',
+  (runtime) => new AccessCache(runtime),
+);

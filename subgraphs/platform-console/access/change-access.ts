@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow';
 import type { Database } from '#shared/database';
+import type { Context } from '#shared/runtime';
 import { type AuditedChange, recordAudit } from '../audit/record-audit.js';
-import type { ConsoleContext } from '../services.js';
 import { ACCESS_CHANGED, CATALOG, lockRevisions, raiseRevision } from './revisions.js';
 
 /** Logs a change, and outdates what is cached of its company or, without one, of the catalog. */
@@ -12,7 +12,7 @@ export type RecordChange = (change: AuditedChange) => Promise<void>;
  * `work` has checked, such as that a name is free, still holds when it writes.
  */
 export async function changeAccess<Outcome extends Result<unknown, unknown>>(
-  { db, caller, runtime }: ConsoleContext,
+  { db, caller, runtime }: Context,
   work: (tx: Database, record: RecordChange) => Promise<Outcome>,
 ): Promise<Outcome> {
   const outcome = await db.transaction(async (tx) => {

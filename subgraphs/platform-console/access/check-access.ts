@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { Actor } from '#shared/contracts';
 import { ForbiddenError, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import type { AccessContextInput, AccessDecision } from './access.types.js';
 import { decideAccess } from './decide-access.js';
 import { namedSubjectSchema } from './named-subject.js';
@@ -9,7 +9,7 @@ import { ownSituation, situationOf } from './situation.js';
 import type { TraceStep } from './subject.js';
 
 export async function featureAccess(
-  context: ConsoleContext<Actor>,
+  context: Context<Actor>,
   featureId: string,
   named: AccessContextInput | null | undefined,
 ): Promise<Result<AccessDecision, ForbiddenError | ValidationError>> {
@@ -30,7 +30,7 @@ export async function featureAccess(
 
 /** Whether the caller may use a feature, and how much of it. Not for use in a transaction. */
 export async function findAllowance(
-  context: ConsoleContext,
+  context: Context,
   featureId: string,
 ): Promise<{ isAllowed: boolean; limit: number }> {
   const { allowed, limit } = decideAccess(await ownSituation(context), featureId);

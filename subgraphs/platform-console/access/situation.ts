@@ -1,12 +1,13 @@
 import { isId } from '#shared/errors';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
+import { accessCacheService } from './access-cache.js';
 import type { Situation } from './decide-access.js';
 import type { Subject } from './subject.js';
 
 const NO_ATTRIBUTES: Subject['attributes'] = new Map();
 
 /** The caller's own. A job has a company, and no user. */
-export function ownSituation(context: ConsoleContext): Promise<Situation> {
+export function ownSituation(context: Context): Promise<Situation> {
   const { actor, companyId } = context.caller;
   return situationOf(context, {
     userId: actor?.userId ?? null,
@@ -19,13 +20,11 @@ export function ownSituation(context: ConsoleContext): Promise<Situation> {
 }
 
 /** The package is the one that `tier` names, or else the company's. */
-export async function situationOf(
-  { db, services }: ConsoleContext,
-  subject: Subject,
-): Promise<Situation> {
+export async function situationOf(context: Context, subject: Subject): Promise<Situation> {
+  const { db } = context;
   const { companyId, tier } = subject;
   const storedId = companyId !== null && isId(companyId) ? companyId.toLowerCase() : null;
-  const { catalog, company } = await services.accessCache.read(db, storedId);
+  const { catalog, company } = await context.use(accessCacheService).read(db, storedId);
   const namedPlan = tier === null ? undefined : catalog.plansByName.get(tier);
   const plan = namedPlan ?? catalog.plansById.get(company?.packageId ?? '') ?? null;
   return {

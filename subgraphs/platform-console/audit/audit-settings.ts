@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { type Database, sql } from '#shared/database';
 import { required, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import type { AuditSettings, UpdateAuditSettingsInput } from './audit.types.js';
 import { recordAudit } from './record-audit.js';
 
@@ -15,7 +15,7 @@ export async function readAuditSettings(db: Database, lock = sql``): Promise<Aud
 }
 
 export async function updateAuditSettings(
-  { db, caller }: ConsoleContext,
+  { db, caller }: Context,
   input: UpdateAuditSettingsInput,
 ): Promise<Result<AuditSettings, ValidationError>> {
   const checked = validate(inputSchema, input);

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import type { Actor } from '#shared/contracts';
+import { accessErrorOf, type Actor } from '#shared/contracts';
 import { containing, given, loaderOfOne, type Sql, sql } from '#shared/database';
 import {
   type AuthError,
@@ -11,10 +11,9 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { type Page, type PageArgs, paginate } from '#shared/graphql';
-import { refusalOfAccess } from '#shared/runtime';
+import type { Context } from '#shared/runtime';
 import { API_KEY_COLUMNS } from '../identity/api-keys/api-key.queries.js';
 import type { ApiKey } from '../identity/api-keys/api-key.types.js';
-import type { ConsoleContext } from '../services.js';
 import type { AuditLog, AuditLogFilter } from './audit.types.js';
 
 type Refusal = AuthError | ForbiddenError;
@@ -32,7 +31,7 @@ const filterSchema = z.object({
 
 /** Every read starts from this: all entries for an operator, and their company's for an admin. */
 function selectVisibleTo(actor: Actor): Result<Sql, Refusal> {
-  const refusal = actor.isOperator ? null : refusalOfAccess('ADMIN', actor);
+  const refusal = actor.isOperator ? null : accessErrorOf('ADMIN', actor);
   if (refusal) return err(refusal);
   return ok(sql`
     select id, action, entity, entity_id, details, ip_address, user_agent, request_id, created_at,
@@ -42,7 +41,7 @@ function selectVisibleTo(actor: Actor): Result<Sql, Refusal> {
 }
 
 export async function pageOfAuditLogs(
-  { db, actor }: ConsoleContext<Actor>,
+  { db, actor }: Context<Actor>,
   filter: AuditLogFilter,
   page: PageArgs,
 ): Promise<Result<Page<AuditLog>, Refusal | ValidationError>> {
@@ -68,7 +67,7 @@ export async function pageOfAuditLogs(
 }
 
 export async function findAuditLog(
-  { db, actor }: ConsoleContext<Actor>,
+  { db, actor }: Context<Actor>,
   id: string,
 ): Promise<Result<AuditLog | null, Refusal>> {
   return selectVisibleTo(actor).asyncMap(async (visible) =>

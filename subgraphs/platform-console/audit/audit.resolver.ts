@@ -2,10 +2,10 @@ import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql'
 import type { Actor } from '#shared/contracts';
 import { ForbiddenError, ValidationError } from '#shared/errors';
 import { GuardedQuery, PageArgs, ResultMutation } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { ApiKey } from '../identity/api-keys/api-key.types.js';
 import { companyById, linkedUserById } from '../identity/identity.queries.js';
 import { Company, User } from '../identity/identity.types.js';
-import type { ConsoleContext } from '../services.js';
 import { readAuditSettings, updateAuditSettings } from './audit-settings.js';
 import { findAuditLog, linkedApiKeyById, pageOfAuditLogs } from './audit.cross-company.js';
 import {
@@ -25,7 +25,7 @@ export class AuditResolver {
     description: `Newest first. ${VISIBILITY}`,
   })
   auditLogs(
-    @Ctx() context: ConsoleContext<Actor>,
+    @Ctx() context: Context<Actor>,
     @Arg('filter', () => AuditLogFilter, { nullable: true }) filter: AuditLogFilter | null,
     @Args(() => PageArgs) page: PageArgs,
   ): ReturnType<typeof pageOfAuditLogs> {
@@ -34,7 +34,7 @@ export class AuditResolver {
 
   @GuardedQuery(() => AuditLog, { access: 'credential', description: VISIBILITY })
   auditLog(
-    @Ctx() context: ConsoleContext<Actor>,
+    @Ctx() context: Context<Actor>,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof findAuditLog> {
     return findAuditLog(context, id);
@@ -44,15 +44,12 @@ export class AuditResolver {
     nullable: true,
     description: 'Null for Crier itself, for CRIER_OPERATOR_KEY, and for a failed sign-in.',
   })
-  actor(@Ctx() context: ConsoleContext, @Root() { userId }: AuditLog): Promise<User | null> | null {
+  actor(@Ctx() context: Context, @Root() { userId }: AuditLog): Promise<User | null> | null {
     return userId === null ? null : linkedUserById(context, userId);
   }
 
   @FieldResolver(() => ApiKey, { nullable: true, description: 'The key that the actor used.' })
-  apiKey(
-    @Ctx() context: ConsoleContext,
-    @Root() { apiKeyId }: AuditLog,
-  ): Promise<ApiKey | null> | null {
+  apiKey(@Ctx() context: Context, @Root() { apiKeyId }: AuditLog): Promise<ApiKey | null> | null {
     return apiKeyId === null ? null : linkedApiKeyById(context, apiKeyId);
   }
 
@@ -61,14 +58,14 @@ export class AuditResolver {
     description: 'Null for a change to the installation as a whole.',
   })
   company(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Root() { companyId }: AuditLog,
   ): Promise<Company | null> | null {
     return companyId === null ? null : companyById(context, companyId);
   }
 
   @GuardedQuery(() => AuditSettings, { access: 'operator' })
-  auditSettings(@Ctx() { db }: ConsoleContext): Promise<AuditSettings> {
+  auditSettings(@Ctx() { db }: Context): Promise<AuditSettings> {
     return readAuditSettings(db);
   }
 
@@ -77,7 +74,7 @@ export class AuditResolver {
     errors: [ValidationError, ForbiddenError],
   })
   updateAuditSettings(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => UpdateAuditSettingsInput) input: UpdateAuditSettingsInput,
   ): ReturnType<typeof updateAuditSettings> {
     return updateAuditSettings(context, input);

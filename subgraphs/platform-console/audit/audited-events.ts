@@ -2,13 +2,12 @@ import {
   channelConnected,
   channelDisconnected,
   channelExpired,
+  type EventType,
   postApproved,
   postRejected,
   postSubmitted,
-} from '#shared/events';
-import type { EventType } from '#shared/jobs';
+} from '#shared/contracts';
 import { type EventHandler, onEvent } from '#shared/runtime';
-import type { ConsoleServices } from '../services.js';
 import { AuditLogEntity } from './audit-log.entity.js';
 
 /** Operators read the log, so it names what it keeps: never text, nor a reviewer's feedback. */
@@ -31,7 +30,7 @@ function audited<Data>(
   event: EventType<Data>,
   action: string,
   subjectOf: (data: NoInfer<Data>) => Subject,
-): EventHandler<ConsoleServices> {
+): EventHandler {
   return onEvent(event, async ({ db }, { id, occurredAt, cause, data }) => {
     const { after, ...subject } = subjectOf(data);
     // The entry takes the occurrence's id, so hearing it again adds nothing.

@@ -1,11 +1,10 @@
-import { onJob } from '#shared/runtime';
-import type { ConsoleFeature } from '../services.js';
+import { type Feature, onJob } from '#shared/runtime';
 import { AuditLogEntity } from './audit-log.entity.js';
 import { AuditResolver } from './audit.resolver.js';
 import { auditedEvents } from './audited-events.js';
 import { applyRetention, retentionJob } from './retention.cross-company.js';
 
-export const audit: ConsoleFeature = {
+export const audit: Feature = {
   entities: [AuditLogEntity],
   resolvers: [AuditResolver],
   listeners: auditedEvents,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sql } from '#shared/database';
 import { defineJob } from '#shared/jobs';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import { readAuditSettings } from './audit-settings.js';
 
 /** Shortening the retention can free millions of rows, and no one statement may run for long. */
@@ -9,7 +9,7 @@ const BATCH_SIZE = 5000;
 
 export const retentionJob = defineJob('apply-audit-retention', z.object({}));
 
-export async function applyRetention({ db }: ConsoleContext): Promise<void> {
+export async function applyRetention({ db }: Context): Promise<void> {
   const { retentionDays } = await readAuditSettings(db);
   const deleteBatch = sql`
     delete from console.audit_log where id in (

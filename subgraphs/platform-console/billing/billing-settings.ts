@@ -2,8 +2,8 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { validate, type ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../access/change-access.js';
-import type { ConsoleContext } from '../services.js';
 import { BILLING, BillingSettingsEntity } from './billing.entity.js';
 import type { BillingSettings, UpdateBillingSettingsInput } from './billing.types.js';
 import { WEBHOOK_PATH } from './lemon-squeezy.js';
@@ -18,12 +18,12 @@ export function storedSettings(db: Database): Promise<BillingSettingsEntity> {
   return db.em.findOneOrFail(BillingSettingsEntity, { id: BILLING });
 }
 
-export async function billingSettings(context: ConsoleContext): Promise<BillingSettings> {
+export async function billingSettings(context: Context): Promise<BillingSettings> {
   return shown(context, await storedSettings(context.db));
 }
 
 export async function updateBillingSettings(
-  context: ConsoleContext,
+  context: Context,
   input: UpdateBillingSettingsInput,
 ): Promise<Result<BillingSettings, ValidationError>> {
   const checked = validate(inputSchema, input);
@@ -46,7 +46,7 @@ export async function updateBillingSettings(
   });
 }
 
-function shown({ runtime }: ConsoleContext, stored: BillingSettingsEntity): BillingSettings {
+function shown({ runtime }: Context, stored: BillingSettingsEntity): BillingSettings {
   return {
     webhookUrl: runtime.publicUrl + WEBHOOK_PATH,
     isConfigured: stored.sealedSigningSecret !== null,

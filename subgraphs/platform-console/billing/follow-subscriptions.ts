@@ -3,12 +3,12 @@ import { ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { defineJob, enqueue } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import { changeAccess, type RecordChange } from '../access/change-access.js';
 import { findById } from '../access/stored-records.js';
 import { CompanyEntity } from '../identity/companies/company.entity.js';
 import { moveCompany } from '../packages/assign-package.js';
 import { PackageEntity } from '../packages/package.entity.js';
-import type { ConsoleContext } from '../services.js';
 import type { SubscriptionReport } from './lemon-squeezy.js';
 import { withReport } from './subscription.js';
 import { findSubscription, storeSubscription } from './subscriptions.cross-company.js';
@@ -19,7 +19,7 @@ export const endSubscriptionJob = defineJob('end-subscription', z.object({ id: z
 export type ReportOutcome = 'APPLIED' | 'ALREADY_KNOWN' | 'UNKNOWN_COMPANY' | 'UNKNOWN_VARIANT';
 
 export function applyReport(
-  context: ConsoleContext,
+  context: Context,
   { id, companyId, variantId, standing, endsAt, changedAt }: SubscriptionReport,
 ): Promise<Result<ReportOutcome, never>> {
   return changeAccess(context, async (tx, record): Promise<Result<ReportOutcome, never>> => {
@@ -48,10 +48,7 @@ export function applyReport(
   });
 }
 
-export async function endSubscription(
-  context: ConsoleContext,
-  { id }: { id: string },
-): Promise<void> {
+export async function endSubscription(context: Context, { id }: { id: string }): Promise<void> {
   await changeAccess(context, async (tx, record) => {
     const hasRunOut = await tx.row(sql`
       select from console.subscription

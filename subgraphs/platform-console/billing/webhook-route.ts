@@ -1,13 +1,13 @@
 import { err, ok } from 'neverthrow';
 import { ConfigError } from '#shared/errors';
 import {
+  type Context,
   jsonResponse,
   readBody,
   route,
   type RouteRequest,
   type RouteResult,
 } from '#shared/runtime';
-import type { ConsoleContext } from '../services.js';
 import { storedSettings } from './billing-settings.js';
 import { applyReport } from './follow-subscriptions.js';
 import { readWebhook, WEBHOOK_PATH } from './lemon-squeezy.js';
@@ -21,7 +21,7 @@ export const webhookRoute = route(
 );
 
 /** Whatever a retry could not mend is answered 200, with an outcome for the provider's log. */
-async function receive(context: ConsoleContext, request: RouteRequest): RouteResult {
+async function receive(context: Context, request: RouteRequest): RouteResult {
   const { sealedSigningSecret, storeId, acceptsTestMode } = await storedSettings(context.db);
   if (sealedSigningSecret === null) {
     const message = 'Billing is off. Set a signing secret with updateBillingSettings.';

@@ -9,7 +9,7 @@ import {
   toStorableText,
 } from '#shared/errors';
 import type { OutboundResponse } from '#shared/http';
-import type { Runtime } from '#shared/runtime';
+import { defineService, type Runtime } from '#shared/runtime';
 
 const MAX_ANSWER_BYTES = 500_000;
 const DEFAULT_RETRY_AFTER_SECONDS = 30;
@@ -107,3 +107,5 @@ function readAnswer({ status, headers, body }: OutboundResponse): Result<Complet
     isWhole: reason !== 'length' && reason !== 'content_filter',
   });
 }
+
+export const chatModelService = defineService('chat model', connectChatModel);

@@ -1,19 +1,13 @@
 import { err, ok, Result } from 'neverthrow';
 import { z } from 'zod';
-import { ENFORCED_FEATURES, PLATFORMS, type Usage } from '#shared/contracts';
+import { ENFORCED_FEATURES, EntitlementError, PLATFORMS, type Usage } from '#shared/contracts';
 import { newId } from '#shared/database';
-import {
-  ConfigError,
-  type ConflictError,
-  EntitlementError,
-  validate,
-  type ValidationError,
-} from '#shared/errors';
+import { ConfigError, type ConflictError, validate, type ValidationError } from '#shared/errors';
 import { defineJob, enqueue } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import { findAllowance } from '../access/check-access.js';
 import { giveBack, settle, takeUnits } from '../entitlements/usage/meter.js';
-import type { ConsoleContext } from '../services.js';
-import type { ChatFailure } from './chat-model.js';
+import { type ChatFailure, chatModelService } from './chat-model.js';
 import type { DraftPostInput, PostDrafts } from './draft.types.js';
 import { writeDraft } from './write-draft.js';
 
@@ -30,25 +24,22 @@ const inputSchema = z.object({
 /** Gives the unit back if the process died while it was drafting. */
 export const releaseDraftJob = defineJob('release-draft', z.object({ key: z.string() }));
 
-export async function releaseDraft(
-  { db }: ConsoleContext,
-  { key }: { key: string },
-): Promise<void> {
+export async function releaseDraft({ db }: Context, { key }: { key: string }): Promise<void> {
   await giveBack(db, feature, key);
 }
 
-export async function canDraftPosts(context: ConsoleContext): Promise<boolean> {
-  if (!context.services.chatModel) return false;
+export async function canDraftPosts(context: Context): Promise<boolean> {
+  if (!context.use(chatModelService)) return false;
   return (await findAllowance(context, feature)).isAllowed;
 }
 
 export async function draftPost(
-  context: ConsoleContext,
+  context: Context,
   input: DraftPostInput,
 ): Promise<Result<PostDrafts, ValidationError | EntitlementError | ConflictError | ChatFailure>> {
   const brief = validate(inputSchema, input);
   if (brief.isErr()) return err(brief.error);
-  const chat = context.services.chatModel;
+  const chat = context.use(chatModelService);
   if (!chat) {
     return err(new ConfigError('CRIER_AI_URL', 'AI drafts are not set up. Ask your operator.'));
   }
@@ -71,7 +62,7 @@ export async function draftPost(
 }
 
 async function reserveUnit(
-  context: ConsoleContext,
+  context: Context,
   key: string,
 ): Promise<Result<Usage, EntitlementError | ConflictError>> {
   const { isAllowed, limit } = await findAllowance(context, feature);

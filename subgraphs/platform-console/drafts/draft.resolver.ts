@@ -1,16 +1,16 @@
 import { ok, type Result } from 'neverthrow';
 import { Arg, Ctx, Resolver } from 'type-graphql';
+import { EntitlementError } from '#shared/contracts';
 import {
   ConfigError,
   ConflictError,
-  EntitlementError,
   ForbiddenError,
   RateLimitError,
   TimeoutError,
   ValidationError,
 } from '#shared/errors';
 import { GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import { canDraftPosts, draftPost } from './draft-post.js';
 import { DraftPostInput, PostDrafts } from './draft.types.js';
 
@@ -21,7 +21,7 @@ export class DraftResolver {
     description:
       'Whether AI drafts are set up, and the company has them. Its allowance may be used up.',
   })
-  async canDraftPosts(@Ctx() context: ConsoleContext): Promise<Result<boolean, never>> {
+  async canDraftPosts(@Ctx() context: Context): Promise<Result<boolean, never>> {
     return ok(await canDraftPosts(context));
   }
 
@@ -40,7 +40,7 @@ export class DraftResolver {
       "Asks the operator's AI endpoint. A call uses one unit of ai_generation, unless it fails.",
   })
   draftPost(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => DraftPostInput) input: DraftPostInput,
   ): ReturnType<typeof draftPost> {
     return draftPost(context, input);

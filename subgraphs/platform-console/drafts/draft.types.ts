@@ -1,6 +1,6 @@
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
 import type { Platform, Usage } from '#shared/contracts';
-import { PlatformEnum, UsageType } from '#shared/graphql';
+import { PlatformEnum, UsageType } from '#shared/contracts/graphql';
 
 @ObjectType({ description: "A text that fits its platform, counted by that platform's rules." })
 export class Draft {

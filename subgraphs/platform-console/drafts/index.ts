@@ -1,9 +1,10 @@
-import { onJob } from '#shared/runtime';
-import type { ConsoleFeature } from '../services.js';
+import { type Feature, onJob } from '#shared/runtime';
+import { chatModelService } from './chat-model.js';
 import { releaseDraft, releaseDraftJob } from './draft-post.js';
 import { DraftResolver } from './draft.resolver.js';
 
-export const drafts: ConsoleFeature = {
+export const drafts: Feature = {
+  needs: [chatModelService],
   resolvers: [DraftResolver],
   jobs: [onJob(releaseDraftJob, releaseDraft)],
 };

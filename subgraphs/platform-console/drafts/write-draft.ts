@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import { measureTexts, type Platform } from '#shared/contracts';
 import { ConflictError, required } from '#shared/errors';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import type { ChatFailure, ChatMessage, ChatModel } from './chat-model.js';
 import type { Draft } from './draft.types.js';
 
@@ -14,7 +14,7 @@ interface Brief {
 
 /** Asks again, with the reason, until the text fits. It never cuts one. */
 export async function writeDraft(
-  context: ConsoleContext,
+  context: Context,
   chat: ChatModel,
   { prompt, tone }: Brief,
   platform: Platform,

@@ -1,8 +1,8 @@
 import { err, ok, type Result } from 'neverthrow';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../access/change-access.js';
-import type { ConsoleContext } from '../services.js';
 import { applyFlagInput } from './flag-input.js';
 import { FlagEntity } from './flag.entity.js';
 import { findFlag } from './flag.queries.js';
@@ -12,7 +12,7 @@ import { storeFlag } from './store-flag.js';
 const entity = 'FeatureFlag';
 
 export async function createFeatureFlag(
-  context: ConsoleContext,
+  context: Context,
   input: CreateFeatureFlagInput,
 ): Promise<Result<FeatureFlag, ValidationError | NotFoundError | ConflictError>> {
   const fields = applyFlagInput(null, input);
@@ -30,7 +30,7 @@ export async function createFeatureFlag(
 }
 
 export function updateFeatureFlag(
-  context: ConsoleContext,
+  context: Context,
   id: string,
   input: UpdateFeatureFlagInput,
 ): Promise<Result<FeatureFlag, ValidationError | NotFoundError>> {
@@ -48,7 +48,7 @@ export function updateFeatureFlag(
 }
 
 export function deleteFeatureFlag(
-  context: ConsoleContext,
+  context: Context,
   id: string,
 ): Promise<Result<Deleted, NotFoundError>> {
   return changeAccess(context, async (tx, record) => {

@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { segmentById } from '../segments/segment.queries.js';
 import { Segment } from '../segments/segment.types.js';
-import type { ConsoleContext } from '../services.js';
 import { createFeatureFlag, deleteFeatureFlag, updateFeatureFlag } from './change-flags.js';
 import { findFlag, listFlags } from './flag.queries.js';
 import {
@@ -19,7 +19,7 @@ import { attachSegment, detachSegment } from './link-segments.js';
 export class FlagResolver {
   @GuardedQuery(() => FeatureFlag, { access: 'operator' })
   featureFlag(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Arg('id', () => ID) id: string,
   ): Promise<FeatureFlag | null> {
     return findFlag(db, id);
@@ -27,14 +27,14 @@ export class FlagResolver {
 
   @GuardedQuery(() => FeatureFlagConnection, { access: 'operator', description: 'By id.' })
   featureFlags(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Args(() => FlagSearchArgs) page: FlagSearchArgs,
   ): PageResult<FeatureFlag> {
     return listFlags(db, page);
   }
 
   @FieldResolver(() => [Segment], { description: 'Inactive ones too.' })
-  async segments(@Ctx() context: ConsoleContext, @Root() flag: FeatureFlag): Promise<Segment[]> {
+  async segments(@Ctx() context: Context, @Root() flag: FeatureFlag): Promise<Segment[]> {
     const segments = await Promise.all(flag.segmentIds.map((id) => segmentById(context, id)));
     return segments.filter((segment) => segment !== null);
   }
@@ -44,7 +44,7 @@ export class FlagResolver {
     errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],
   })
   createFeatureFlag(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => CreateFeatureFlagInput) input: CreateFeatureFlagInput,
   ): ReturnType<typeof createFeatureFlag> {
     return createFeatureFlag(context, input);
@@ -55,7 +55,7 @@ export class FlagResolver {
     errors: [ValidationError, NotFoundError, ForbiddenError],
   })
   updateFeatureFlag(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
     @Arg('input', () => UpdateFeatureFlagInput) input: UpdateFeatureFlagInput,
   ): ReturnType<typeof updateFeatureFlag> {
@@ -68,7 +68,7 @@ export class FlagResolver {
     description: 'Also removes its links and overrides.',
   })
   deleteFeatureFlag(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof deleteFeatureFlag> {
     return deleteFeatureFlag(context, id);
@@ -80,7 +80,7 @@ export class FlagResolver {
     description: 'Also makes the flag TARGETED.',
   })
   attachSegment(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('flagId', () => ID) flagId: string,
     @Arg('segmentId', () => ID) segmentId: string,
   ): ReturnType<typeof attachSegment> {
@@ -93,7 +93,7 @@ export class FlagResolver {
     description: 'The flag stays TARGETED, also without any segment.',
   })
   detachSegment(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('flagId', () => ID) flagId: string,
     @Arg('segmentId', () => ID) segmentId: string,
   ): ReturnType<typeof detachSegment> {

@@ -1,9 +1,9 @@
 import { err, type Result } from 'neverthrow';
 import { NotFoundError, type ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../access/change-access.js';
 import { findById } from '../access/stored-records.js';
 import { SegmentEntity } from '../segments/segment.entity.js';
-import type { ConsoleContext } from '../services.js';
 import { applyFlagInput } from './flag-input.js';
 import { findFlag } from './flag.queries.js';
 import type { FeatureFlag } from './flag.types.js';
@@ -11,24 +11,16 @@ import { storeFlag } from './store-flag.js';
 
 type LinkResult = Promise<Result<FeatureFlag, ValidationError | NotFoundError>>;
 
-export function attachSegment(
-  context: ConsoleContext,
-  flagId: string,
-  segmentId: string,
-): LinkResult {
+export function attachSegment(context: Context, flagId: string, segmentId: string): LinkResult {
   return changeLink(context, 'ATTACH_SEGMENT', flagId, segmentId);
 }
 
-export function detachSegment(
-  context: ConsoleContext,
-  flagId: string,
-  segmentId: string,
-): LinkResult {
+export function detachSegment(context: Context, flagId: string, segmentId: string): LinkResult {
   return changeLink(context, 'DETACH_SEGMENT', flagId, segmentId);
 }
 
 function changeLink(
-  context: ConsoleContext,
+  context: Context,
   action: 'ATTACH_SEGMENT' | 'DETACH_SEGMENT',
   flagId: string,
   segmentId: string,

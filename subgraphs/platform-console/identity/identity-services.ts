@@ -1,7 +1,7 @@
 import { readSettings } from '#shared/config';
 import { Mailer } from '#shared/mail';
 import { RateLimit } from '#shared/rate-limits';
-import type { Runtime } from '#shared/runtime';
+import { defineService, type Runtime } from '#shared/runtime';
 import { emailSchema } from './accounts/account-input.js';
 import { ActorCache } from './authentication/actor-cache.js';
 import { GuessThrottle } from './passwords/guess-throttle.js';
@@ -19,7 +19,9 @@ export interface IdentityServices {
   firstOperatorEmail: string;
 }
 
-export function createIdentityServices(runtime: Runtime): IdentityServices {
+export const identityService = defineService('identity', createIdentityServices);
+
+function createIdentityServices(runtime: Runtime): IdentityServices {
   const mailsAnHour = (name: string, limit: number): RateLimit =>
     new RateLimit(runtime.redis, {
       name,

@@ -1,7 +1,6 @@
 import { authenticate, listMembers, setUpInstallation } from '#shared/contracts';
 import { sendMailJob } from '#shared/mail';
-import { onCall, onJob } from '#shared/runtime';
-import type { ConsoleFeature } from '../services.js';
+import { type Feature, onCall, onJob } from '#shared/runtime';
 import { AccountTokenEntity } from './accounts/account-token.entity.js';
 import { AccountResolver } from './accounts/account.resolver.js';
 import { UserEntity } from './accounts/user.entity.js';
@@ -12,6 +11,7 @@ import { ViewerResolver } from './authentication/viewer.resolver.js';
 import { cleanUpJob, deleteExpired } from './clean-up.cross-company.js';
 import { CompanyEntity, MembershipEntity } from './companies/company.entity.js';
 import { CompanyResolver } from './companies/company.resolver.js';
+import { identityService } from './identity-services.js';
 import { colleagueById } from './identity.queries.js';
 import { InvitationEntity } from './invitations/invitation.entity.js';
 import { InvitationResolver } from './invitations/invitation.resolver.js';
@@ -24,7 +24,8 @@ import { mailPasswordReset, mailPasswordResetJob } from './passwords/request-pas
 import { SessionEntity } from './sessions/session.entity.js';
 import { SessionResolver } from './sessions/session.resolver.js';
 
-export const identity: ConsoleFeature = {
+export const identity: Feature = {
+  needs: [identityService],
   entities: [
     UserEntity,
     AccountTokenEntity,
@@ -52,8 +53,8 @@ export const identity: ConsoleFeature = {
     onCall(setUpInstallation, makeFirstOperator),
   ],
   jobs: [
-    onJob(sendMailJob, ({ services, log }, { sealedMail }) =>
-      services.mailer.send(sealedMail, log),
+    onJob(sendMailJob, (context, { sealedMail }) =>
+      context.use(identityService).mailer.send(sealedMail, context.log),
     ),
     onJob(mailPasswordResetJob, mailPasswordReset),
     onJob(cleanUpJob, deleteExpired, { cron: '10 3 * * *', catchUpMs: 24 * 3_600_000 }),

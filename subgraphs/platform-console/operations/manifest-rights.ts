@@ -1,7 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { Actor } from '#shared/contracts';
+import { accessErrorOf, type Actor } from '#shared/contracts';
 import { ForbiddenError } from '#shared/errors';
-import { refusalOfAccess } from '#shared/runtime';
 
 export function checkMayRead(actor: Actor): Result<void, ForbiddenError> {
   return actor.isOperator ? ok() : checkAccess('ADMIN', actor);
@@ -18,6 +17,6 @@ export function checkMayChange(actor: Actor, ownerId: string | null): Result<voi
 }
 
 function checkAccess(access: 'ADMIN' | 'operator', actor: Actor): Result<void, ForbiddenError> {
-  const refusal = refusalOfAccess(access, actor);
+  const refusal = accessErrorOf(access, actor);
   return refusal ? err(new ForbiddenError(refusal.message)) : ok();
 }

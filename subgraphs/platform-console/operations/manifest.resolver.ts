@@ -13,7 +13,7 @@ import {
   paginateBy,
   ResultMutation,
 } from '#shared/graphql';
-import type { ConsoleContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import { checkMayRead } from './manifest-rights.js';
 import {
   OperationManifest,
@@ -35,7 +35,7 @@ export class ManifestResolver {
     description: "Newest first: an admin's company's, and for an operator the global ones.",
   })
   async operationManifests(
-    @Ctx() { db, actor }: ConsoleContext<Actor>,
+    @Ctx() { db, actor }: Context<Actor>,
     @Arg('everyCompany', () => Boolean, {
       nullable: true,
       description: "For an operator: all companies' too.",
@@ -52,7 +52,7 @@ export class ManifestResolver {
 
   @GuardedQuery(() => OperationManifest, { access: 'credential' })
   async operationManifest(
-    @Ctx() { db, actor }: ConsoleContext<Actor>,
+    @Ctx() { db, actor }: Context<Actor>,
     @Arg('id', () => ID) id: string,
   ): Read<OperationManifest | null> {
     const allowed = checkMayRead(actor);
@@ -62,7 +62,7 @@ export class ManifestResolver {
 
   @FieldResolver(() => PersistedOperationConnection, { description: 'In the order of their ids.' })
   operations(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Root() manifest: OperationManifest,
     @Args(() => PageArgs) page: PageArgs,
   ): PageResult<PersistedOperation> {
@@ -76,7 +76,7 @@ export class ManifestResolver {
     description: 'For an admin or an operator. Safe to repeat.',
   })
   uploadOperationManifest(
-    @Ctx() context: ConsoleContext<Actor>,
+    @Ctx() context: Context<Actor>,
     @Arg('input', () => UploadOperationManifestInput) input: UploadOperationManifestInput,
   ): ReturnType<typeof uploadManifest> {
     return uploadManifest(context, input);
@@ -89,7 +89,7 @@ export class ManifestResolver {
       'Its operations stop working, unless another manifest has them too. Safe to repeat.',
   })
   retireOperationManifest(
-    @Ctx() context: ConsoleContext<Actor>,
+    @Ctx() context: Context<Actor>,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof retireManifest> {
     return retireManifest(context, id);

@@ -1,14 +1,14 @@
 import { err, ok, type Result } from 'neverthrow';
 import { type Actor, MANIFESTS_CHANGED } from '#shared/contracts';
 import { type ForbiddenError, isId, NotFoundError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { recordAudit } from '../audit/record-audit.js';
-import type { ConsoleContext } from '../services.js';
 import { checkMayChange } from './manifest-rights.js';
 import type { OperationManifest } from './manifest.types.js';
 import { findManifest, markRetired } from './manifests.cross-company.js';
 
 export async function retireManifest(
-  { db, actor, caller, runtime }: ConsoleContext<Actor>,
+  { db, actor, caller, runtime }: Context<Actor>,
   id: string,
 ): Promise<Result<OperationManifest, NotFoundError | ForbiddenError>> {
   const outcome = await db.transaction(async (tx) => {

@@ -2,9 +2,9 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { type Actor, MANIFESTS_CHANGED } from '#shared/contracts';
 import { ConflictError, type ForbiddenError, validate, type ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
 import { recordAudit } from '../audit/record-audit.js';
-import type { ConsoleContext } from '../services.js';
 import { checkMayChange } from './manifest-rights.js';
 import type { OperationManifest, UploadOperationManifestInput } from './manifest.types.js';
 import { findChangedId, findSameManifest, insertManifest } from './manifests.cross-company.js';
@@ -14,7 +14,7 @@ const inputSchema = z.object({ clientName: z.string().trim().min(1, 'Give a name
 
 /** Safe to repeat: the same operations for the same client give the same manifest. */
 export async function uploadManifest(
-  { db, actor, caller, runtime }: ConsoleContext<Actor>,
+  { db, actor, caller, runtime }: Context<Actor>,
   input: UploadOperationManifestInput,
 ): Promise<Result<OperationManifest, ValidationError | ConflictError | ForbiddenError>> {
   const companyId = input.isGlobal ? null : actor.companyId;

@@ -1,16 +1,16 @@
 import { err, ok, type Result } from 'neverthrow';
 import { type Database, sql } from '#shared/database';
 import { NotFoundError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { changeAccess, type RecordChange } from '../access/change-access.js';
 import { findById } from '../access/stored-records.js';
 import { CompanyEntity } from '../identity/companies/company.entity.js';
 import type { Company } from '../identity/identity.types.js';
-import type { ConsoleContext } from '../services.js';
 import { PackageEntity } from './package.entity.js';
 import { packageOfCompany } from './package.queries.js';
 
 export function assignPackage(
-  context: ConsoleContext,
+  context: Context,
   companyId: string,
   packageId: string,
 ): Promise<Result<Company, NotFoundError>> {

@@ -2,10 +2,10 @@ import { err, ok, type Result } from 'neverthrow';
 import { type Database, sql } from '#shared/database';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../access/change-access.js';
 import { applyInput } from '../access/operator-input.js';
 import { conflictOfName, findById } from '../access/stored-records.js';
-import type { ConsoleContext } from '../services.js';
 import { packageSchema } from './package-input.js';
 import { PackageEntity } from './package.entity.js';
 import type { CreatePackageInput, Package, UpdatePackageInput } from './package.types.js';
@@ -13,7 +13,7 @@ import type { CreatePackageInput, Package, UpdatePackageInput } from './package.
 const entity = 'PackageConfig';
 
 export async function createPackage(
-  context: ConsoleContext,
+  context: Context,
   input: CreatePackageInput,
 ): Promise<Result<Package, ValidationError | ConflictError>> {
   const fields = applyInput(packageSchema, input);
@@ -29,7 +29,7 @@ export async function createPackage(
 }
 
 export function updatePackage(
-  context: ConsoleContext,
+  context: Context,
   id: string,
   input: UpdatePackageInput,
 ): Promise<Result<Package, ValidationError | NotFoundError | ConflictError>> {
@@ -50,7 +50,7 @@ export function updatePackage(
 }
 
 export function deletePackage(
-  context: ConsoleContext,
+  context: Context,
   id: string,
 ): Promise<Result<Deleted, NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {
@@ -68,7 +68,7 @@ export function deletePackage(
 
 /** Companies that exist stay where they are. */
 export function setDefaultPackage(
-  context: ConsoleContext,
+  context: Context,
   id: string,
 ): Promise<Result<Package, NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {

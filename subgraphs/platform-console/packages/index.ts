@@ -1,9 +1,9 @@
-import type { ConsoleFeature } from '../services.js';
+import type { Feature } from '#shared/runtime';
 import { CompanyPackageResolver, PackageFieldsResolver } from './package-fields.resolver.js';
 import { PackageEntity } from './package.entity.js';
 import { PackageResolver } from './package.resolver.js';
 
-export const packages: ConsoleFeature = {
+export const packages: Feature = {
   entities: [PackageEntity],
   resolvers: [PackageResolver, PackageFieldsResolver, CompanyPackageResolver],
 };

@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import { ForbiddenError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { Company } from '../identity/identity.types.js';
-import type { ConsoleContext } from '../services.js';
 import { companyCountOfPackage, packageOfCompany } from './package.queries.js';
 import { Package } from './package.types.js';
 import { priceAt } from './prices.js';
@@ -19,7 +19,7 @@ export class PackageFieldsResolver {
     nullable: true,
     description: "The billing provider's id for it. For operators only.",
   })
-  variantId(@Ctx() context: ConsoleContext, @Root() found: Package): string | null {
+  variantId(@Ctx() context: Context, @Root() found: Package): string | null {
     refuseAllButOperators(context);
     return found.variantId;
   }
@@ -28,7 +28,7 @@ export class PackageFieldsResolver {
     nullable: true,
     description: 'How many companies are on it. For operators only.',
   })
-  async companyCount(@Ctx() context: ConsoleContext, @Root() { id }: Package): Promise<number> {
+  async companyCount(@Ctx() context: Context, @Root() { id }: Package): Promise<number> {
     refuseAllButOperators(context);
     return (await companyCountOfPackage(context, id))?.count ?? 0;
   }
@@ -37,12 +37,12 @@ export class PackageFieldsResolver {
 @Resolver(() => Company)
 export class CompanyPackageResolver {
   @FieldResolver(() => Package, { nullable: true })
-  package(@Ctx() context: ConsoleContext, @Root() { id }: Company): Promise<Package | null> {
+  package(@Ctx() context: Context, @Root() { id }: Company): Promise<Package | null> {
     return packageOfCompany(context, id);
   }
 }
 
 /** Members reach a Package too, past no operator's guard. */
-function refuseAllButOperators({ actor }: ConsoleContext): void {
+function refuseAllButOperators({ actor }: Context): void {
   if (!actor?.isOperator) throw new ForbiddenError('This field needs operator rights.');
 }

@@ -11,14 +11,14 @@ export class PackageEntity {
   @KeyColumn() id: Opt<string> = newId();
   @Column('text') name!: string;
   @Column('text', { nullable: true }) description!: string | null;
-  @Column('decimal', MONEY) price!: string;
+  @Column('numeric', MONEY) price!: string;
   @Column('text') interval!: BillingInterval;
   @Column('text') currency!: string;
   @Column('integer') maxUsers!: number;
   @Column('integer') maxAiPosts!: number;
   @Column('jsonb') displayFeatures!: string[];
   @Column('text', { nullable: true }) variantId!: string | null;
-  @Column('decimal', { ...MONEY, nullable: true }) salePrice!: string | null;
+  @Column('numeric', { ...MONEY, nullable: true }) salePrice!: string | null;
   @Column('timestamptz', { nullable: true }) saleStartsAt!: Date | null;
   @Column('timestamptz', { nullable: true }) saleEndsAt!: Date | null;
   @Column('boolean') isActive!: boolean;

@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { SearchArgs } from '../access/operator-lists.js';
 import { Company } from '../identity/identity.types.js';
-import type { ConsoleContext } from '../services.js';
 import { assignPackage } from './assign-package.js';
 import {
   createPackage,
@@ -22,18 +22,12 @@ import {
 @Resolver()
 export class PackageResolver {
   @GuardedQuery(() => Package, { access: 'operator' })
-  package(
-    @Ctx() context: ConsoleContext,
-    @Arg('id', () => ID) id: string,
-  ): Promise<Package | null> {
+  package(@Ctx() context: Context, @Arg('id', () => ID) id: string): Promise<Package | null> {
     return packageById(context, id);
   }
 
   @GuardedQuery(() => PackageConnection, { access: 'operator', description: 'Newest first.' })
-  packages(
-    @Ctx() { db }: ConsoleContext,
-    @Args(() => SearchArgs) page: SearchArgs,
-  ): PageResult<Package> {
+  packages(@Ctx() { db }: Context, @Args(() => SearchArgs) page: SearchArgs): PageResult<Package> {
     return listPackages(db, page);
   }
 
@@ -42,7 +36,7 @@ export class PackageResolver {
     description: 'The active packages, for a price list. Newest first.',
   })
   availablePackages(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Args(() => SearchArgs) page: SearchArgs,
   ): PageResult<Package> {
     return listPackages(db, page, { isOnlyActive: true });
@@ -53,7 +47,7 @@ export class PackageResolver {
     errors: [ValidationError, ConflictError, ForbiddenError],
   })
   createPackage(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => CreatePackageInput) input: CreatePackageInput,
   ): ReturnType<typeof createPackage> {
     return createPackage(context, input);
@@ -64,7 +58,7 @@ export class PackageResolver {
     errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],
   })
   updatePackage(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
     @Arg('input', () => UpdatePackageInput) input: UpdatePackageInput,
   ): ReturnType<typeof updatePackage> {
@@ -77,7 +71,7 @@ export class PackageResolver {
     description: 'Refused for the default, and for one that companies are on.',
   })
   deletePackage(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof deletePackage> {
     return deletePackage(context, id);
@@ -89,7 +83,7 @@ export class PackageResolver {
     description: 'For new companies and ended subscriptions. It moves no company.',
   })
   setDefaultPackage(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof setDefaultPackage> {
     return setDefaultPackage(context, id);
@@ -101,7 +95,7 @@ export class PackageResolver {
     description: 'A downgrade deletes nothing, and stops no approved post.',
   })
   assignPackage(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('companyId', () => ID) companyId: string,
     @Arg('packageId', () => ID) packageId: string,
   ): ReturnType<typeof assignPackage> {

@@ -2,10 +2,10 @@ import { err, ok, type Result } from 'neverthrow';
 import { sql } from '#shared/database';
 import { type ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../access/change-access.js';
 import { applyInput } from '../access/operator-input.js';
 import { conflictOfName, findById } from '../access/stored-records.js';
-import type { ConsoleContext } from '../services.js';
 import { segmentSchema } from './segment-input.js';
 import { SegmentEntity } from './segment.entity.js';
 import type { CreateSegmentInput, Segment, UpdateSegmentInput } from './segment.types.js';
@@ -14,7 +14,7 @@ const entity = 'Segment';
 const TABLE = sql`console.segment`;
 
 export async function createSegment(
-  context: ConsoleContext,
+  context: Context,
   input: CreateSegmentInput,
 ): Promise<Result<Segment, ValidationError | ConflictError>> {
   const fields = applyInput(segmentSchema, input);
@@ -30,7 +30,7 @@ export async function createSegment(
 }
 
 export function updateSegment(
-  context: ConsoleContext,
+  context: Context,
   id: string,
   input: UpdateSegmentInput,
 ): Promise<Result<Segment, ValidationError | NotFoundError | ConflictError>> {
@@ -51,7 +51,7 @@ export function updateSegment(
 
 /** Its links go with it. Its flags stay TARGETED. */
 export function deleteSegment(
-  context: ConsoleContext,
+  context: Context,
   id: string,
 ): Promise<Result<Deleted, NotFoundError>> {
   return changeAccess(context, async (tx, record) => {

@@ -1,9 +1,9 @@
-import type { ConsoleFeature } from '../services.js';
+import type { Feature } from '#shared/runtime';
 import { PickerResolver } from './pickers/picker.resolver.js';
 import { SegmentEntity } from './segment.entity.js';
 import { SegmentResolver } from './segment.resolver.js';
 
-export const segments: ConsoleFeature = {
+export const segments: Feature = {
   entities: [SegmentEntity],
   resolvers: [SegmentResolver, PickerResolver],
 };

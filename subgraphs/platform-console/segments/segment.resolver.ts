@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { SearchArgs } from '../access/operator-lists.js';
-import type { ConsoleContext } from '../services.js';
 import { createSegment, deleteSegment, updateSegment } from './change-segments.js';
 import { listSegments, segmentById } from './segment.queries.js';
 import {
@@ -15,18 +15,12 @@ import {
 @Resolver()
 export class SegmentResolver {
   @GuardedQuery(() => Segment, { access: 'operator' })
-  segment(
-    @Ctx() context: ConsoleContext,
-    @Arg('id', () => ID) id: string,
-  ): Promise<Segment | null> {
+  segment(@Ctx() context: Context, @Arg('id', () => ID) id: string): Promise<Segment | null> {
     return segmentById(context, id);
   }
 
   @GuardedQuery(() => SegmentConnection, { access: 'operator', description: 'Newest first.' })
-  segments(
-    @Ctx() { db }: ConsoleContext,
-    @Args(() => SearchArgs) page: SearchArgs,
-  ): PageResult<Segment> {
+  segments(@Ctx() { db }: Context, @Args(() => SearchArgs) page: SearchArgs): PageResult<Segment> {
     return listSegments(db, page);
   }
 
@@ -35,7 +29,7 @@ export class SegmentResolver {
     errors: [ValidationError, ConflictError, ForbiddenError],
   })
   createSegment(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => CreateSegmentInput) input: CreateSegmentInput,
   ): ReturnType<typeof createSegment> {
     return createSegment(context, input);
@@ -46,7 +40,7 @@ export class SegmentResolver {
     errors: [ValidationError, NotFoundError, ConflictError, ForbiddenError],
   })
   updateSegment(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
     @Arg('input', () => UpdateSegmentInput) input: UpdateSegmentInput,
   ): ReturnType<typeof updateSegment> {
@@ -59,7 +53,7 @@ export class SegmentResolver {
     description: 'Also removes its links. Its flags stay TARGETED.',
   })
   deleteSegment(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof deleteSegment> {
     return deleteSegment(context, id);

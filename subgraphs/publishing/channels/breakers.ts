@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { defineService } from '#shared/runtime';
 
 const FAULTS_TO_OPEN = 5;
 const OPEN_MS = 30_000;
@@ -51,3 +52,5 @@ export class Breakers {
     ).length;
   }
 }
+
+export const breakersService = defineService('breakers', () => new Breakers());

@@ -1,7 +1,7 @@
 import { Entity, type Opt } from '@mikro-orm/core';
 import type { Platform } from '#shared/contracts';
-import { Column, KeyColumn, newId } from '#shared/database';
-import type { PlatformData } from '../platforms/adapter.js';
+import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
+import type { PlatformData } from '../platforms/index.js';
 
 export const CHANNEL_STATUSES = ['ACTIVE', 'EXPIRED', 'DISCONNECTED'] as const;
 export type ChannelStatus = (typeof CHANNEL_STATUSES)[number];
@@ -14,7 +14,7 @@ export class ChannelEntity {
   @Column('text') externalId!: string;
   @Column('text') handle!: string;
   @Column('jsonb') details!: PlatformData;
-  @Column('text') status!: ChannelStatus;
+  @EnumColumn(CHANNEL_STATUSES) status!: ChannelStatus;
   @Column('text', { nullable: true }) statusReason!: string | null;
   @Column('text[]') missingScopes!: string[];
   /** Null once disconnected. */

@@ -1,13 +1,30 @@
-import { COMPANY, type Database, given, loaderOfOne, sql } from '#shared/database';
+import {
+  columnsOf,
+  COMPANY,
+  type Database,
+  given,
+  loaderOfOne,
+  type RowOf,
+  sql,
+} from '#shared/database';
 import { required } from '#shared/errors';
 import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
-import type { ChannelEntity } from './channel.entity.js';
-import type { Channel } from './channel.types.js';
+import { ChannelEntity } from './channel.entity.js';
 
-export type ChannelRow = Channel & Pick<ChannelEntity, 'details'>;
+export const CHANNEL_COLUMNS = columnsOf(ChannelEntity, [
+  'id',
+  'platform',
+  'handle',
+  'details',
+  'status',
+  'statusReason',
+  'missingScopes',
+  'tokenExpiresAt',
+  'rateLimitedUntil',
+  'createdAt',
+]);
 
-export const CHANNEL_COLUMNS = sql`channel.id, platform, handle, details, channel.status,
-  status_reason, missing_scopes, token_expires_at, rate_limited_until, channel.created_at`;
+export type ChannelRow = RowOf<typeof CHANNEL_COLUMNS>;
 
 export function channelsByIds(db: Database, ids: string[]): Promise<ChannelRow[]> {
   return db.rows(
@@ -19,7 +36,7 @@ export const channelById = loaderOfOne(channelsByIds, (channel) => channel.id);
 
 export function listChannels(db: Database, page: PageArgs): PageResult<ChannelRow> {
   return paginate(page, ({ limit, after }) =>
-    db.rows<ChannelRow>(sql`
+    db.rows(sql`
       select ${CHANNEL_COLUMNS} from publishing.channel
       where company_id = ${COMPANY} ${given(after, (id) => sql`and id > ${id}`)}
       order by id limit ${limit}`),

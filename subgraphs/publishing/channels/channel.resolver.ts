@@ -1,10 +1,9 @@
 import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
+import { EntitlementError, PlatformError } from '#shared/contracts';
 import {
   ConfigError,
-  EntitlementError,
   ForbiddenError,
   NotFoundError,
-  PlatformError,
   TimeoutError,
   ValidationError,
 } from '#shared/errors';
@@ -16,7 +15,7 @@ import {
   type PageResult,
   ResultMutation,
 } from '#shared/graphql';
-import type { MemberContext } from '../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { channelById, listChannels } from './channel.queries.js';
 import { Channel, ChannelConnection, ConnectChannelInput } from './channel.types.js';
 import { connectChannel } from './connect-channel.js';

@@ -1,6 +1,7 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
-import { connectionType, enumType, KeyedById, PlatformEnum } from '#shared/graphql';
+import { PlatformEnum } from '#shared/contracts/graphql';
+import { connectionType, enumType, KeyedById } from '#shared/graphql';
 import { CHANNEL_STATUSES, type ChannelStatus } from './channel.entity.js';
 
 const ChannelStatusEnum = enumType('ChannelStatus', CHANNEL_STATUSES, {

@@ -1,19 +1,9 @@
 import { err, type Result } from 'neverthrow';
 import { z } from 'zod';
-import type { Platform } from '#shared/contracts';
-import {
-  ConfigError,
-  type EntitlementError,
-  issue,
-  type PlatformError,
-  type TimeoutError,
-  validate,
-  ValidationError,
-} from '#shared/errors';
-import { errorOfFault } from '../platforms/fault-errors.js';
-import { PlatformHttp } from '../platforms/platform-http.js';
-import { definitionOf } from '../platforms/registry.js';
-import type { PublishingContext } from '../services.js';
+import type { EntitlementError, Platform, PlatformError } from '#shared/contracts';
+import { ConfigError, issue, type TimeoutError, validate, ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
+import { adaptersService, definitionOf, errorOfFault, PlatformHttp } from '../platforms/index.js';
 import type { Channel, ConnectChannelInput } from './channel.types.js';
 import { saveConnection } from './save-connection.js';
 
@@ -42,7 +32,7 @@ const inputSchema = z.object({
 });
 
 export async function connectChannel(
-  context: PublishingContext,
+  context: Context,
   input: ConnectChannelInput,
 ): Promise<
   Result<Channel, ValidationError | ConfigError | PlatformError | TimeoutError | EntitlementError>
@@ -53,8 +43,8 @@ export async function connectChannel(
   const unset = missingSetUp(context, platform);
   if (unset) return err(unset);
 
-  const connection = await context.services
-    .adapterOf(platform)
+  const connection = await context
+    .use(adaptersService)(platform)
     .connect(request.value, platformHttpOf(context));
   if (connection.isOk()) return saveConnection(context, platform, connection.value);
 
@@ -66,11 +56,8 @@ export async function connectChannel(
   return err(errorOfFault(platform, error));
 }
 
-export function missingSetUp(
-  { services }: PublishingContext,
-  platform: Platform,
-): ConfigError | null {
-  const { missingSettings } = services.adapterOf(platform);
+export function missingSetUp(context: Context, platform: Platform): ConfigError | null {
+  const { missingSettings } = context.use(adaptersService)(platform);
   const [setting] = missingSettings;
   if (setting === undefined) return null;
   const { displayName } = definitionOf(platform);
@@ -81,6 +68,6 @@ export function missingSetUp(
 }
 
 /** For calls made before there is a channel. */
-export function platformHttpOf({ runtime }: PublishingContext): PlatformHttp {
+export function platformHttpOf({ runtime }: Context): PlatformHttp {
   return new PlatformHttp(runtime.outbound, runtime.settings.CRIER_PLATFORM_TIMEOUT_MS);
 }

@@ -1,10 +1,10 @@
 import { LockMode } from '@mikro-orm/core';
 import { err, ok, type Result } from 'neverthrow';
+import { channelDisconnected } from '#shared/contracts';
 import { isId, NotFoundError } from '#shared/errors';
-import { channelDisconnected } from '#shared/events';
 import { emit } from '#shared/jobs';
-import { wakeHeldDeliveries } from '../delivery/delivery-schedule.js';
-import type { MemberContext } from '../services.js';
+import type { MemberContext } from '#shared/runtime';
+import { tellConnectionWatchers } from './connection-watchers.js';
 import { ChannelEntity } from './channel.entity.js';
 
 export function disconnectChannel(
@@ -24,7 +24,7 @@ export function disconnectChannel(
 
     const { platform, handle } = channel;
     await emit(tx, channelDisconnected, { channelId: channel.id, platform, handle }, context.cause);
-    await wakeHeldDeliveries(tx, channel.id);
+    await tellConnectionWatchers(tx, channel.id);
     return ok(channel);
   });
 }

@@ -1,5 +1,5 @@
+import { channelExpired } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
-import { channelExpired } from '#shared/events';
 import { emit } from '#shared/jobs';
 import type { CallableChannel } from './channel.queries.js';
 

@@ -1,9 +1,11 @@
-import { onJob } from '#shared/runtime';
-import type { PublishingFeature } from '../services.js';
+import { type Feature, onJob } from '#shared/runtime';
+import { adaptersService } from '../platforms/index.js';
+import { breakersService } from './breakers.js';
 import { ChannelEntity } from './channel.entity.js';
 import { channelById } from './channel.queries.js';
 import { ChannelResolver } from './channel.resolver.js';
 import { oauthRoutes } from './oauth/oauth-routes.js';
+import { returnAddressesService } from './oauth/return-address.js';
 import {
   renewToken,
   renewTokenJob,
@@ -11,9 +13,26 @@ import {
   reviewTokensJob,
 } from './renew-tokens.cross-company.js';
 
+export { Breakers, breakersService } from './breakers.js';
+export { ChannelClient, type PlatformWork } from './channel-client.js';
+export { ChannelEntity } from './channel.entity.js';
+export {
+  type CallableChannel,
+  CHANNEL_COLUMNS,
+  channelById,
+  type ChannelRow,
+  channelsByIds,
+  countConnectedChannels,
+  readCallableChannel,
+} from './channel.queries.js';
+export { Channel } from './channel.types.js';
+export { connectionWatchers } from './connection-watchers.js';
+export { channelIdsSchema, findChannels, someChannelIdsSchema } from './find-channels.js';
+
 const DAY_MS = 86_400_000;
 
-export const channels: PublishingFeature = {
+export const channels: Feature = {
+  needs: [adaptersService, breakersService, returnAddressesService],
   entities: [ChannelEntity],
   resolvers: [ChannelResolver],
   references: { Channel: channelById },

@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { err, ok } from 'neverthrow';
-import { COMPANY, persistently, sql } from '#shared/database';
+import { COMPANY, retryDuringOutage, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import type { Credentials } from '../platforms/adapter.js';
-import { fault, type PlatformResult } from '../platforms/fault.js';
-import type { PublishingContext } from '../services.js';
+import type { Context } from '#shared/runtime';
+import { type Credentials, fault, type PlatformResult } from '../platforms/index.js';
 import { type CallableChannel, readCallableChannel } from './channel.queries.js';
 import { sealCredentials } from './credentials.js';
 import { expireChannel } from './expire-channel.js';
@@ -19,7 +18,7 @@ const MAX_WAIT_STEPS = 10;
  * Returns the channel as it is afterwards: with a newer token, or no longer active.
  */
 export async function refreshToken(
-  context: PublishingContext,
+  context: Context,
   seen: CallableChannel,
   askPlatform: () => PlatformResult<Credentials>,
 ): PlatformResult<CallableChannel> {
@@ -37,10 +36,7 @@ export async function refreshToken(
   return err(fault('not-ready', 'TOKEN_REFRESHING', 'The token is being refreshed.', soon));
 }
 
-async function takeLease(
-  { db, runtime }: PublishingContext,
-  seen: CallableChannel,
-): Promise<boolean> {
+async function takeLease({ db, runtime }: Context, seen: CallableChannel): Promise<boolean> {
   const seconds = (runtime.settings.CRIER_PLATFORM_TIMEOUT_MS + LEASE_MARGIN_MS) / 1000;
   const taken = await db.execute(sql`
     update publishing.channel set refresh_lease_until = now() + make_interval(secs => ${seconds})
@@ -51,7 +47,7 @@ async function takeLease(
 }
 
 async function refreshUnderLease(
-  { db, runtime, log }: PublishingContext,
+  { db, runtime, log }: Context,
   seen: CallableChannel,
   askPlatform: () => PlatformResult<Credentials>,
 ): PlatformResult<void> {
@@ -59,7 +55,7 @@ async function refreshUnderLease(
   const answer = await askPlatform();
   if (answer.isOk()) {
     // The old refresh token may be spent, so this write must outlast a short outage.
-    await persistently(log, () =>
+    await retryDuringOutage(log, () =>
       db.execute(sql`
         update publishing.channel
         set sealed_credentials = ${sealCredentials(runtime.keyring, answer.value)},

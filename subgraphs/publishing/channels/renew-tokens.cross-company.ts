@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { channelExpiring } from '#shared/contracts';
 import { COMPANY, sql } from '#shared/database';
-import { channelExpiring } from '#shared/events';
-import { defineJob, emit, enqueueAll, jobRequest } from '#shared/jobs';
-import { definitionOf } from '../platforms/registry.js';
-import type { PublishingContext } from '../services.js';
-import { ChannelLink } from './channel-link.js';
+import { defineJob, emit, enqueueAll, jobRequest, OUTBOUND_LANE } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
+import { adaptersService, definitionOf } from '../platforms/index.js';
+import { ChannelClient } from './channel-client.js';
 import { type CallableChannel, readCallableChannel } from './channel.queries.js';
 import { openCredentials } from './credentials.js';
 import { expireChannel } from './expire-channel.js';
@@ -13,10 +13,10 @@ import { planFor, type TokenPlan } from './token-life.js';
 
 export const reviewTokensJob = defineJob('review-tokens', z.object({}));
 export const renewTokenJob = defineJob('renew-token', z.object({ channelId: z.string() }), {
-  lane: 'outbound',
+  lane: OUTBOUND_LANE,
 });
 
-export async function reviewTokens({ db }: PublishingContext): Promise<void> {
+export async function reviewTokens({ db }: Context): Promise<void> {
   await forgetExpiredAttempts(db);
   const channels = await db.acrossCompanies.rows<{ id: string; companyId: string }>(sql`
     select id, company_id from publishing.channel where status = 'ACTIVE' and token_expires_at is not null`);
@@ -30,12 +30,12 @@ export async function reviewTokens({ db }: PublishingContext): Promise<void> {
 
 /** Renews a long-lived token ahead of its end, and warns the owners a week before one that stays unrenewed. */
 export async function renewToken(
-  context: PublishingContext,
+  context: Context,
   { channelId }: { channelId: string },
 ): Promise<void> {
   let token = await readToken(context, channelId);
   if (token?.plan.shouldRenew) {
-    const renewed = await new ChannelLink(context, token.channel).refresh();
+    const renewed = await new ChannelClient(context, token.channel).refresh();
     if (renewed.isErr())
       context.log.warn(
         { channelId, fault: renewed.error },
@@ -56,13 +56,14 @@ export async function renewToken(
 }
 
 async function readToken(
-  { db, runtime, services }: PublishingContext,
+  context: Context,
   channelId: string,
 ): Promise<{ channel: CallableChannel; plan: TokenPlan } | null> {
+  const { db, runtime } = context;
   const channel = await readCallableChannel(db, channelId);
   if (channel?.status !== 'ACTIVE' || channel.sealedCredentials === null) return null;
   const abilities = {
-    canRefresh: 'refresh' in services.adapterOf(channel.platform),
+    canRefresh: 'refresh' in context.use(adaptersService)(channel.platform),
     renewAheadMs: definitionOf(channel.platform).renewAheadMs,
   };
   return {
@@ -76,7 +77,7 @@ async function readToken(
 }
 
 function warnOnce(
-  { db }: PublishingContext,
+  { db }: Context,
   { id, platform, handle }: CallableChannel,
   endsAt: Date,
 ): Promise<void> {

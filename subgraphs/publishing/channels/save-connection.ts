@@ -1,23 +1,28 @@
 import { LockMode } from '@mikro-orm/core';
 import { err, ok, type Result } from 'neverthrow';
-import { allowanceOf, ENFORCED_FEATURES, type Platform } from '#shared/contracts';
-import { type EntitlementError, toStorableText } from '#shared/errors';
-import { channelConnected } from '#shared/events';
+import {
+  allowanceOf,
+  channelConnected,
+  ENFORCED_FEATURES,
+  type EntitlementError,
+  type Platform,
+} from '#shared/contracts';
+import { toStorableText } from '#shared/errors';
 import { emit, type EventCause } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import type { Keyring } from '#shared/secrets';
-import { checkAllowance } from '../allowance.js';
-import { wakeHeldDeliveries } from '../delivery/delivery-schedule.js';
-import type { Connection, Credentials } from '../platforms/adapter.js';
-import type { PublishingContext } from '../services.js';
+import { checkAllowance } from '../allowances/index.js';
+import type { Connection, Credentials } from '../platforms/index.js';
 import { ChannelEntity } from './channel.entity.js';
 import { countConnectedChannels } from './channel.queries.js';
+import { tellConnectionWatchers } from './connection-watchers.js';
 import { mergeCredentials, openCredentials, sealCredentials } from './credentials.js';
 
 const MAX_NAME_LENGTH = 500;
 
 /** Stores a checked connection. The same account keeps its channel, with its queue and history. */
 export async function saveConnection(
-  context: PublishingContext,
+  context: Context,
   platform: Platform,
   { account, credentials, missingScopes = [] }: Connection,
   cause: EventCause = context.cause,
@@ -64,7 +69,7 @@ export async function saveConnection(
         });
 
     await emit(tx, channelConnected, { channelId: channel.id, platform, handle }, cause);
-    if (known) await wakeHeldDeliveries(tx, channel.id);
+    if (known) await tellConnectionWatchers(tx, channel.id);
     return ok(channel);
   });
 }

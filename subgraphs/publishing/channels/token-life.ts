@@ -1,4 +1,4 @@
-import type { Credentials } from '../platforms/adapter.js';
+import type { Credentials } from '../platforms/index.js';
 
 const DAY_MS = 86_400_000;
 const WARNING_MS = 7 * DAY_MS;

@@ -1,6 +1,6 @@
 import { Counter, Gauge, Histogram } from 'prom-client';
-import type { Runtime } from '#shared/runtime';
-import type { Breakers } from '../channels/breakers.js';
+import { defineService, type Runtime } from '#shared/runtime';
+import { type Breakers, breakersService } from '../channels/index.js';
 import { addBacklogGauge } from './backlog.cross-company.js';
 
 export interface DeliveryMetrics {
@@ -9,7 +9,11 @@ export interface DeliveryMetrics {
   lateness: Histogram<'platform'>;
 }
 
-export function createDeliveryMetrics(runtime: Runtime, breakers: Breakers): DeliveryMetrics {
+export const deliveryMetricsService = defineService('delivery metrics', (runtime, services) =>
+  createDeliveryMetrics(runtime, services.use(breakersService)),
+);
+
+function createDeliveryMetrics(runtime: Runtime, breakers: Breakers): DeliveryMetrics {
   const registers = [runtime.metrics];
   addBacklogGauge(runtime);
   new Gauge({

@@ -1,6 +1,5 @@
-import type { Attachment } from '../media/attachments/attachment.js';
-import type { PlatformData, PublishedPost } from '../platforms/adapter.js';
-import type { Part } from '../posts/post-content.js';
+import type { Attachment, Part } from '../content/index.js';
+import type { PlatformData, PublishedPost } from '../platforms/index.js';
 
 export const DELIVERY_STATUSES = [
   'PENDING',

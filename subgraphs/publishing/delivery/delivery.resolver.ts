@@ -1,11 +1,14 @@
 import { Arg, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { findById, type Found, GuardedQuery } from '#shared/graphql';
-import { channelById } from '../channels/channel.queries.js';
-import { Channel } from '../channels/channel.types.js';
-import { postById } from '../posts/post.queries.js';
-import { Post } from '../posts/post.types.js';
-import type { MemberContext } from '../services.js';
-import { deliveryById, type DeliveryRow, historyOfDelivery } from './delivery.queries.js';
+import type { MemberContext } from '#shared/runtime';
+import { Channel, channelById } from '../channels/index.js';
+import { Post, postById, type PostRow } from '../posts/index.js';
+import {
+  deliveriesOfPost,
+  deliveryById,
+  type DeliveryRow,
+  historyOfDelivery,
+} from './delivery.queries.js';
 import { Delivery, DeliveryAttempt, DeliveryStep } from './delivery.types.js';
 
 @Resolver(() => Delivery)
@@ -45,5 +48,13 @@ export class DeliveryResolver {
       externalId: post?.externalId ?? null,
       url: post?.url ?? null,
     }));
+  }
+}
+
+@Resolver(() => Post)
+export class PostDeliveriesResolver {
+  @FieldResolver(() => [Delivery], { description: 'One for each of its channels.' })
+  deliveries(@Ctx() context: MemberContext, @Root() post: PostRow): Promise<Delivery[]> {
+    return deliveriesOfPost(context, post.id);
   }
 }

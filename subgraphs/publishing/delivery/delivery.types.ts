@@ -1,6 +1,6 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { enumType, KeyedById } from '#shared/graphql';
-import { AttachmentType } from '../media/attachments/attachment.types.js';
+import { AttachmentType } from '../content/index.js';
 import {
   ATTEMPT_OUTCOMES,
   type AttemptOutcome,

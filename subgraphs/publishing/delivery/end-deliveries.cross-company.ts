@@ -1,9 +1,14 @@
-import type { Platform } from '#shared/contracts';
-import { type Database, jsonb, newId, sql } from '#shared/database';
-import { deliveryFailed, deliveryPublished, deliveryUnconfirmed } from '#shared/events';
+import {
+  deliveryFailed,
+  deliveryPublished,
+  deliveryUnconfirmed,
+  type Platform,
+} from '#shared/contracts';
+import { computed, type Database, jsonb, newId, sql } from '#shared/database';
 import { enqueueAll, eventRequest, type JobRequest } from '#shared/jobs';
-import { statusOfDeliveries } from '../posts/post-status.js';
+import { transitionEach } from '../posts/index.js';
 import type { DeliveryStatus, End } from './delivery-state.js';
+import { transitionFor } from './post-outcome.js';
 
 // A worker ends many companies' deliveries in one transaction. Every id here comes from a row that
 // was read for its own company.
@@ -19,20 +24,6 @@ export interface EndedDelivery {
   url: string | null;
   publishedAt: Date | null;
   end: End;
-}
-
-/**
- * Taken before any of a post's deliveries is written, so that two ending at once see each other.
- * Returns the posts that it got. Waiting for one post cannot deadlock; waiting for several could.
- */
-export async function lockPosts(
-  tx: Database,
-  postIds: string[],
-  { mayWait }: { mayWait: boolean },
-): Promise<Set<string>> {
-  const locked = await tx.acrossCompanies.rows<{ id: string }>(sql`
-    select id from publishing.post where id = any(${postIds}) for no key update ${mayWait ? sql`` : sql`skip locked`}`);
-  return new Set(locked.map(({ id }) => id));
 }
 
 /** All that follows from their ends, in their transaction: post status, dead letter and event. */
@@ -63,12 +54,13 @@ export async function announceEnds(tx: Database, deliveries: EndedDelivery[]): P
 }
 
 export async function updatePostStatuses(tx: Database, postIds: string[]): Promise<void> {
-  const posts = await tx.acrossCompanies.rows<{ id: string; statuses: DeliveryStatus[] }>(sql`
-    select post_id as id, array_agg(status) as statuses from publishing.delivery where post_id = any(${postIds}) group by 1`);
-  await tx.acrossCompanies.execute(sql`
-    update publishing.post set status = next.status, updated_at = now()
-    from unnest(${posts.map(({ id }) => id)}::uuid[], ${posts.map(({ statuses }) => statusOfDeliveries(statuses))}::text[]) as next (id, status)
-    where post.id = next.id and post.status <> next.status`);
+  const posts = await tx.acrossCompanies.rows(sql`
+    select ${computed<{ id: string; statuses: DeliveryStatus[] }>({ id: sql`post_id`, statuses: sql`array_agg(status)` })}
+    from publishing.delivery where post_id = any(${postIds}) group by 1`);
+  await transitionEach(
+    tx,
+    posts.map(({ id, statuses }) => ({ id, transition: transitionFor(statuses) })),
+  );
 }
 
 function eventOf({

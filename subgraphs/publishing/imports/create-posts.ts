@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { COMPANY, sql } from '#shared/database';
 import { AppError } from '#shared/errors';
-import { defineJob, enqueue } from '#shared/jobs';
-import { Context } from '#shared/runtime';
-import { askPostAllowance } from '../posts/insert-post.js';
-import { findChannels } from '../posts/post-channels.js';
-import { rollForward } from '../queues/roll-forward.js';
-import type { PublishingContext } from '../services.js';
+import { defineJob, enqueue, HEAVY_LANE } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
+import { findChannels } from '../channels/index.js';
+import { askPostAllowance } from '../posts/index.js';
+import { rollForward } from '../queues/index.js';
 import { importRow, settle, type Work } from './import-row.js';
 import { importById } from './import.queries.js';
 import type { PlannedRow } from './plan-row.js';
@@ -19,14 +18,14 @@ const RETRY_DELAY_MS = 1000;
 export const createPostsJob = defineJob(
   'create-imported-posts',
   z.object({ importId: z.string() }),
-  { lane: 'heavy' },
+  { lane: HEAVY_LANE },
 );
 
 type WaitingRow = PlannedRow & { failedTries: number };
 
 /** Each row commits by itself, so a retry goes on where the last try stopped. */
 export async function createPosts(
-  context: PublishingContext,
+  context: Context,
   { importId }: { importId: string },
 ): Promise<void> {
   const { db } = context;
@@ -46,7 +45,7 @@ export async function createPosts(
 
   const channels = (await findChannels(db, record.channelIds)).unwrapOr([]);
   // As whoever began the import, since a flag may target users.
-  const importer = new Context(context.runtime, context.services, {
+  const importer = context.forCaller({
     ...context.caller,
     actor: record.actor,
   });

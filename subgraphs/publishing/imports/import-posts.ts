@@ -10,12 +10,11 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { enqueue } from '#shared/jobs';
+import type { MemberContext } from '#shared/runtime';
 import { timeZoneSchema } from '#shared/time';
-import { readUploadedFile } from '../media/intake/plain-uploads.js';
-import { findChannels, someChannelIdsSchema } from '../posts/post-channels.js';
-import { checkRoom } from '../queues/queue-room.js';
-import { queueById } from '../queues/queue.queries.js';
-import type { MemberContext } from '../services.js';
+import { findChannels, someChannelIdsSchema } from '../channels/index.js';
+import { readUploadedFile } from '../media/index.js';
+import { checkRoom, queueById } from '../queues/index.js';
 import { createPostsJob } from './create-posts.js';
 import { markAlreadyImported } from './earlier-posts.js';
 import { IMPORT_COLUMNS, type ImportRecord } from './import.queries.js';

@@ -1,21 +1,20 @@
 import { err, ok, type Result } from 'neverthrow';
+import type { DomainError } from '#shared/contracts';
 import { COMPANY, type Database, jsonb, sql } from '#shared/database';
-import { AppError, type DomainError, ValidationError, type ValidationIssue } from '#shared/errors';
-import type { Allowance } from '../allowance.js';
-import type { ChannelRow } from '../channels/channel.queries.js';
-import { prepareImages } from '../media/attachments/prepare-media.js';
-import { withDownloads } from '../media/intake/download-all.js';
-import { mediaById } from '../media/library/media.queries.js';
-import { insertPost } from '../posts/insert-post.js';
-import type { PostContent } from '../posts/post-content.js';
-import { holdQueue, insertItem } from '../queues/locked-queue.js';
-import type { PublishingContext } from '../services.js';
+import { AppError, ValidationError, type ValidationIssue } from '#shared/errors';
+import type { Context } from '#shared/runtime';
+import type { Allowance } from '../allowances/index.js';
+import type { ChannelRow } from '../channels/index.js';
+import { type PostContent, prepareImages } from '../content/index.js';
+import { mediaById } from '../media/index.js';
+import { insertPost, submitterOf, withDownloads } from '../posts/index.js';
+import { holdQueue, insertItem } from '../queues/index.js';
 import { findHolders, recordImported, whatIsLeft } from './earlier-posts.js';
 import type { ImportRecord } from './import.queries.js';
 import type { PlannedRow } from './plan-row.js';
 
 export interface Work {
-  context: PublishingContext;
+  context: Context;
   record: ImportRecord;
   channels: ChannelRow[];
   allowance: Allowance;
@@ -69,7 +68,7 @@ async function createPost(
         timeZone: record.timeZone,
         submit,
       },
-      { allowance, submitter: { cause: record.cause, services: context.services } },
+      { allowance, submitter: submitterOf(context, record.cause) },
     );
     if (post.isErr()) return err(post.error);
     const postId = post.value.id;

@@ -9,12 +9,9 @@ import {
   ResultMutation,
   ResultQuery,
 } from '#shared/graphql';
-import { channelById } from '../channels/channel.queries.js';
-import { Channel } from '../channels/channel.types.js';
-import { PostFilter } from '../posts/post.inputs.js';
-import { postById } from '../posts/post.queries.js';
-import { Post } from '../posts/post.types.js';
-import type { MemberContext } from '../services.js';
+import type { MemberContext } from '#shared/runtime';
+import { Channel, channelById } from '../channels/index.js';
+import { Post, postById, PostFilter } from '../posts/index.js';
 import { exportPosts } from './export-posts.js';
 import { importPosts } from './import-posts.js';
 import { countsOfImport, importById, listImports, listRows } from './import.queries.js';

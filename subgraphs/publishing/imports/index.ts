@@ -1,10 +1,9 @@
-import { onJob } from '#shared/runtime';
-import type { PublishingFeature } from '../services.js';
+import { type Feature, onJob } from '#shared/runtime';
 import { cleanUpImports, cleanUpImportsJob } from './clean-up.cross-company.js';
 import { createPosts, createPostsJob } from './create-posts.js';
 import { ImportResolver, ImportRowResolver } from './import.resolver.js';
 
-export const imports: PublishingFeature = {
+export const imports: Feature = {
   resolvers: [ImportResolver, ImportRowResolver],
   jobs: [
     onJob(createPostsJob, createPosts),

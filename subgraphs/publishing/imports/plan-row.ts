@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { findUnstorableText, toStorableText, validate, type ValidationIssue } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
-import type { ChannelRow } from '../channels/channel.queries.js';
-import { mediaUrlsSchema } from '../media/intake/download-all.js';
-import { checkContent } from '../posts/check-content.js';
-import { contentSchema, MAX_TEXT_LENGTH, type PostContent } from '../posts/post-content.js';
-import { instantOf, timeOfSchedule } from '../posts/schedule.js';
+import type { ChannelRow } from '../channels/index.js';
+import { checkContent, contentSchema, MAX_TEXT_LENGTH, type PostContent } from '../content/index.js';
+import { instantOf, mediaUrlsSchema, timeOfSchedule } from '../posts/index.js';
 import { hashesOf, readCrierData } from './crier-data.js';
 import type { RowStatus } from './import.types.js';
 import type { WrittenRow } from './reading/read-rows.js';

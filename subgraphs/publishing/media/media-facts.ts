@@ -1,4 +1,4 @@
-import type { ImageFormat } from '../platforms/content-rules.js';
+import type { ImageFormat } from '../platforms/index.js';
 
 export const MEDIA_KINDS = ['IMAGE', 'VIDEO'] as const;
 export type MediaKind = (typeof MEDIA_KINDS)[number];

@@ -1,9 +1,9 @@
 import { bulkhead, type BulkheadPolicy } from 'cockatiel';
-import sharp from 'sharp';
-import type { Runtime } from '#shared/runtime';
+import { defineService, type Runtime } from '#shared/runtime';
 import { type ObjectStore, openObjectStore } from '#shared/storage';
 import { Scratch } from './files/scratch.js';
 import { findFfmpeg } from './videos/ffmpeg.js';
+import sharp from 'sharp';
 
 /** Half of Node's thread pool, which file reads, name look-ups and password hashing need too. */
 const DECODERS = 2;
@@ -27,12 +27,9 @@ export interface MediaServices {
   renditionsInHand: Map<string, Promise<void>>;
 }
 
-export function createMediaServices({
-  environment,
-  dataDir,
-  settings,
-  outbound,
-}: Runtime): MediaServices {
+export const mediaService = defineService('media', createMediaServices);
+
+function createMediaServices({ environment, dataDir, settings, outbound }: Runtime): MediaServices {
   // Each image is read once or twice, so a cache would only hold memory.
   sharp.cache(false);
   const ffmpeg = findFfmpeg(environment);

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { definitionOf } from '../platforms/registry.js';
+import { definitionOf } from '../platforms/index.js';
 
 test.each([
   ['LINKEDIN', 'comments likes shares'],

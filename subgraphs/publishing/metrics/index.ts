@@ -6,15 +6,14 @@ import {
   publishedDeliveriesOfChannel,
   publishedDeliveriesOfPost,
 } from '#shared/contracts';
-import { onCall } from '#shared/runtime';
-import type { PublishingFeature } from '../services.js';
+import { type Feature, onCall } from '#shared/runtime';
 import { listActiveChannels } from './active-channels.cross-company.js';
 import { readMeasurableChannels } from './measurable-channels.js';
 import { readAccountFigures, readDeliveryFigures } from './measure.js';
 import { listPublishedOfChannel, listPublishedOfPost } from './published-deliveries.js';
 
 /** What analytics may ask. Platform tokens stay on this side. */
-export const metrics: PublishingFeature = {
+export const metrics: Feature = {
   answers: [
     onCall(measurableChannels, ({ db }, { ids }) => readMeasurableChannels(db, ids)),
     onCall(activeChannelsOfAllCompanies, ({ db }, { after }) => listActiveChannels(db, after)),

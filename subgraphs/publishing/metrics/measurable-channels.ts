@@ -1,7 +1,7 @@
 import type { MeasurableChannel } from '#shared/contracts';
 import { COMPANY, type Database, given, sql } from '#shared/database';
-import type { Channel } from '../channels/channel.types.js';
-import { definitionOf } from '../platforms/registry.js';
+import type { Channel } from '../channels/index.js';
+import { definitionOf } from '../platforms/index.js';
 
 type Row = Pick<Channel, 'id' | 'platform' | 'handle' | 'status' | 'createdAt'>;
 

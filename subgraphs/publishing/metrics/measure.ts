@@ -1,11 +1,9 @@
 import type { AccountFigures, Measurement, PostFigures, Setback } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import { ChannelLink, type PlatformWork } from '../channels/channel-link.js';
-import { readCallableChannel } from '../channels/channel.queries.js';
-import type { Measured, PublishedPost } from '../platforms/adapter.js';
-import type { Fault } from '../platforms/fault.js';
-import type { PublishingContext } from '../services.js';
+import type { Context } from '#shared/runtime';
+import { ChannelClient, type PlatformWork, readCallableChannel } from '../channels/index.js';
+import type { Fault, Measured, PublishedPost } from '../platforms/index.js';
 import { plausibleAccountFigures, plausiblePostFigures } from './plausible-figures.js';
 
 /** Figures wait this long ahead of a post, so that they do not use up the calls that it needs. */
@@ -13,7 +11,7 @@ const RIGHT_OF_WAY_MS = 5 * 60_000;
 const GIVE_WAY_MS = 2 * 60_000;
 
 export async function readDeliveryFigures(
-  context: PublishingContext,
+  context: Context,
   { deliveryId, givesWay }: { deliveryId: string; givesWay: boolean },
 ): Promise<Measurement<PostFigures>> {
   const row = await context.db.row<PublishedPost & { channelId: string }>(sql`
@@ -27,7 +25,7 @@ export async function readDeliveryFigures(
 }
 
 export function readAccountFigures(
-  context: PublishingContext,
+  context: Context,
   { day, ...request }: { channelId: string; day: string; givesWay: boolean },
 ): Promise<Measurement<AccountFigures>> {
   return measure(context, request, async (adapter, session) =>
@@ -36,7 +34,7 @@ export function readAccountFigures(
 }
 
 async function measure<Figures>(
-  context: PublishingContext,
+  context: Context,
   { channelId, givesWay }: { channelId: string; givesWay: boolean },
   work: PlatformWork<Measured<Figures>>,
 ): Promise<Measurement<Figures>> {
@@ -46,7 +44,7 @@ async function measure<Figures>(
     const retryAt = new Date(Date.now() + GIVE_WAY_MS).toISOString();
     return { setback: { kind: 'deferred', code: 'PUBLISHING_FIRST', message, retryAt } };
   }
-  const outcome = await new ChannelLink(context, channel).call(work);
+  const outcome = await new ChannelClient(context, channel).call(work);
   return outcome.isOk() ? outcome.value : { setback: setbackOf(outcome.error) };
 }
 

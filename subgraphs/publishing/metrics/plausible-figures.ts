@@ -1,6 +1,6 @@
 import { type AccountFigures, type PostFigures, postFiguresSchema } from '#shared/contracts';
 import { toStorableText } from '#shared/errors';
-import type { Measured } from '../platforms/adapter.js';
+import type { Measured } from '../platforms/index.js';
 
 const MAX_WARNING_LENGTH = 1000;
 const POST_COUNTS = postFiguresSchema.keyof().options;

@@ -1,7 +1,7 @@
 import type { ContentType, PublishedDelivery } from '#shared/contracts';
 import { COMPANY, type Database, given, type Sql, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import type { MediaFacts } from '../media/media-facts.js';
+import type { MediaFacts } from '../media/index.js';
 import { readMeasurableChannels } from './measurable-channels.js';
 
 type Row = Pick<PublishedDelivery, 'id' | 'postId' | 'externalId' | 'url' | 'text'> & {

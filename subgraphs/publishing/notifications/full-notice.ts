@@ -1,6 +1,6 @@
-import type { Occurrence } from '#shared/jobs';
-import { postById } from '../posts/post.queries.js';
-import type { PublishingContext } from '../services.js';
+import type { EmittedEvent } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
+import { postById } from '../posts/index.js';
 import type { Notice, NoticeKind } from './notices.js';
 
 const EXCERPT_LENGTH = 100;
@@ -13,9 +13,9 @@ export interface FullNotice extends Notice {
 }
 
 export async function fullNoticeOf(
-  context: PublishingContext,
+  context: Context,
   kind: NoticeKind,
-  { data, occurredAt }: Occurrence,
+  { data, occurredAt }: EmittedEvent,
 ): Promise<FullNotice> {
   const notice = kind.describe(data);
   const post = notice.postId === undefined ? null : await postById(context, notice.postId);

@@ -1,5 +1,5 @@
-import { onEvent, onJob } from '#shared/runtime';
-import type { PublishingFeature } from '../services.js';
+import { mailerService } from '#shared/mail';
+import { type Feature, onEvent, onJob } from '#shared/runtime';
 import { cleanUpJob, cleanUpNotifications } from './clean-up.cross-company.js';
 import { DestinationEntity } from './destinations/destination.entity.js';
 import { SlackResolver } from './destinations/slack.resolver.js';
@@ -9,9 +9,14 @@ import { mailMembers } from './email/mail-members.js';
 import { NOTICE_KINDS } from './notices.js';
 import { fanOut } from './sending/fan-out.js';
 import { NotificationResolver } from './sending/notification.resolver.js';
-import { sendNotification, sendNotificationJob } from './sending/send-notification.js';
+import {
+  notificationSharesService,
+  sendNotification,
+  sendNotificationJob,
+} from './sending/send-notification.js';
 
-export const notifications: PublishingFeature = {
+export const notifications: Feature = {
+  needs: [mailerService, notificationSharesService],
   entities: [DestinationEntity],
   resolvers: [WebhookResolver, SlackResolver, NotificationResolver, EmailPreferencesResolver],
   listeners: NOTICE_KINDS.flatMap((kind) => [

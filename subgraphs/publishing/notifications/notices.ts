@@ -1,4 +1,3 @@
-import type { Platform, Role } from '#shared/contracts';
 import {
   channelExpired,
   channelExpiring,
@@ -6,13 +5,15 @@ import {
   deliveryPublished,
   deliveryUnconfirmed,
   engagementSpiked,
+  type EventType,
+  type Platform,
   postApproved,
   postMissed,
   postRejected,
   postSubmitted,
-} from '#shared/events';
-import type { EventType } from '#shared/jobs';
-import { definitionOf } from '../platforms/registry.js';
+  type Role,
+} from '#shared/contracts';
+import { definitionOf } from '../platforms/index.js';
 
 /** An event in words, for Slack and email. Every field is plain text. */
 export interface Notice {

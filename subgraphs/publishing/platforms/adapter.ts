@@ -169,7 +169,7 @@ export interface PlatformDefinition {
   /** What `accountMetrics` can say of a past day. Default: `activity`. */
   accountHistory?: AccountHistory;
   /** Pages of its own that Crier serves. */
-  routes?: Route<unknown>[];
+  routes?: Route[];
   /** How long a new post may be missing from the listing that `lookUp` reads. */
   listingLagMs?: number;
   /** Set where the access token renews itself, with no refresh token: how long before its end. */

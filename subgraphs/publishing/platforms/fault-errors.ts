@@ -1,5 +1,5 @@
-import type { Platform } from '#shared/contracts';
-import { PlatformError, TimeoutError } from '#shared/errors';
+import { type Platform, PlatformError } from '#shared/contracts';
+import { TimeoutError } from '#shared/errors';
 import type { Fault } from './fault.js';
 
 /** For a call that a client is waiting on, such as connecting a channel. */

@@ -3,7 +3,7 @@ import { err, ok, Result } from 'neverthrow';
 import type { z } from 'zod';
 import type {
   OutboundClient,
-  OutboundFailure,
+  OutboundError,
   OutboundRequest,
   OutboundResponse,
 } from '#shared/http';
@@ -67,7 +67,7 @@ export function encodeParameters(parameters: Record<string, string | undefined>)
   return new URLSearchParams(given).toString();
 }
 
-function faultOfFailure({ kind, message }: OutboundFailure): Fault {
+function faultOfFailure({ kind, message }: OutboundError): Fault {
   switch (kind) {
     case 'blocked':
       return fault('rejected', 'ADDRESS_NOT_ALLOWED', message);

@@ -1,17 +1,17 @@
 import { Ctx, Resolver } from 'type-graphql';
 import { GuardedQuery } from '#shared/graphql';
-import type { PublishingContext } from '../services.js';
+import type { Context } from '#shared/runtime';
 import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
 import type { MediaRules } from './content-rules.js';
 import { PlatformInfo } from './platform-info.types.js';
-import { PLATFORM_DEFINITIONS } from './registry.js';
+import { adaptersService, PLATFORM_DEFINITIONS } from './registry.js';
 
 @Resolver()
 export class PlatformInfoResolver {
   @GuardedQuery(() => [PlatformInfo], { access: 'credential' })
-  platforms(@Ctx() { services }: PublishingContext): PlatformInfo[] {
+  platforms(@Ctx() context: Context): PlatformInfo[] {
     return PLATFORM_DEFINITIONS.map((definition) =>
-      describe(definition, services.adapterOf(definition.platform)),
+      describe(definition, context.use(adaptersService)(definition.platform)),
     );
   }
 }

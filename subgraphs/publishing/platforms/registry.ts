@@ -1,6 +1,6 @@
 import type { Platform } from '#shared/contracts';
 import { required } from '#shared/errors';
-import type { Runtime } from '#shared/runtime';
+import { defineService } from '#shared/runtime';
 import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
 import { bluesky } from './bluesky/index.js';
 import { facebook } from './facebook/index.js';
@@ -33,7 +33,7 @@ export function definitionOf(platform: Platform): PlatformDefinition {
 
 export type AdapterOf = (platform: Platform) => PlatformAdapter;
 
-export function createAdapters(runtime: Runtime): AdapterOf {
+export const adaptersService = defineService('adapters', (runtime): AdapterOf => {
   const adapters = new Map(
     PLATFORM_DEFINITIONS.map((definition) => [
       definition.platform,
@@ -41,4 +41,4 @@ export function createAdapters(runtime: Runtime): AdapterOf {
     ]),
   );
   return (platform) => required(adapters.get(platform), `an adapter for ${platform}`);
-}
+});

@@ -1,25 +1,70 @@
 import { measureTexts, publishingUsage } from '#shared/contracts';
-import { onCall, onJob } from '#shared/runtime';
-import { countConnectedChannels } from '../channels/channel.queries.js';
-import { definitionOf } from '../platforms/registry.js';
-import type { PublishingFeature } from '../services.js';
-import { announceMissedJob, announceMissedPosts } from './announce-missed.cross-company.js';
-import { finishSubmissionJob } from './approval.js';
-import { finishSubmission } from './finish-submission.js';
+import { type Feature, onCall, onJob } from '#shared/runtime';
+import { countConnectedChannels } from '../channels/index.js';
+import { mediaService, mediaUsers } from '../media/index.js';
+import { definitionOf } from '../platforms/index.js';
+import { finishSubmissionJob } from './approval/approval-flow.js';
+import { finishSubmission } from './approval/finish-submission.js';
 import { PostActionsResolver } from './post-actions.resolver.js';
+import {
+  OverrideMediaResolver,
+  PostMediaResolver,
+  ThreadPartMediaResolver,
+} from './post-media.resolver.js';
 import { PostEntity } from './post.entity.js';
-import { countPostsThisMonth, postById } from './post.queries.js';
+import { countPostsThisMonth, postById, whyUnsentPostNeedsMedia } from './post.queries.js';
 import { PostResolver } from './post.resolver.js';
-import { PreviewResolver } from './previews/preview.resolver.js';
+import { announceMissedJob, announceMissedPosts } from './scheduling/announce-missed.js';
 
-export const posts: PublishingFeature = {
+export { submitterOf } from './approval/approval-flow.js';
+export { askPostAllowance, insertPost } from './editing/insert-post.js';
+export { mediaUrlsSchema, withDownloads } from './editing/media-urls.js';
+export { eventDataOf } from './event-data.js';
+export { type PostDeliveries, postDeliveries } from './post-deliveries.js';
+export {
+  isWaitingForMedia,
+  latestSendTime,
+  type PostTransition,
+  UNSENT_STATUSES,
+} from './post-status.js';
+export { lockPosts, transitionEach } from './post.cross-company.store.js';
+export { PostEntity } from './post.entity.js';
+export {
+  CreatePostInput,
+  PlatformOverrideInput,
+  PostFilter,
+  PostOptionsInput,
+  ThreadPartInput,
+} from './post.inputs.js';
+export {
+  countPostsThisMonth,
+  listPosts,
+  POST_COLUMNS,
+  postById,
+  type PostRow,
+  whyPostNeedsMedia,
+} from './post.queries.js';
+export { transitionStatement } from './post.store.js';
+export { Post, PostConnection } from './post.types.js';
+export { movePosts } from './scheduling/move-posts.js';
+export { instantOf, timeOfSchedule } from './scheduling/schedule.js';
+
+export const posts: Feature = {
+  needs: [mediaService],
   entities: [PostEntity],
-  resolvers: [PostResolver, PostActionsResolver, PreviewResolver],
+  resolvers: [
+    PostResolver,
+    PostActionsResolver,
+    PostMediaResolver,
+    ThreadPartMediaResolver,
+    OverrideMediaResolver,
+  ],
   references: { Post: postById },
   jobs: [
     onJob(announceMissedJob, announceMissedPosts, { cron: '* * * * *' }),
     onJob(finishSubmissionJob, finishSubmission),
   ],
+  extensions: [mediaUsers.implementedBy(whyUnsentPostNeedsMedia)],
   answers: [
     onCall(publishingUsage, async ({ db }) => ({
       channels: await countConnectedChannels(db),

@@ -1,21 +1,16 @@
 import { Arg, Ctx, ID, Int, Resolver } from 'type-graphql';
-import {
-  ConflictError,
-  EntitlementError,
-  ForbiddenError,
-  NotFoundError,
-  ValidationError,
-} from '#shared/errors';
+import { EntitlementError } from '#shared/contracts';
+import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../services.js';
-import { approvePost } from './approve-post.js';
-import { cancelPost } from './cancel-post.js';
-import { createPost } from './create-post.js';
+import type { MemberContext } from '#shared/runtime';
+import { approvePost } from './approval/approve-post.js';
+import { cancelPost } from './editing/cancel-post.js';
+import { createPost } from './editing/create-post.js';
 import { CreatePostInput, UpdatePostInput } from './post.inputs.js';
 import { Post } from './post.types.js';
-import { rejectPost } from './reject-post.js';
-import { submitPost } from './submit-post.js';
-import { updatePost } from './update-post.js';
+import { rejectPost } from './approval/reject-post.js';
+import { submitPost } from './approval/submit-post.js';
+import { updatePost } from './editing/update-post.js';
 
 const errors = [ValidationError, NotFoundError, ForbiddenError, ConflictError] as const;
 

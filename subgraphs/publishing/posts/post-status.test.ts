@@ -1,15 +1,10 @@
-import { statusOfDeliveries, statusOnceApproved } from './post-status.js';
-
-test.each([
-  ['PUBLISHED PUBLISHED', 'PUBLISHED'],
-  ['PUBLISHED FAILED', 'PARTIALLY_PUBLISHED'],
-  ['FAILED FAILED', 'FAILED'],
-  ['PUBLISHED UNCONFIRMED FAILED', 'UNCONFIRMED'],
-  ['UNCONFIRMED SENDING', 'PUBLISHING'],
-  ['PUBLISHED PENDING', 'PUBLISHING'],
-])('deliveries that are %s make a post %s', (deliveries, expected) => {
-  expect(statusOfDeliveries(deliveries.split(' '))).toBe(expected);
-});
+import {
+  canTransition,
+  POST_STATUSES,
+  POST_TRANSITIONS,
+  UNSENT_STATUSES,
+  statusOnceApproved,
+} from './post-status.js';
 
 test('an approved post is scheduled up to the lateness limit', () => {
   const statusAt = (now) => statusOnceApproved(new Date('2027-01-01T09:00Z'), 120, new Date(now));
@@ -18,4 +13,37 @@ test('an approved post is scheduled up to the lateness limit', () => {
     'APPROVED',
   ]);
   expect(statusOnceApproved(null, 120, new Date())).toBe('APPROVED');
+});
+
+const transitions = Object.keys(POST_TRANSITIONS);
+
+function reachableFrom(start, allowed = transitions) {
+  const found = new Set([start]);
+  for (const status of found)
+    for (const name of allowed)
+      if (canTransition(status, name)) found.add(POST_TRANSITIONS[name].to);
+  return [...found];
+}
+
+test('a draft can reach every status', () => {
+  expect(reachableFrom('DRAFT').sort()).toEqual([...POST_STATUSES].sort());
+});
+
+test('nothing is scheduled or sent without an approval', () => {
+  const withoutApproval = transitions.filter((name) => name !== 'approve');
+  expect(reachableFrom('DRAFT', withoutApproval)).toEqual([
+    'DRAFT',
+    'PENDING_APPROVAL',
+    'CANCELED',
+  ]);
+});
+
+test('a post that has started publishing can never be edited again', () => {
+  expect(reachableFrom('PUBLISHING').filter((status) => UNSENT_STATUSES.includes(status))).toEqual(
+    [],
+  );
+});
+
+test.each(['PUBLISHED', 'CANCELED'])('%s is final', (status) => {
+  expect(reachableFrom(status)).toEqual([status]);
 });

@@ -1,5 +1,3 @@
-import type { DeliveryStatus } from '../delivery/delivery-state.js';
-
 export const POST_STATUSES = [
   'DRAFT',
   'PENDING_APPROVAL',
@@ -21,6 +19,43 @@ export const UNSENT_STATUSES: readonly PostStatus[] = [
   'APPROVED',
   'SCHEDULED',
 ];
+
+const ENDED_BADLY = ['PARTIALLY_PUBLISHED', 'UNCONFIRMED', 'FAILED'] as const;
+/** SCHEDULED is here because a delivery can miss its time during a pause, without ever starting. */
+const AWAITING_OUTCOME = ['SCHEDULED', 'PUBLISHING', 'UNCONFIRMED'] as const;
+
+/**
+ * A post's life. Every change of a post's status is one of these transitions, and post.store.ts is
+ * the only code that applies them, to one post or to thousands.
+ *
+ * People cause the first six. Approval and scheduling are separate steps: an approval covers the
+ * content and the channels, so a post keeps it when only its time changes. Editing the content of
+ * an approved post submits it again. Under the policy NONE, one request submits, approves and
+ * schedules a post in one transaction.
+ *
+ * The post's deliveries cause the last five. A post that ended badly starts publishing again when
+ * a person retries one of its deliveries. PUBLISHED and CANCELED are final.
+ */
+export const POST_TRANSITIONS = {
+  submit: { from: UNSENT_STATUSES, to: 'PENDING_APPROVAL' },
+  reject: { from: ['PENDING_APPROVAL'], to: 'DRAFT' },
+  approve: { from: ['PENDING_APPROVAL'], to: 'APPROVED' },
+  schedule: { from: ['APPROVED', 'SCHEDULED'], to: 'SCHEDULED' },
+  unschedule: { from: ['APPROVED', 'SCHEDULED'], to: 'APPROVED' },
+  cancel: { from: UNSENT_STATUSES, to: 'CANCELED' },
+
+  startPublishing: { from: ['SCHEDULED', ...ENDED_BADLY], to: 'PUBLISHING' },
+  publish: { from: AWAITING_OUTCOME, to: 'PUBLISHED' },
+  publishPartly: { from: AWAITING_OUTCOME, to: 'PARTIALLY_PUBLISHED' },
+  leaveUnconfirmed: { from: AWAITING_OUTCOME, to: 'UNCONFIRMED' },
+  fail: { from: AWAITING_OUTCOME, to: 'FAILED' },
+} as const satisfies Record<string, { from: readonly PostStatus[]; to: PostStatus }>;
+
+export type PostTransition = keyof typeof POST_TRANSITIONS;
+
+export function canTransition(status: PostStatus, transition: PostTransition): boolean {
+  return POST_TRANSITIONS[transition].from.some((allowed) => allowed === status);
+}
 
 export function isApproved(status: PostStatus): boolean {
   return status === 'APPROVED' || status === 'SCHEDULED';
@@ -45,12 +80,4 @@ export function statusOnceApproved(
   return scheduledAt && now <= latestSendTime(scheduledAt, maxLatenessMinutes)
     ? 'SCHEDULED'
     : 'APPROVED';
-}
-
-/** The status of a post that has begun publishing. */
-export function statusOfDeliveries(deliveries: readonly DeliveryStatus[]): PostStatus {
-  if (deliveries.includes('PENDING') || deliveries.includes('SENDING')) return 'PUBLISHING';
-  if (deliveries.includes('UNCONFIRMED')) return 'UNCONFIRMED';
-  if (!deliveries.includes('PUBLISHED')) return 'FAILED';
-  return deliveries.every((status) => status === 'PUBLISHED') ? 'PUBLISHED' : 'PARTIALLY_PUBLISHED';
 }

@@ -1,7 +1,7 @@
 import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, KeyColumn, newId } from '#shared/database';
-import type { PostContent } from './post-content.js';
-import type { PostStatus } from './post-status.js';
+import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
+import type { PostContent } from '../content/index.js';
+import { POST_STATUSES, type PostStatus } from './post-status.js';
 
 const nullable = { nullable: true };
 
@@ -18,7 +18,8 @@ export class PostEntity {
   @Column('jsonb') platformOverrides!: PostContent['platformOverrides'];
   @Column('jsonb') options!: PostContent['options'];
 
-  @Column('text') status!: PostStatus;
+  /** Only post.store.ts changes it. */
+  @EnumColumn(POST_STATUSES) readonly status: Opt<PostStatus> = 'DRAFT';
   @Column('integer') version: Opt<number> = 1;
   /** Only this version may be sent. */
   @Column('integer', nullable) approvedVersion: number | null = null;

@@ -1,7 +1,8 @@
 import { Field, ID, InputType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
-import { LocalDateTimeScalar, PlatformEnum } from '#shared/graphql';
-import { PLATFORM_DEFINITIONS } from '../platforms/registry.js';
+import { PlatformEnum } from '#shared/contracts/graphql';
+import { LocalDateTimeScalar } from '#shared/graphql';
+import { PLATFORM_DEFINITIONS } from '../platforms/index.js';
 import type { PostStatus } from './post-status.js';
 import { PostStatusEnum } from './post.types.js';
 

@@ -1,36 +1,56 @@
+import { raw } from '@mikro-orm/core';
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, type Database, given, loaderOfOne, type Sql, sql } from '#shared/database';
-import { required, validate } from '#shared/errors';
+import {
+  columnsOf,
+  COMPANY,
+  type Database,
+  given,
+  loaderOfOne,
+  type RowOf,
+  type Sql,
+  sql,
+} from '#shared/database';
+import { validate } from '#shared/errors';
 import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
-import { channelIdsSchema } from './post-channels.js';
-import type { PostContent } from './post-content.js';
-import type { PostEntity } from './post.entity.js';
+import { channelIdsSchema } from '../channels/index.js';
+import { postDeliveries } from './post-deliveries.js';
+import { POST_STATUSES, UNSENT_STATUSES } from './post-status.js';
+import { PostEntity } from './post.entity.js';
 import type { PostFilter } from './post.inputs.js';
-import { POST_STATUSES } from './post-status.js';
-import type { Post } from './post.types.js';
 
-export type PostRow = Post &
-  PostContent &
-  Pick<PostEntity, 'createdById' | 'editedById' | 'approvedById' | 'lacksRenditions'>;
+export const POST_COLUMNS = columnsOf(PostEntity, [
+  'id',
+  'text',
+  'mediaIds',
+  'thread',
+  'firstComment',
+  'platformOverrides',
+  'options',
+  'status',
+  'version',
+  'scheduledAt',
+  'timeZone',
+  'createdById',
+  'editedById',
+  'approvedById',
+  'approvedAt',
+  'rejectionFeedback',
+  'lacksRenditions',
+  'createdAt',
+  'updatedAt',
+]);
 
-export const POST_COLUMNS = sql`post.id, post.text, post.media_ids, post.thread, post.first_comment,
-  post.platform_overrides, post.options, post.status, post.version, post.scheduled_at,
-  post.time_zone, post.created_by_id, post.edited_by_id, post.approved_by_id, post.approved_at,
-  post.rejection_feedback, post.lacks_renditions, post.created_at, post.updated_at`;
+/** A post as a plain row. The query benchmark covers these reads, so they bypass the ORM. */
+export type PostRow = RowOf<typeof POST_COLUMNS>;
 
 export const postById = loaderOfOne(
   (db, ids) =>
-    db.rows<PostRow>(
+    db.rows(
       sql`select ${POST_COLUMNS} from publishing.post where company_id = ${COMPANY} and id = any(${ids})`,
     ),
   (post) => post.id,
 );
-
-export function isOnChannels(channelIds: string[]): Sql {
-  return sql`post.id in (
-    select post_id from publishing.delivery where company_id = ${COMPANY} and channel_id = any(${channelIds}))`;
-}
 
 const filterSchema = z.object({
   filter: z
@@ -53,22 +73,43 @@ export async function listPosts(
   const { status, channelIds, scheduledFrom, scheduledBefore } = checked.value.filter ?? {};
 
   return paginate(page, ({ limit, after }) =>
-    db.rows<PostRow>(sql`
+    db.rows(sql`
       select ${POST_COLUMNS} from publishing.post
       where company_id = ${COMPANY}
         ${given(after, (id) => sql`and id < ${id}`)}
         ${given(status, (statuses) => sql`and status = any(${statuses})`)}
         ${given(scheduledFrom, (time) => sql`and scheduled_at >= ${time}`)}
         ${given(scheduledBefore, (time) => sql`and scheduled_at < ${time}`)}
-        ${given(channelIds, (ids) => sql`and ${isOnChannels(ids)}`)}
+        ${given(channelIds, (ids) => sql`and ${postDeliveries.one.goesToAny(ids)}`)}
       order by id desc limit ${limit}`),
   );
 }
 
-/** Those that count against the company's package: all that it made this UTC month. */
-export async function countPostsThisMonth(db: Database): Promise<number> {
-  const row = await db.row<{ count: number }>(sql`
-    select count(*) from publishing.post
-    where company_id = ${COMPANY} and created_at >= date_trunc('month', now(), 'UTC')`);
-  return required(row, 'a count').count;
+/** Counts the posts that go against the company's package: all that it made in this UTC month. */
+export function countPostsThisMonth(db: Database): Promise<number> {
+  return db.em.count(PostEntity, {
+    createdAt: { $gte: raw<Date>("date_trunc('month', now(), 'UTC')") },
+  });
+}
+
+/** Says which post still needs a piece of media, among the posts that meet a condition. */
+export async function whyPostNeedsMedia(
+  db: Database,
+  mediaId: string,
+  condition: Sql,
+): Promise<string | null> {
+  const post = await db.row(sql`
+    select ${columnsOf(PostEntity, ['id'])} from publishing.post
+    where company_id = ${COMPANY} and ${condition}
+      and (media_ids ? ${mediaId}
+        or jsonb_path_query_array(thread || platform_overrides, '$.**.mediaIds[*]') ? ${mediaId})
+    limit 1`);
+  return (
+    post &&
+    `The post ${post.id} uses this and is not sent yet. Take it off that post, cancel the post, or dismiss its dead letter.`
+  );
+}
+
+export function whyUnsentPostNeedsMedia(db: Database, mediaId: string): Promise<string | null> {
+  return whyPostNeedsMedia(db, mediaId, sql`status = any(${[...UNSENT_STATUSES, 'PUBLISHING']})`);
 }

@@ -1,9 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { findById, type Found, GuardedQuery, PageArgs, type PageResult } from '#shared/graphql';
-import { deliveriesOfPost } from '../delivery/delivery.queries.js';
-import { Delivery } from '../delivery/delivery.types.js';
-import type { MemberContext } from '../services.js';
-import { User, userWithId } from '../user.types.js';
+import type { MemberContext } from '#shared/runtime';
+import { User, userWithId } from '../users/index.js';
 import { PostFilter } from './post.inputs.js';
 import { listPosts, postById, type PostRow } from './post.queries.js';
 import { Post, PostConnection } from './post.types.js';
@@ -22,11 +20,6 @@ export class PostResolver {
     @Args(() => PageArgs) page: PageArgs,
   ): PageResult<Post> {
     return listPosts(db, filter, page);
-  }
-
-  @FieldResolver(() => [Delivery], { description: 'One for each of its channels.' })
-  deliveries(@Ctx() context: MemberContext, @Root() post: PostRow): Promise<Delivery[]> {
-    return deliveriesOfPost(context, post.id);
   }
 
   @FieldResolver(() => User, { nullable: true })

@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
-import { connectionType, enumType, JsonScalar, KeyedById, PlatformEnum } from '#shared/graphql';
+import { PlatformEnum } from '#shared/contracts/graphql';
+import { connectionType, enumType, JsonScalar, KeyedById } from '#shared/graphql';
 import { POST_STATUSES, type PostStatus } from './post-status.js';
 
 export const PostStatusEnum = enumType('PostStatus', POST_STATUSES, {

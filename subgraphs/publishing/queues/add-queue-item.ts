@@ -1,20 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { type Platform, PLATFORMS } from '#shared/contracts';
-import {
-  type EntitlementError,
-  NotFoundError,
-  required,
-  validate,
-  ValidationError,
-} from '#shared/errors';
-import type { Allowance } from '../allowance.js';
-import { type ChannelRow, channelsByIds } from '../channels/channel.queries.js';
-import { prepareImages } from '../media/attachments/prepare-media.js';
-import { mediaUrlsSchema, withDownloads } from '../media/intake/download-all.js';
-import { askPostAllowance, insertPost } from '../posts/insert-post.js';
-import { contentOf, contentSchema, type PostContent } from '../posts/post-content.js';
-import type { MemberContext } from '../services.js';
+import { type EntitlementError, type Platform, PLATFORMS } from '#shared/contracts';
+import { NotFoundError, required, validate, ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
+import type { Allowance } from '../allowances/index.js';
+import { type ChannelRow, channelsByIds } from '../channels/index.js';
+import { contentOf, contentSchema, type PostContent, prepareImages } from '../content/index.js';
+import { askPostAllowance, insertPost, mediaUrlsSchema, submitterOf, withDownloads } from '../posts/index.js';
 import { insertItem, LockedQueue } from './locked-queue.js';
 import { checkRoom } from './queue-room.js';
 import { queueById } from './queue.queries.js';
@@ -80,7 +72,7 @@ function appendItem(
 
     const [at = null] = locked.value.freeOccurrences(1);
     const newPost = { content, channels, scheduledAt: at, timeZone, submit: true };
-    const post = await insertPost(tx, newPost, { allowance, submitter: context });
+    const post = await insertPost(tx, newPost, { allowance, submitter: submitterOf(context) });
     if (post.isErr()) return err(post.error);
 
     const item = { postId: post.value.id, platform, occurrenceAt: at };

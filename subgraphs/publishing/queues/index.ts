@@ -1,5 +1,4 @@
-import { onJob } from '#shared/runtime';
-import type { PublishingFeature } from '../services.js';
+import { type Feature, onJob } from '#shared/runtime';
 import { CalendarResolver } from './calendar/calendar.resolver.js';
 import { findOverdueItems, findOverdueJob } from './find-overdue.cross-company.js';
 import { QueueItemResolver, QueueOfPostResolver } from './queue-item.resolver.js';
@@ -7,7 +6,12 @@ import { QueueEntity } from './queue.entity.js';
 import { QueueResolver } from './queue.resolver.js';
 import { rollForward, rollForwardJob } from './roll-forward.js';
 
-export const queues: PublishingFeature = {
+export { holdQueue, insertItem } from './locked-queue.js';
+export { checkRoom } from './queue-room.js';
+export { queueById } from './queue.queries.js';
+export { rollForward } from './roll-forward.js';
+
+export const queues: Feature = {
   entities: [QueueEntity],
   resolvers: [QueueResolver, QueueItemResolver, QueueOfPostResolver, CalendarResolver],
   jobs: [

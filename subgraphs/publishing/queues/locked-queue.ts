@@ -3,7 +3,7 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Platform } from '#shared/contracts';
 import { COMPANY, type Database, newId, sql } from '#shared/database';
 import { isId, NotFoundError } from '#shared/errors';
-import { movePosts } from '../posts/move-posts.js';
+import { movePosts } from '../posts/index.js';
 import { freeOccurrencesAfter, take } from './occurrences.js';
 import { QueueEntity } from './queue.entity.js';
 import { ITEM_ORDER, QUEUED_ITEMS } from './queue.queries.js';

@@ -3,7 +3,7 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Database } from '#shared/database';
 import { type NotFoundError, validate, ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
-import { findChannels } from '../posts/post-channels.js';
+import { findChannels } from '../channels/index.js';
 import { LockedQueue } from './locked-queue.js';
 import { anchored, queueSchema } from './queue-input.js';
 import { QueueEntity } from './queue.entity.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { issue } from '#shared/errors';
-import { someChannelIdsSchema } from '../posts/post-channels.js';
 import { timeZoneSchema } from '#shared/time';
+import { someChannelIdsSchema } from '../channels/index.js';
 import { type Slot, todayIn } from './occurrences.js';
 
 const MAX_SLOTS = 200;

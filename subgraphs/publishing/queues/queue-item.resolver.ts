@@ -1,9 +1,9 @@
 import { Arg, Ctx, FieldResolver, ID, Int, Resolver, Root } from 'type-graphql';
-import { EntitlementError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import { EntitlementError } from '#shared/contracts';
+import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, ResultMutation } from '#shared/graphql';
-import { postById } from '../posts/post.queries.js';
-import { Post } from '../posts/post.types.js';
-import type { MemberContext } from '../services.js';
+import type { MemberContext } from '#shared/runtime';
+import { Post, postById } from '../posts/index.js';
 import { addQueueItem } from './add-queue-item.js';
 import { moveQueueItem, removeQueueItem, reorderQueue } from './arrange-items.js';
 import { queueById, queueOfPost } from './queue.queries.js';

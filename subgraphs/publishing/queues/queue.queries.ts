@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { COMPANY, type Database, given, loaderOfOne, sql } from '#shared/database';
 import { type PageArgs, type PageResult, paginate, paginateBy } from '#shared/graphql';
-import { UNSENT_STATUSES } from '../posts/post-status.js';
+import { UNSENT_STATUSES } from '../posts/index.js';
 import type { Queue, QueueItem } from './queue.types.js';
 
 export const QUEUE_COLUMNS = sql`queue.id, queue.name, queue.channel_ids, queue.time_zone, queue.slots,

@@ -12,9 +12,8 @@ import {
   type PageResult,
   ResultMutation,
 } from '#shared/graphql';
-import { channelById } from '../channels/channel.queries.js';
-import { Channel } from '../channels/channel.types.js';
-import type { MemberContext } from '../services.js';
+import type { MemberContext } from '#shared/runtime';
+import { Channel, channelById } from '../channels/index.js';
 import { createQueue, deleteQueue, setQueueActive, updateQueue } from './manage-queues.js';
 import { occurrencesAfter, take } from './occurrences.js';
 import { itemCountOfQueue, listItems, listQueues, queueById } from './queue.queries.js';

@@ -1,8 +1,8 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
-import { connectionType, DateScalar, PlatformEnum } from '#shared/graphql';
-
-import { PlatformOverrideInput, PostOptionsInput, ThreadPartInput } from '../posts/post.inputs.js';
+import { PlatformEnum } from '#shared/contracts/graphql';
+import { connectionType, DateScalar } from '#shared/graphql';
+import { PlatformOverrideInput, PostOptionsInput, ThreadPartInput } from '../posts/index.js';
 
 const DAY_OF_WEEK = '0 (Sunday) to 6, or null for every day.';
 const EVERY_WEEKS = '1 is every week, 2 every other week, and so on.';

@@ -1,19 +1,15 @@
 import { z } from 'zod';
+import { postMissed } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
-import { postMissed } from '#shared/events';
 import { defineJob, enqueueAll, eventRequest } from '#shared/jobs';
-import { eventDataOf } from '../posts/approval.js';
-import type { PostEntity } from '../posts/post.entity.js';
-import type { PublishingContext } from '../services.js';
+import type { Context } from '#shared/runtime';
+import { eventDataOf, type PostEntity } from '../posts/index.js';
 import { LockedQueue } from './locked-queue.js';
 
 export const rollForwardJob = defineJob('roll-queue-forward', z.object({ queueId: z.string() }));
 
 /** Places what has no future time and is not scheduled: items that passed their time, then those without one. */
-export function rollForward(
-  { db }: PublishingContext,
-  { queueId }: { queueId: string },
-): Promise<void> {
+export function rollForward({ db }: Context, { queueId }: { queueId: string }): Promise<void> {
   return db.atomically(async (tx) => {
     const locked = (await LockedQueue.open(tx, queueId)).unwrapOr(null);
     if (!locked) return;

@@ -2,8 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { validate, type ValidationError } from '#shared/errors';
-import { wakeHeldDeliveries } from '../delivery/delivery-schedule.js';
-import type { MemberContext } from '../services.js';
+import { ExtensionPoint, type MemberContext } from '#shared/runtime';
 import {
   APPROVAL_POLICIES,
   type CompanySettings,
@@ -11,6 +10,11 @@ import {
   SettingsEntity,
 } from './settings.entity.js';
 import type { UpdatePublishingSettingsInput } from './settings.types.js';
+
+/** Called in the transaction that changes a company's settings, pauses it or resumes it. */
+export const settingsWatchers = new ExtensionPoint<(tx: Database) => Promise<void>>(
+  'settings watchers',
+);
 
 const inputSchema = z.object({
   approvalPolicy: z.enum(APPROVAL_POLICIES).nullish(),
@@ -51,8 +55,7 @@ function changeSettings(
       (await tx.em.findOne(SettingsEntity, { companyId })) ??
       tx.em.create(SettingsEntity, { companyId, ...DEFAULT_SETTINGS });
     change(settings);
-    // Their wait was worked out from the old settings.
-    await wakeHeldDeliveries(tx);
+    for (const watcher of settingsWatchers.all) await watcher(tx);
     return settings;
   });
 }

@@ -2,7 +2,7 @@ import { ok, type Result } from 'neverthrow';
 import { Arg, Ctx, Resolver } from 'type-graphql';
 import { ForbiddenError, ValidationError } from '#shared/errors';
 import { GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { setPaused, updatePublishingSettings } from './change-settings.js';
 import { readCompanySettings } from './settings.queries.js';
 import { PublishingSettings, UpdatePublishingSettingsInput } from './settings.types.js';

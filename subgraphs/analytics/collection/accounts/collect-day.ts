@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { type MeasurableChannel, measureAccount, type Setback } from '#shared/contracts';
-import type { AnalyticsContext } from '../../context.js';
+import type { Context } from '#shared/runtime';
 import { yesterday } from '../../days.js';
 import { readStoredDays, saveDays } from './save-days.js';
 
@@ -9,7 +9,7 @@ import { readStoredDays, saveDays } from './save-days.js';
  * whichever day is asked for. That stands for yesterday, at its first reading, and for no other day.
  */
 export async function collectDay(
-  context: AnalyticsContext,
+  context: Context,
   channel: MeasurableChannel,
   date: string,
   { givesWay }: { givesWay: boolean },

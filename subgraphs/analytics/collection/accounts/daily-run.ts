@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { activeChannelsOfAllCompanies, type MeasurableChannel } from '#shared/contracts';
 import { COMPANY, type Database, jsonb, sql } from '#shared/database';
-import { defineJob, enqueueAll, type JobRequest, jobRequest } from '#shared/jobs';
+import { defineJob, enqueueAll, type JobRequest, jobRequest, OUTBOUND_LANE } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import { findChannel } from '../../channels.js';
-import type { AnalyticsContext } from '../../context.js';
 import { addDays, dayOf, daysOf, yesterday } from '../../days.js';
 import { COLLECTION_PRIORITY } from '../priority.js';
 import {
@@ -35,10 +35,12 @@ const orderSchema = z.object({
 type DaysOrder = z.infer<typeof orderSchema>;
 
 export const dailyRunJob = defineJob('collect-accounts', z.object({}));
-export const collectDaysJob = defineJob('collect-account-days', orderSchema, { lane: 'outbound' });
+export const collectDaysJob = defineJob('collect-account-days', orderSchema, {
+  lane: OUTBOUND_LANE,
+});
 
 /** One job for each channel, so that none can hold up another. */
-export async function startDailyRun(context: AnalyticsContext): Promise<void> {
+export async function startDailyRun(context: Context): Promise<void> {
   const through = yesterday();
   let after: string | null = null;
   do {
@@ -57,7 +59,7 @@ export async function startDailyRun(context: AnalyticsContext): Promise<void> {
   } while (after !== null);
 }
 
-export async function collectDays(context: AnalyticsContext, order: DaysOrder): Promise<void> {
+export async function collectDays(context: Context, order: DaysOrder): Promise<void> {
   const { channelId, through, nextDay } = order;
   const channel = await findChannel(context, channelId);
   if (channel.isErr()) return;

@@ -8,7 +8,7 @@ import {
   type PageResult,
   ResultMutation,
 } from '#shared/graphql';
-import type { MemberContext } from '../../context.js';
+import type { MemberContext } from '#shared/runtime';
 import { backfillById, listBackfills } from './backfill.queries.js';
 import { Backfill, BackfillAnalyticsInput, BackfillConnection } from './backfill.types.js';
 import { cancelBackfill } from './cancel-backfill.js';

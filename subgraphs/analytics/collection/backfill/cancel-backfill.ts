@@ -1,9 +1,9 @@
 import { err, ok, type Result } from 'neverthrow';
 import { COMPANY, sql } from '#shared/database';
 import { ConflictError, NotFoundError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { outdateBestTimes } from '../../best-times/stored-best-times.js';
 import { findChannel } from '../../channels.js';
-import type { MemberContext } from '../../context.js';
 import { BACKFILL_COLUMNS, backfillById } from './backfill.queries.js';
 import type { Backfill } from './backfill.types.js';
 

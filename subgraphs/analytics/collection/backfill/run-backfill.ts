@@ -7,10 +7,10 @@ import {
 } from '#shared/contracts';
 import { COMPANY, type Database, jsonb, type Sql, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import { defineJob, enqueue } from '#shared/jobs';
+import { defineJob, enqueue, OUTBOUND_LANE } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import { outdateBestTimes } from '../../best-times/stored-best-times.js';
 import { findChannel } from '../../channels.js';
-import type { AnalyticsContext } from '../../context.js';
 import { addDays } from '../../days.js';
 import { collectDay } from '../accounts/collect-day.js';
 import { readLiveMetrics, storeSnapshot } from '../posts/snapshots.js';
@@ -29,7 +29,7 @@ const MAX_WARNINGS = 50;
 const orderSchema = z.object({ id: z.string(), setbacks: setbackCountsSchema });
 type BackfillOrder = z.infer<typeof orderSchema>;
 
-export const backfillJob = defineJob('backfill-analytics', orderSchema, { lane: 'outbound' });
+export const backfillJob = defineJob('backfill-analytics', orderSchema, { lane: OUTBOUND_LANE });
 
 /** One day or one post, fetched. */
 interface Step {
@@ -45,7 +45,7 @@ export function continueBackfill(tx: Database, order: BackfillOrder, runAt?: Dat
 
 /** Takes one step and leaves the next to a new job, so that a restart or a cancel loses nothing. */
 export async function runBackfill(
-  context: AnalyticsContext,
+  context: Context,
   { id, setbacks }: BackfillOrder,
 ): Promise<void> {
   const backfill = await backfillById(context, id);
@@ -95,7 +95,7 @@ export async function runBackfill(
 
 /** Newest first: those are the days that a platform is sure to have kept. */
 async function fetchNextDay(
-  context: AnalyticsContext,
+  context: Context,
   { to, daysDone }: BackfillRow,
   channel: MeasurableChannel,
   manner: { givesWay: boolean },
@@ -107,7 +107,7 @@ async function fetchNextDay(
 
 /** Raises no spike: news of an old post is no news. */
 async function fetchNextPost(
-  context: AnalyticsContext,
+  context: Context,
   { channel, from, to, lastDeliveryId }: BackfillRow,
   manner: { givesWay: boolean },
 ): Promise<Step | null> {

@@ -9,8 +9,8 @@ import {
   validate,
   type ValidationError,
 } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { findChannel } from '../../channels.js';
-import type { MemberContext } from '../../context.js';
 import { dayRangeSchema, yesterday } from '../../days.js';
 import { NO_SETBACKS } from '../setbacks.js';
 import { BACKFILL_COLUMNS } from './backfill.queries.js';

@@ -1,7 +1,7 @@
 import { Arg, Ctx, Resolver } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../../context.js';
+import type { MemberContext } from '#shared/runtime';
 import { HistoryImport, ImportHistoryInput } from './history.types.js';
 import { importHistory } from './import-history.js';
 

@@ -8,9 +8,9 @@ import {
   validate,
   type ValidationError,
 } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { outdateBestTimes } from '../../best-times/stored-best-times.js';
 import { findChannel } from '../../channels.js';
-import type { MemberContext } from '../../context.js';
 import { DAY_MS } from '../../days.js';
 import { saveDays } from '../accounts/save-days.js';
 import { savePosts } from '../posts/save-posts.js';

@@ -1,6 +1,5 @@
-import type { PublishedDelivery } from '#shared/contracts';
+import { engagementSpiked, type PublishedDelivery } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
-import { engagementSpiked } from '#shared/events';
 import { emit } from '#shared/jobs';
 
 const SPIKE_FACTOR = 3;

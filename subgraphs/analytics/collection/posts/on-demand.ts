@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import { publishedDeliveriesOfPost, type PublishedDelivery } from '#shared/contracts';
 import { ConflictError, isId, NotFoundError, required } from '#shared/errors';
-import type { MemberContext } from '../../context.js';
+import type { MemberContext } from '#shared/runtime';
 import { errorOfSetback, type SetbackError } from '../setbacks.js';
 import { announceSpike } from './announce-spike.js';
 import { latestOfPost } from './post-metrics.queries.js';

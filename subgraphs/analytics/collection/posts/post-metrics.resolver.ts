@@ -1,8 +1,8 @@
 import { Arg, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { ForbiddenError, NotFoundError } from '#shared/errors';
 import { ResultMutation, ResultQuery } from '#shared/graphql';
+import type { MemberContext } from '#shared/runtime';
 import { Delivery, Post } from '../../common.types.js';
-import type { MemberContext } from '../../context.js';
 import { SETBACK_ERRORS } from '../setbacks.js';
 import { livePostMetrics, syncPostMetrics } from './on-demand.js';
 import {

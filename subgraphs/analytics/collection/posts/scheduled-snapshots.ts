@@ -1,8 +1,15 @@
 import { z } from 'zod';
 import { publishedDeliveriesOfPost } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
-import { defineJob, enqueueAll, type JobRequest, jobRequest, type Occurrence } from '#shared/jobs';
-import type { AnalyticsContext } from '../../context.js';
+import {
+  defineJob,
+  type EmittedEvent,
+  enqueueAll,
+  type JobRequest,
+  jobRequest,
+  OUTBOUND_LANE,
+} from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import { COLLECTION_PRIORITY } from '../priority.js';
 import { NO_SETBACKS, retryAfter, setbackCountsSchema, shouldGiveWay } from '../setbacks.js';
 import { announceSpike } from './announce-spike.js';
@@ -26,13 +33,13 @@ const orderSchema = z.object({
 });
 type SnapshotOrder = z.infer<typeof orderSchema>;
 
-export const snapshotJob = defineJob('snapshot-post', orderSchema, { lane: 'outbound' });
+export const snapshotJob = defineJob('snapshot-post', orderSchema, { lane: OUTBOUND_LANE });
 
 export async function scheduleSnapshots(
-  { db }: AnalyticsContext,
+  { db }: Context,
   {
     data: { postId, deliveryId, externalId, publishedAt },
-  }: Occurrence<{
+  }: EmittedEvent<{
     postId: string;
     deliveryId: string;
     externalId: string | null;
@@ -49,10 +56,7 @@ export async function scheduleSnapshots(
   await enqueueAll(db, requests);
 }
 
-export async function takeScheduledSnapshot(
-  context: AnalyticsContext,
-  order: SnapshotOrder,
-): Promise<void> {
+export async function takeScheduledSnapshot(context: Context, order: SnapshotOrder): Promise<void> {
   const { postId, deliveryId, occasion, setbacks } = order;
   const deliveries = await context.ask(publishedDeliveriesOfPost, { postId });
   const delivery = deliveries?.find(({ id }) => id === deliveryId);

@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import { measureDelivery, type PublishedDelivery, type Setback } from '#shared/contracts';
 import { COMPANY, type Database, jsonb, newId, sql } from '#shared/database';
-import type { AnalyticsContext } from '../../context.js';
+import type { Context } from '#shared/runtime';
 import { engagementOf, POST_COUNTS } from '../../figures.js';
 import { ACTIVITY_COLUMNS, ACTIVITY_RECORD } from '../activity-columns.js';
 import type { Occasion, PostMetrics } from './post-metrics.types.js';
@@ -11,7 +11,7 @@ const MAX_ON_DEMAND_SNAPSHOTS = 50;
 
 /** Asks the platform, and stores nothing. */
 export async function readLiveMetrics(
-  context: AnalyticsContext,
+  context: Context,
   { id, channel }: PublishedDelivery,
   { givesWay }: { givesWay: boolean },
 ): Promise<Result<PostMetrics, Setback>> {

@@ -1,8 +1,7 @@
 import { Readable } from 'node:stream';
 import { err, ok } from 'neverthrow';
 import { NotFoundError } from '#shared/errors';
-import { reportFailure, route } from '#shared/runtime';
-import type { MemberContext } from '../../context.js';
+import { type MemberContext, reportError, route } from '#shared/runtime';
 import { openScope, type ReportScope } from '../report-scope.js';
 import { csvOf, EXPORT_TABLES, type ExportTable } from './tables.js';
 
@@ -26,7 +25,7 @@ export const exportRoute = route(
 
     const body = Readable.from(csvOf(context.db, table, scope.value), { objectMode: false });
     // The status has gone out by then, so the client learns of a fault from the broken download.
-    body.on('error', (thrown) => reportFailure(context.runtime.log, context.caller, thrown));
+    body.on('error', (thrown) => reportError(context.runtime.log, context.caller, thrown));
     const name = `crier-${scope.value.from}-to-${scope.value.to}-${fileOf(table)}`;
     return ok({
       status: 200,

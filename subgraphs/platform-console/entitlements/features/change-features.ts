@@ -2,6 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../../access/change-access.js';
 import {
   applyInput,
@@ -10,7 +11,6 @@ import {
   limitSchema,
   nameSchema,
 } from '../../access/operator-input.js';
-import type { ConsoleContext } from '../../services.js';
 import { ENTITLEMENT_TYPES, isBuiltIn } from '../entitlement.js';
 import { FeatureEntity } from './feature.entity.js';
 import { findFeature } from './feature.queries.js';
@@ -33,7 +33,7 @@ const featureSchema = z.object({
 });
 
 export async function createEntitlementFeature(
-  context: ConsoleContext,
+  context: Context,
   input: CreateEntitlementFeatureInput,
 ): Promise<Result<EntitlementFeature, ValidationError | ConflictError>> {
   const fields = applyInput(featureSchema, input);
@@ -53,7 +53,7 @@ export async function createEntitlementFeature(
 }
 
 export function updateEntitlementFeature(
-  context: ConsoleContext,
+  context: Context,
   id: string,
   input: UpdateEntitlementFeatureInput,
 ): Promise<Result<EntitlementFeature, ValidationError | NotFoundError>> {
@@ -71,7 +71,7 @@ export function updateEntitlementFeature(
 
 /** Its plan entitlements, overrides and usage go with it. */
 export function deleteEntitlementFeature(
-  context: ConsoleContext,
+  context: Context,
   id: string,
 ): Promise<Result<Deleted, NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {

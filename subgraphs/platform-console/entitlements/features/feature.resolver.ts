@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { SearchArgs } from '../../access/operator-lists.js';
-import type { ConsoleContext } from '../../services.js';
 import { isBuiltIn } from '../entitlement.js';
 import {
   createEntitlementFeature,
@@ -21,7 +21,7 @@ import {
 export class FeatureResolver {
   @GuardedQuery(() => EntitlementFeature, { access: 'operator' })
   entitlementFeature(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Arg('id', () => ID) id: string,
   ): Promise<EntitlementFeature | null> {
     return findFeature(db, id);
@@ -29,7 +29,7 @@ export class FeatureResolver {
 
   @GuardedQuery(() => EntitlementFeatureConnection, { access: 'operator', description: 'By id.' })
   entitlementFeatures(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Args(() => SearchArgs) page: SearchArgs,
   ): PageResult<EntitlementFeature> {
     return listFeatures(db, page);
@@ -45,7 +45,7 @@ export class FeatureResolver {
     errors: [ValidationError, ConflictError, ForbiddenError],
   })
   createEntitlementFeature(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => CreateEntitlementFeatureInput) input: CreateEntitlementFeatureInput,
   ): ReturnType<typeof createEntitlementFeature> {
     return createEntitlementFeature(context, input);
@@ -56,7 +56,7 @@ export class FeatureResolver {
     errors: [ValidationError, NotFoundError, ForbiddenError],
   })
   updateEntitlementFeature(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
     @Arg('input', () => UpdateEntitlementFeatureInput) input: UpdateEntitlementFeatureInput,
   ): ReturnType<typeof updateEntitlementFeature> {
@@ -69,7 +69,7 @@ export class FeatureResolver {
     description: 'Also removes its plan entitlements, overrides and usage.',
   })
   deleteEntitlementFeature(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof deleteEntitlementFeature> {
     return deleteEntitlementFeature(context, id);

@@ -2,9 +2,9 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { issue, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../../access/change-access.js';
 import { applyInput } from '../../access/operator-input.js';
-import type { ConsoleContext } from '../../services.js';
 import { findFeature } from '../features/feature.queries.js';
 import { inCompany } from '../in-company.js';
 import { grantSchema } from './change-plan-entitlements.js';
@@ -22,7 +22,7 @@ const overrideSchema = grantSchema.extend({
 });
 
 export async function setEntitlementOverride(
-  context: ConsoleContext,
+  context: Context,
   input: SetEntitlementOverrideInput,
 ): Promise<Result<EntitlementOverride, ValidationError | NotFoundError>> {
   const grant = applyInput(overrideSchema, input);
@@ -48,7 +48,7 @@ export async function setEntitlementOverride(
 }
 
 export async function deleteEntitlementOverride(
-  context: ConsoleContext,
+  context: Context,
   givenCompanyId: string,
   featureId: string,
 ): Promise<Result<Deleted, NotFoundError>> {

@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { UNLIMITED } from '#shared/contracts';
 import { NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { changeAccess } from '../../access/change-access.js';
 import { applyInput, limitSchema } from '../../access/operator-input.js';
 import { findById } from '../../access/stored-records.js';
 import { PackageEntity } from '../../packages/package.entity.js';
-import type { ConsoleContext } from '../../services.js';
 import { findFeature } from '../features/feature.queries.js';
 import { PlanEntitlementEntity } from './grant.entity.js';
 import { planEntitlementOf } from './grant.queries.js';
@@ -21,7 +21,7 @@ export const grantSchema = z.object({
 });
 
 export async function setPlanEntitlement(
-  context: ConsoleContext,
+  context: Context,
   input: SetPlanEntitlementInput,
 ): Promise<Result<PlanEntitlement, ValidationError | NotFoundError>> {
   const grant = applyInput(grantSchema, input);
@@ -52,7 +52,7 @@ export async function setPlanEntitlement(
 
 /** The feature's defaults apply again. */
 export function deletePlanEntitlement(
-  context: ConsoleContext,
+  context: Context,
   packageId: string,
   featureId: string,
 ): Promise<Result<Deleted, NotFoundError>> {

@@ -2,7 +2,7 @@ import type { Result } from 'neverthrow';
 import { Arg, Ctx, ID, Resolver } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { inCompany } from '../in-company.js';
 import { deleteEntitlementOverride, setEntitlementOverride } from './change-overrides.js';
 import { deletePlanEntitlement, setPlanEntitlement } from './change-plan-entitlements.js';
@@ -18,7 +18,7 @@ import {
 @Resolver()
 export class GrantResolver {
   @GuardedQuery(() => PlanMatrix, { access: 'operator' })
-  planMatrix(@Ctx() { db }: ConsoleContext): Promise<PlanMatrix> {
+  planMatrix(@Ctx() { db }: Context): Promise<PlanMatrix> {
     return readPlanMatrix(db);
   }
 
@@ -27,7 +27,7 @@ export class GrantResolver {
     description: "A company's overrides, expired ones too.",
   })
   async entitlementOverrides(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('companyId', () => ID) companyId: string,
   ): Promise<Result<EntitlementOverride[], NotFoundError>> {
     return (await inCompany(context, companyId)).asyncMap(({ db }) => listOverrides(db));
@@ -38,7 +38,7 @@ export class GrantResolver {
     errors: [ValidationError, NotFoundError, ForbiddenError],
   })
   setPlanEntitlement(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => SetPlanEntitlementInput) input: SetPlanEntitlementInput,
   ): ReturnType<typeof setPlanEntitlement> {
     return setPlanEntitlement(context, input);
@@ -50,7 +50,7 @@ export class GrantResolver {
     description: "The feature's defaults apply again.",
   })
   deletePlanEntitlement(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('packageId', () => ID) packageId: string,
     @Arg('featureId', () => ID) featureId: string,
   ): ReturnType<typeof deletePlanEntitlement> {
@@ -62,7 +62,7 @@ export class GrantResolver {
     errors: [ValidationError, NotFoundError, ForbiddenError],
   })
   setEntitlementOverride(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => SetEntitlementOverrideInput) input: SetEntitlementOverrideInput,
   ): ReturnType<typeof setEntitlementOverride> {
     return setEntitlementOverride(context, input);
@@ -70,7 +70,7 @@ export class GrantResolver {
 
   @ResultMutation(() => Deleted, { access: 'operator', errors: [NotFoundError, ForbiddenError] })
   deleteEntitlementOverride(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('companyId', () => ID) companyId: string,
     @Arg('featureId', () => ID) featureId: string,
   ): ReturnType<typeof deleteEntitlementOverride> {

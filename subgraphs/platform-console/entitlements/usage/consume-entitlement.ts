@@ -1,16 +1,10 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import type { Usage } from '#shared/contracts';
-import {
-  type ConflictError,
-  EntitlementError,
-  issue,
-  NotFoundError,
-  type ValidationError,
-} from '#shared/errors';
+import { EntitlementError, type Usage } from '#shared/contracts';
+import { type ConflictError, issue, NotFoundError, type ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { applyInput } from '../../access/operator-input.js';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { ConsoleContext } from '../../services.js';
 import { inCompany } from '../in-company.js';
 import { giveBack, takeUnits } from './meter.js';
 import { amountSchema, COUNTERS, findEntitlement, readUsageOf } from './read-usage.js';
@@ -28,7 +22,7 @@ const consumptionSchema = z.object({
 });
 
 export async function consumeEntitlement(
-  context: ConsoleContext,
+  context: Context,
   input: ConsumeEntitlementInput,
 ): Promise<Result<Usage, ValidationError | NotFoundError | EntitlementError | ConflictError>> {
   const consumption = applyInput(consumptionSchema, input);
@@ -43,7 +37,7 @@ export async function consumeEntitlement(
 
 /** For operators only: a company that could give units back would have no limit. */
 export async function releaseEntitlement(
-  context: ConsoleContext,
+  context: Context,
   { companyId: givenCompanyId, feature, idempotencyKey }: ReleaseEntitlementInput,
 ): Promise<Result<Usage, NotFoundError>> {
   const company = await inCompany(context, givenCompanyId);

@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
-import { UNLIMITED, type Usage, usageOf } from '#shared/contracts';
+import { EntitlementError, UNLIMITED, type Usage, usageOf } from '#shared/contracts';
 import { COMPANY, type Database, type Sql, sql } from '#shared/database';
-import { ConflictError, EntitlementError } from '#shared/errors';
+import { ConflictError } from '#shared/errors';
 
 /** The most that GraphQL's Int can show. */
 const MAX_USED = 2 ** 31 - 1;

@@ -8,9 +8,9 @@ import {
   usageOf,
 } from '#shared/contracts';
 import { NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { decideAccess, type Decision } from '../../access/decide-access.js';
 import { ownSituation } from '../../access/situation.js';
-import type { ConsoleContext } from '../../services.js';
 import { entitlementTo } from '../entitlement.js';
 import { readMeters } from './meter.js';
 import { countSeats } from './seats.js';
@@ -19,7 +19,7 @@ import type { EntitlementCheck } from './usage.types.js';
 export const amountSchema = z.int().min(1).max(1_000_000);
 
 /** The features whose owners count their own rows. All others are metered. */
-export const COUNTERS = new Map<string, (context: ConsoleContext) => Promise<number>>([
+export const COUNTERS = new Map<string, (context: Context) => Promise<number>>([
   [ENFORCED_FEATURES.members, ({ db }) => countSeats(db)],
   [
     ENFORCED_FEATURES.channels,
@@ -32,7 +32,7 @@ export const COUNTERS = new Map<string, (context: ConsoleContext) => Promise<num
 ]);
 
 /** Every NUMBER feature, and any other that was consumed this month. */
-export async function readUsage(context: ConsoleContext): Promise<Usage[]> {
+export async function readUsage(context: Context): Promise<Usage[]> {
   const [{ catalog, terms, subject }, meters] = await Promise.all([
     ownSituation(context),
     readMeters(context.db),
@@ -49,7 +49,7 @@ export async function readUsage(context: ConsoleContext): Promise<Usage[]> {
 }
 
 export async function readUsageOf(
-  context: ConsoleContext,
+  context: Context,
   feature: string,
 ): Promise<Result<Usage, NotFoundError>> {
   const decision = await findEntitlement(context, feature);
@@ -61,7 +61,7 @@ export async function readUsageOf(
 
 /** The caller's allowance of a feature that a package can include. */
 export async function findEntitlement(
-  context: ConsoleContext,
+  context: Context,
   feature: string,
 ): Promise<Result<Decision, NotFoundError>> {
   const situation = await ownSituation(context);
@@ -73,7 +73,7 @@ export async function findEntitlement(
 const checkSchema = z.object({ amount: amountSchema });
 
 export async function checkEntitlement(
-  context: ConsoleContext,
+  context: Context,
   feature: string,
   amount: number,
 ): Promise<Result<EntitlementCheck, ValidationError | NotFoundError>> {

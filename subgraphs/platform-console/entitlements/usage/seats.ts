@@ -1,6 +1,6 @@
-import { ENFORCED_FEATURES, UNLIMITED, usageOf } from '#shared/contracts';
+import { ENFORCED_FEATURES, EntitlementError, UNLIMITED, usageOf } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
-import { EntitlementError, required } from '#shared/errors';
+import { required } from '#shared/errors';
 
 /** One statement, so that an invitation that is being accepted counts exactly once. */
 export async function countSeats(db: Database): Promise<number> {

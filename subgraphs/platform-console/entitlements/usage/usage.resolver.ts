@@ -1,14 +1,10 @@
 import type { Result } from 'neverthrow';
 import { Arg, Ctx, ID, Int, Resolver } from 'type-graphql';
-import {
-  ConflictError,
-  EntitlementError,
-  ForbiddenError,
-  NotFoundError,
-  ValidationError,
-} from '#shared/errors';
-import { GuardedQuery, ResultMutation, UsageType } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import { EntitlementError } from '#shared/contracts';
+import { UsageType } from '#shared/contracts/graphql';
+import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import { GuardedQuery, ResultMutation } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { inCompany } from '../in-company.js';
 import { consumeEntitlement, releaseEntitlement } from './consume-entitlement.js';
 import { checkEntitlement, readUsage } from './read-usage.js';
@@ -24,13 +20,13 @@ export class UsageResolver {
     access: 'READ',
     description: 'Of every NUMBER feature, in this UTC month. Members and channels do not reset.',
   })
-  usage(@Ctx() context: ConsoleContext): Promise<UsageType[]> {
+  usage(@Ctx() context: Context): Promise<UsageType[]> {
     return readUsage(context);
   }
 
   @GuardedQuery(() => [UsageType], { access: 'operator', description: "Any company's `usage`." })
   async companyUsage(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('companyId', () => ID) companyId: string,
   ): Promise<Result<UsageType[], NotFoundError>> {
     return (await inCompany(context, companyId)).asyncMap(readUsage);
@@ -38,7 +34,7 @@ export class UsageResolver {
 
   @GuardedQuery(() => EntitlementCheck, { access: 'READ', description: 'Consumes nothing.' })
   checkEntitlement(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('feature', () => ID) feature: string,
     @Arg('amount', () => Int, { nullable: true, defaultValue: 1 }) amount: number | null,
   ): ReturnType<typeof checkEntitlement> {
@@ -51,7 +47,7 @@ export class UsageResolver {
     description: 'Takes all of the amount or none. Concurrent callers never pass the limit.',
   })
   consumeEntitlement(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => ConsumeEntitlementInput) input: ConsumeEntitlementInput,
   ): ReturnType<typeof consumeEntitlement> {
     return consumeEntitlement(context, input);
@@ -63,7 +59,7 @@ export class UsageResolver {
     description: 'Gives back what a failed action consumed.',
   })
   releaseEntitlement(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => ReleaseEntitlementInput) input: ReleaseEntitlementInput,
   ): ReturnType<typeof releaseEntitlement> {
     return releaseEntitlement(context, input);

@@ -2,11 +2,10 @@ import { err, ok, Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Actor } from '#shared/contracts';
 import { validate } from '#shared/errors';
-import { readBody, type RouteRequest } from '#shared/runtime';
+import { type Context, readBody, type RouteRequest } from '#shared/runtime';
 import type { Situation } from '../../access/decide-access.js';
 import { namedSubjectSchema } from '../../access/named-subject.js';
 import { ownSituation, situationOf } from '../../access/situation.js';
-import type { ConsoleContext } from '../../services.js';
 
 const MAX_BODY_BYTES = 128 * 1024;
 
@@ -25,7 +24,7 @@ const parseJson = Result.fromThrowable(
 
 /** Only an operator's context is heeded. SDKs always send one, so another's is not refused. */
 export async function readSituation(
-  context: ConsoleContext<Actor>,
+  context: Context<Actor>,
   request: RouteRequest,
 ): Promise<Result<Situation, Refusal>> {
   const json = (await readBody(request, MAX_BODY_BYTES)).andThen(parseJson);

@@ -1,6 +1,7 @@
 import { ok } from 'neverthrow';
 import type { Actor } from '#shared/contracts';
 import {
+  type Context,
   jsonResponse,
   route,
   type Route,
@@ -9,7 +10,6 @@ import {
 } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
 import type { Situation } from '../../access/decide-access.js';
-import type { ConsoleContext, ConsoleServices } from '../../services.js';
 import { evaluationOf } from './evaluation.js';
 import { readSituation } from './read-situation.js';
 
@@ -22,9 +22,9 @@ export const ofrepRoutes = [
 function ofrepRoute(
   path: string,
   evaluate: (situation: Situation, request: RouteRequest) => RouteResponse,
-): Route<ConsoleServices> {
+): Route {
   const address = { method: 'POST', path, access: 'credential' } as const;
-  return route(address, async (context: ConsoleContext<Actor>, request) => {
+  return route(address, async (context: Context<Actor>, request) => {
     const situation = await readSituation(context, request);
     return ok(
       situation.isOk()

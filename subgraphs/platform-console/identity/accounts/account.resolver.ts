@@ -9,7 +9,8 @@ import {
   ValidationError,
 } from '#shared/errors';
 import { GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
+import { identityService } from '../identity-services.js';
 import { User } from '../identity.types.js';
 import { Session } from '../sessions/session.types.js';
 import { EmailRequested, SignInOptions, SignUpInput } from './account.types.js';
@@ -19,10 +20,11 @@ import { requestEmailVerification, verifyEmail } from './verify-email.js';
 @Resolver()
 export class AccountResolver {
   @GuardedQuery(() => SignInOptions, { access: 'anyone' })
-  signInOptions(@Ctx() { runtime, services }: ConsoleContext): SignInOptions {
+  signInOptions(@Ctx() context: Context): SignInOptions {
+    const { runtime } = context;
     return {
       isSignUpOpen: runtime.settings.CRIER_SIGNUP === 'open',
-      isEmailSetUp: services.mailer.isSetUp,
+      isEmailSetUp: context.use(identityService).mailer.isSetUp,
     };
   }
 
@@ -33,7 +35,7 @@ export class AccountResolver {
       'Makes an account and its first company. Where sign-up is closed, only an operator can.',
   })
   signUp(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => SignUpInput) input: SignUpInput,
   ): ReturnType<typeof signUp> {
     return signUp(context, input);
@@ -45,14 +47,14 @@ export class AccountResolver {
     description: 'Mails another verification link. A new account is sent its first unasked.',
   })
   requestEmailVerification(
-    @Ctx() context: ConsoleContext<SignedInUser>,
+    @Ctx() context: Context<SignedInUser>,
   ): ReturnType<typeof requestEmailVerification> {
     return requestEmailVerification(context);
   }
 
   @ResultMutation(() => User, { access: 'anyone', errors: [AuthError] })
   verifyEmail(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('token', () => String, { description: 'From the link in the email.' }) token: string,
   ): ReturnType<typeof verifyEmail> {
     return verifyEmail(context, token);

@@ -1,5 +1,6 @@
 import { type Database, newId, sql } from '#shared/database';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
+import { identityService } from '../identity-services.js';
 import type { User } from '../identity.types.js';
 import { mailVerification } from './verify-email.js';
 
@@ -23,11 +24,12 @@ export function insertAccount(
 
 /** An account for an address that someone typed, and so has yet to be verified. */
 export async function createAccount(
-  context: ConsoleContext,
+  context: Context,
   tx: Database,
   account: NewAccount,
 ): Promise<User | null> {
   const user = await insertAccount(tx, account);
-  if (user && context.services.mailer.isSetUp) await mailVerification(context, tx, user);
+  if (user && context.use(identityService).mailer.isSetUp)
+    await mailVerification(context, tx, user);
   return user;
 }

@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { ConflictError, ForbiddenError, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { companyNameSchema, foundCompany, mayFoundCompanies } from '../companies/found-company.js';
 import { hashPassword } from '../passwords/password-hash.js';
 import type { Session } from '../sessions/session.types.js';
@@ -17,7 +17,7 @@ const inputSchema = z.object({
 });
 
 export async function signUp(
-  context: ConsoleContext,
+  context: Context,
   input: SignUpInput,
 ): Promise<Result<Session, ValidationError | ConflictError | ForbiddenError>> {
   if (!mayFoundCompanies(context)) {

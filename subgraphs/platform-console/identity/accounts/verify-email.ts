@@ -7,8 +7,9 @@ import {
   ConflictError,
   type RateLimitError,
 } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { verificationMail } from '../identity-mails.js';
+import { identityService } from '../identity-services.js';
 import type { User } from '../identity.types.js';
 import { issueAccountToken, redeemAccountToken } from './account-tokens.js';
 import type { EmailRequested } from './account.types.js';
@@ -16,18 +17,23 @@ import { auditAccount } from './audit-account.js';
 import { UserEntity } from './user.entity.js';
 
 export function mailVerification(
-  { runtime: { publicUrl }, services }: ConsoleContext,
+  context: Context,
   tx: Database,
   { id: userId, email }: User,
 ): Promise<void> {
+  const {
+    runtime: { publicUrl },
+  } = context;
   const { token } = issueAccountToken(tx, { userId, purpose: 'emailVerification', isMailed: true });
-  return services.mailer.queue(tx, verificationMail({ to: email, publicUrl, token }));
+  return context
+    .use(identityService)
+    .mailer.queue(tx, verificationMail({ to: email, publicUrl, token }));
 }
 
 export async function requestEmailVerification(
-  context: ConsoleContext<SignedInUser>,
+  context: Context<SignedInUser>,
 ): Promise<Result<EmailRequested, ConfigError | ConflictError | RateLimitError>> {
-  const { mailer, mailLimits } = context.services;
+  const { mailer, mailLimits } = context.use(identityService);
   const setUp = mailer.checkSetUp();
   if (setUp.isErr()) return err(setUp.error);
   const user = await context.db.em.findOneOrFail(UserEntity, context.actor.userId);
@@ -42,13 +48,14 @@ export async function requestEmailVerification(
 }
 
 export async function verifyEmail(
-  { db, caller, services }: ConsoleContext,
+  context: Context,
   token: string,
 ): Promise<Result<User, AuthError>> {
+  const { db, caller } = context;
   const verified = await db.transaction(async (tx) => {
     const user = await redeemAccountToken(tx, 'emailVerification', token);
     if (user.isOk()) await auditAccount(tx, caller, 'VERIFY_EMAIL', user.value.id);
     return user;
   });
-  return verified.andTee((user) => services.actors.forget(user.id));
+  return verified.andTee((user) => context.use(identityService).actors.forget(user.id));
 }

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { GuardedQuery, PageArgs, type PageResult, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext, MemberContext } from '../../services.js';
+import type { Context, MemberContext } from '#shared/runtime';
 import { linkedUserById } from '../identity.queries.js';
 import { User } from '../identity.types.js';
 import { pageOfApiKeys } from './api-key.queries.js';
@@ -20,7 +20,7 @@ export class ApiKeyResolver {
   }
 
   @FieldResolver(() => User, { description: 'The member that the key acts as.' })
-  createdBy(@Ctx() context: ConsoleContext, @Root() { makerId }: ApiKey): Promise<User | null> {
+  createdBy(@Ctx() context: Context, @Root() { makerId }: ApiKey): Promise<User | null> {
     return linkedUserById(context, makerId);
   }
 

@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { SCOPES } from '#shared/contracts';
 import { ForbiddenError, issue, validate, type ValidationError } from '#shared/errors';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { checkMayManage, lockMembers } from '../members/members-lock.js';
 import type { CreateApiKeyInput, IssuedApiKey } from './api-key.types.js';
 import { issueApiKey } from './issue-api-key.js';

@@ -2,16 +2,18 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Caller } from '#shared/contracts';
 import type { Database } from '#shared/database';
 import { isId, NotFoundError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { MemberContext } from '../../services.js';
+import { identityService } from '../identity-services.js';
 import { lockMembers } from '../members/members-lock.js';
 import { ApiKeyEntity } from './api-key.entity.js';
 import type { ApiKey } from './api-key.types.js';
 
 export async function revokeApiKey(
-  { db, caller, services }: MemberContext,
+  context: MemberContext,
   id: string,
 ): Promise<Result<ApiKey, NotFoundError>> {
+  const { db, caller } = context;
   const revoked = await db.transaction(async (tx) => {
     await lockMembers(tx);
     const key = isId(id) ? await tx.em.findOne(ApiKeyEntity, { id }) : null;
@@ -19,7 +21,7 @@ export async function revokeApiKey(
     if (!key.revokedAt) await revoke(tx, caller, key);
     return ok(key);
   });
-  return revoked.andTee(({ makerId }) => services.actors.forget(makerId));
+  return revoked.andTee(({ makerId }) => context.use(identityService).actors.forget(makerId));
 }
 
 /** For a member who goes: their keys must not come back to life if they join again. */

@@ -1,7 +1,8 @@
 import type { Actor } from '#shared/contracts';
+import type { Context } from '#shared/runtime';
 import { secretsMatch, sha256 } from '#shared/secrets';
-import type { ConsoleContext } from '../../services.js';
 import { API_KEY_PREFIX } from '../api-keys/issue-api-key.js';
+import { identityService } from '../identity-services.js';
 import { SCOPES_OF_ROLE } from '../members/roles.js';
 import type { Authentication } from './actor-cache.js';
 import { findKeyHolder, findSessionHolder, type Holder } from './credentials.cross-company.js';
@@ -30,15 +31,12 @@ const NOT_A_MEMBER = {
 };
 
 /** On the path of every request that has a credential. */
-export function findActor(
-  context: ConsoleContext,
-  credential: Credential,
-): Promise<Authentication> {
+export function findActor(context: Context, credential: Credential): Promise<Authentication> {
   const key = `${credential.token} ${credential.companyId ?? ''}`;
-  return context.services.actors.get(key, () => loadActor(context, credential));
+  return context.use(identityService).actors.get(key, () => loadActor(context, credential));
 }
 
-async function loadActor(context: ConsoleContext, credential: Credential): Promise<Authentication> {
+async function loadActor(context: Context, credential: Credential): Promise<Authentication> {
   const operatorKey = context.runtime.settings.CRIER_OPERATOR_KEY;
   if (operatorKey !== undefined && secretsMatch(credential.token, operatorKey)) {
     return { actor: { ...NOBODY, isOperator: true } };
@@ -48,7 +46,7 @@ async function loadActor(context: ConsoleContext, credential: Credential): Promi
     : actorOfSession(context, credential);
 }
 
-async function actorOfKey(context: ConsoleContext, secret: string): Promise<Authentication> {
+async function actorOfKey(context: Context, secret: string): Promise<Authentication> {
   const holder = await findKeyHolder(context.db, sha256(secret));
   if (!holder) return UNKNOWN;
   const { apiKeyId, role, scopes, persistedOnly, clientName } = holder;
@@ -63,10 +61,10 @@ async function actorOfKey(context: ConsoleContext, secret: string): Promise<Auth
 }
 
 async function actorOfSession(
-  context: ConsoleContext,
+  context: Context,
   { token, companyId }: Credential,
 ): Promise<Authentication> {
-  const claims = await context.services.accessTokens.read(token);
+  const claims = await context.use(identityService).accessTokens.read(token);
   if (!claims) return UNKNOWN;
   const { sessionId, expiresAt } = claims;
   const holder = await findSessionHolder(context.db, sessionId, companyId);
@@ -78,13 +76,13 @@ async function actorOfSession(
   };
 }
 
-function actorOf({ services }: ConsoleContext, holder: Holder): Actor {
+function actorOf(context: Context, holder: Holder): Actor {
   const { userId, email, isEmailVerified, companyId, role } = holder;
   return {
     ...NOBODY,
     userId,
     email,
-    isEmailTrusted: isEmailVerified || !services.mailer.isSetUp,
+    isEmailTrusted: isEmailVerified || !context.use(identityService).mailer.isSetUp,
     companyId,
     role,
     scopes: role === null ? [] : SCOPES_OF_ROLE[role],

@@ -1,7 +1,7 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Actor } from '#shared/contracts';
 import { GuardedQuery, PageArgs, type PageResult } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { companyById } from '../identity.queries.js';
 import { Company, User } from '../identity.types.js';
 import { type Membership, MembershipConnection } from '../members/member.types.js';
@@ -11,7 +11,7 @@ import { Viewer } from './viewer.types.js';
 @Resolver(() => Viewer)
 export class ViewerResolver {
   @GuardedQuery(() => Viewer, { access: 'credential' })
-  viewer(@Ctx() context: ConsoleContext<Actor>): Actor {
+  viewer(@Ctx() context: Context<Actor>): Actor {
     return context.actor;
   }
 
@@ -24,10 +24,7 @@ export class ViewerResolver {
     nullable: true,
     description: "A key's own company; else the one in `X-Company-Id`, or the user's first.",
   })
-  company(
-    @Ctx() context: ConsoleContext,
-    @Root() { companyId }: Actor,
-  ): Promise<Company | null> | null {
+  company(@Ctx() context: Context, @Root() { companyId }: Actor): Promise<Company | null> | null {
     return companyId === null ? null : companyById(context, companyId);
   }
 
@@ -41,7 +38,7 @@ export class ViewerResolver {
     description: "The user's companies, in the order joined. An API key sees only its own.",
   })
   memberships(
-    @Ctx() context: ConsoleContext<Actor>,
+    @Ctx() context: Context<Actor>,
     @Args(() => PageArgs) page: PageArgs,
   ): PageResult<Membership> {
     return pageOfOwnMemberships(context, page);

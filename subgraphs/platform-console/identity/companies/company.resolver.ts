@@ -2,7 +2,7 @@ import { Arg, Ctx, Resolver } from 'type-graphql';
 import type { SignedInUser } from '#shared/contracts';
 import { ForbiddenError, ValidationError } from '#shared/errors';
 import { ResultMutation } from '#shared/graphql';
-import type { ConsoleContext, MemberContext } from '../../services.js';
+import type { Context, MemberContext } from '#shared/runtime';
 import { Company } from '../identity.types.js';
 import { createCompany } from './create-company.js';
 import { renameCompany } from './rename-company.js';
@@ -18,7 +18,7 @@ export class CompanyResolver {
       'Makes another company, owned by the caller. Where sign-up is closed, only an operator can.',
   })
   createCompany(
-    @Ctx() context: ConsoleContext<SignedInUser>,
+    @Ctx() context: Context<SignedInUser>,
     @Arg('name', () => String, NAME) name: string,
   ): ReturnType<typeof createCompany> {
     return createCompany(context, { name });

@@ -2,15 +2,16 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { SignedInUser } from '#shared/contracts';
 import { ForbiddenError, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { UserEntity } from '../accounts/user.entity.js';
+import { identityService } from '../identity-services.js';
 import type { Company } from '../identity.types.js';
 import { companyNameSchema, foundCompany, mayFoundCompanies } from './found-company.js';
 
 const inputSchema = z.object({ name: companyNameSchema });
 
 export async function createCompany(
-  context: ConsoleContext<SignedInUser>,
+  context: Context<SignedInUser>,
   input: { name: string },
 ): Promise<Result<Company, ValidationError | ForbiddenError>> {
   if (!mayFoundCompanies(context)) {
@@ -18,13 +19,13 @@ export async function createCompany(
   }
   const checked = validate(inputSchema, input);
   if (checked.isErr()) return err(checked.error);
-  const { db, actor, caller, services } = context;
+  const { db, actor, caller } = context;
 
   const company = await db.atomically(async (tx) => {
     const owner = await tx.em.findOneOrFail(UserEntity, actor.userId);
     return foundCompany(tx, caller, checked.value.name, owner);
   });
   // It may be their only company, and so the default.
-  services.actors.forget(actor.userId);
+  context.use(identityService).actors.forget(actor.userId);
   return ok(company);
 }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Caller } from '#shared/contracts';
 import type { Database } from '#shared/database';
+import type { Context } from '#shared/runtime';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { ConsoleContext } from '../../services.js';
 import type { Company, User } from '../identity.types.js';
 import { addMember } from '../members/add-member.js';
 import { CompanyEntity } from './company.entity.js';
@@ -10,7 +10,7 @@ import { CompanyEntity } from './company.entity.js';
 export const companyNameSchema = z.string().trim().min(1, 'Give a name.').max(200);
 
 /** A closed sign-up holds for users too, or any member could start a company of their own. */
-export function mayFoundCompanies({ runtime, actor }: ConsoleContext): boolean {
+export function mayFoundCompanies({ runtime, actor }: Context): boolean {
   return runtime.settings.CRIER_SIGNUP === 'open' || actor?.isOperator === true;
 }
 

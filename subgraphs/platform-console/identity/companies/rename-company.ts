@@ -1,8 +1,8 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { validate, type ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { MemberContext } from '../../services.js';
 import type { Company } from '../identity.types.js';
 import { CompanyEntity } from './company.entity.js';
 import { companyNameSchema } from './found-company.js';

@@ -2,9 +2,10 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { AuthError, type RateLimitError, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { givenPasswordSchema, passwordSchema } from '../accounts/account-input.js';
 import { createAccount } from '../accounts/create-account.js';
+import { identityService } from '../identity-services.js';
 import type { User } from '../identity.types.js';
 import { addMember } from '../members/add-member.js';
 import { lockMembers } from '../members/members-lock.js';
@@ -25,10 +26,7 @@ type Acceptance = Promise<Result<Session, ValidationError | AuthError | RateLimi
  * The inviter sees the token too, so it proves nothing about who holds it: it neither opens an
  * existing account nor verifies a new one's address.
  */
-export async function acceptInvitation(
-  context: ConsoleContext,
-  input: AcceptInvitationInput,
-): Acceptance {
+export async function acceptInvitation(context: Context, input: AcceptInvitationInput): Acceptance {
   const invitation = await findOpenInvitation(context.db, input.token);
   if (!invitation) return err(notOpen());
   const { email, hasAccount } = invitation;
@@ -51,7 +49,7 @@ export async function acceptInvitation(
 }
 
 async function join(
-  context: ConsoleContext,
+  context: Context,
   { id, role, companyId, companyName }: OpenInvitation,
   getUser: (tx: Database) => Promise<Result<User, AuthError>>,
 ): Acceptance {
@@ -69,7 +67,7 @@ async function join(
     await addMember(tx, context.caller, user.value, role);
     return ok(await startSession(context, tx, user.value, { id: companyId, name: companyName }));
   });
-  return joined.andTee(({ user }) => context.services.actors.forget(user.id));
+  return joined.andTee(({ user }) => context.use(identityService).actors.forget(user.id));
 }
 
 function notOpen(): AuthError {

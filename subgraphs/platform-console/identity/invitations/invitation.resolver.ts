@@ -1,15 +1,15 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
+import { EntitlementError } from '#shared/contracts';
 import {
   AuthError,
   ConflictError,
-  EntitlementError,
   ForbiddenError,
   NotFoundError,
   RateLimitError,
   ValidationError,
 } from '#shared/errors';
 import { Deleted, GuardedQuery, PageArgs, type PageResult, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext, MemberContext } from '../../services.js';
+import type { Context, MemberContext } from '#shared/runtime';
 import { linkedUserById } from '../identity.queries.js';
 import { User } from '../identity.types.js';
 import { Session } from '../sessions/session.types.js';
@@ -39,10 +39,7 @@ export class InvitationResolver {
   }
 
   @FieldResolver(() => User)
-  invitedBy(
-    @Ctx() context: ConsoleContext,
-    @Root() { inviterId }: Invitation,
-  ): Promise<User | null> {
+  invitedBy(@Ctx() context: Context, @Root() { inviterId }: Invitation): Promise<User | null> {
     return linkedUserById(context, inviterId);
   }
 
@@ -65,7 +62,7 @@ export class InvitationResolver {
     description: 'Joins the company, making an account if the invited address has none.',
   })
   acceptInvitation(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => AcceptInvitationInput) input: AcceptInvitationInput,
   ): ReturnType<typeof acceptInvitation> {
     return acceptInvitation(context, input);

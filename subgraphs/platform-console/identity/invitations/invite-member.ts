@@ -1,24 +1,24 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { ENFORCED_FEATURES, ROLES } from '#shared/contracts';
+import { ENFORCED_FEATURES, type EntitlementError, ROLES } from '#shared/contracts';
 import type { Database } from '#shared/database';
 import {
   ConflictError,
-  type EntitlementError,
   type ForbiddenError,
   type RateLimitError,
   required,
   validate,
   type ValidationError,
 } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { randomToken, sha256 } from '#shared/secrets';
 import { findAllowance } from '../../access/check-access.js';
 import { recordAudit } from '../../audit/record-audit.js';
 import { refusalOfSeat } from '../../entitlements/usage/seats.js';
-import type { MemberContext } from '../../services.js';
 import { emailSchema } from '../accounts/account-input.js';
 import { CompanyEntity } from '../companies/company.entity.js';
 import { invitationMail, linkTo } from '../identity-mails.js';
+import { identityService } from '../identity-services.js';
 import { expiryOf } from '../lifetimes.js';
 import { hasMemberWithEmail } from '../members/member.queries.js';
 import { checkMayManage, lockMembers } from '../members/members-lock.js';
@@ -37,9 +37,9 @@ export async function inviteMember(
   const checked = validate(inputSchema, input);
   if (checked.isErr()) return err(checked.error);
   const { email, role } = checked.value;
-  const { db, actor, caller, services } = context;
-  if (services.mailer.isSetUp) {
-    const mayMail = await services.mailLimits.byCompany.take(actor.companyId);
+  const { db, actor, caller } = context;
+  if (context.use(identityService).mailer.isSetUp) {
+    const mayMail = await context.use(identityService).mailLimits.byCompany.take(actor.companyId);
     if (mayMail.isErr()) return err(mayMail.error);
   }
   const seats = await findAllowance(context, ENFORCED_FEATURES.members);
@@ -62,10 +62,15 @@ export async function inviteMember(
 }
 
 async function issueInvitation(
-  { actor, caller, services, runtime: { publicUrl } }: MemberContext,
+  context: MemberContext,
   tx: Database,
   { email, role }: InviteMemberInput,
 ): Promise<IssuedInvitation> {
+  const {
+    actor,
+    caller,
+    runtime: { publicUrl },
+  } = context;
   const { companyId, userId: inviterId } = actor;
   const token = randomToken();
   const invitation = tx.em.create(InvitationEntity, {
@@ -86,9 +91,11 @@ async function issueInvitation(
 
   const { name: companyName } = await tx.em.findOneOrFail(CompanyEntity, companyId);
   const inviter = required(actor.email, "a member's address");
-  await services.mailer.queue(
-    tx,
-    invitationMail({ to: email, publicUrl, token }, { inviter, companyName, role }),
-  );
+  await context
+    .use(identityService)
+    .mailer.queue(
+      tx,
+      invitationMail({ to: email, publicUrl, token }, { inviter, companyName, role }),
+    );
   return { token, url: linkTo('accept-invitation', { publicUrl, token }), invitation };
 }

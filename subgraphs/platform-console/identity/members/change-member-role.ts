@@ -1,17 +1,19 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { Role } from '#shared/contracts';
 import type { ConflictError, ForbiddenError, NotFoundError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { MemberContext } from '../../services.js';
+import { identityService } from '../identity-services.js';
 import { withdrawInvitationsOf } from '../invitations/revoke-invitation.js';
 import { lockMember } from './lock-member.js';
 import type { Membership } from './member.types.js';
 import { checkAnOwnerRemains, checkMayManage } from './members-lock.js';
 
 export async function changeMemberRole(
-  { db, actor, caller, services }: MemberContext,
+  context: MemberContext,
   input: { userId: string; role: Role },
 ): Promise<Result<Membership, NotFoundError | ForbiddenError | ConflictError>> {
+  const { db, actor, caller } = context;
   const { role } = input;
   const changed = await db.transaction(async (tx) => {
     const found = await lockMember(tx, input.userId);
@@ -36,5 +38,5 @@ export async function changeMemberRole(
     await withdrawInvitationsOf(tx, caller, { userId, role });
     return ok(membership);
   });
-  return changed.andTee(({ userId }) => services.actors.forget(userId));
+  return changed.andTee(({ userId }) => context.use(identityService).actors.forget(userId));
 }

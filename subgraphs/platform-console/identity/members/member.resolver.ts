@@ -2,7 +2,7 @@ import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql'
 import type { Role, SignedInUser } from '#shared/contracts';
 import { ConflictError, ForbiddenError, NotFoundError } from '#shared/errors';
 import { Deleted, GuardedQuery, PageArgs, type PageResult, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext, MemberContext } from '../../services.js';
+import type { Context, MemberContext } from '#shared/runtime';
 import { companyById, linkedUserById } from '../identity.queries.js';
 import { Company, RoleEnum, User } from '../identity.types.js';
 import { changeMemberRole } from './change-member-role.js';
@@ -26,15 +26,12 @@ export class MemberResolver {
   }
 
   @FieldResolver(() => User)
-  user(@Ctx() context: ConsoleContext, @Root() { userId }: Membership): Promise<User | null> {
+  user(@Ctx() context: Context, @Root() { userId }: Membership): Promise<User | null> {
     return linkedUserById(context, userId);
   }
 
   @FieldResolver(() => Company)
-  company(
-    @Ctx() context: ConsoleContext,
-    @Root() { companyId }: Membership,
-  ): Promise<Company | null> {
+  company(@Ctx() context: Context, @Root() { companyId }: Membership): Promise<Company | null> {
     return companyById(context, companyId);
   }
 
@@ -69,7 +66,7 @@ export class MemberResolver {
     errors: ERRORS,
     description: '`removeMember` for oneself, in any role. The last owner cannot leave.',
   })
-  leaveCompany(@Ctx() context: ConsoleContext<SignedInUser>): ReturnType<typeof leaveCompany> {
+  leaveCompany(@Ctx() context: Context<SignedInUser>): ReturnType<typeof leaveCompany> {
     return leaveCompany(context);
   }
 }

@@ -1,7 +1,7 @@
 import type { Actor } from '#shared/contracts';
 import { type Database, given, type Sql, sql } from '#shared/database';
 import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import type { Company } from '../identity.types.js';
 import type { Membership } from './member.types.js';
 
@@ -22,7 +22,7 @@ export function firstCompanyOf(db: Database, userId: string | null): Promise<Com
 
 /** A key belongs to one company, and must not tell of its maker's others. */
 export function pageOfOwnMemberships(
-  { db, actor }: ConsoleContext<Actor>,
+  { db, actor }: Context<Actor>,
   page: PageArgs,
 ): PageResult<Membership> {
   return paginate(page, ({ limit, after }) =>

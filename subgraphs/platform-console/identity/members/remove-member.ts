@@ -3,10 +3,11 @@ import type { SignedInUser } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { type ConflictError, ForbiddenError, type NotFoundError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
+import type { Context, MemberContext } from '#shared/runtime';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { ConsoleContext, MemberContext } from '../../services.js';
 import { revokeKeysOf } from '../api-keys/revoke-api-key.js';
 import type { MembershipEntity } from '../companies/company.entity.js';
+import { identityService } from '../identity-services.js';
 import { withdrawInvitationsOf } from '../invitations/revoke-invitation.js';
 import { lockMember } from './lock-member.js';
 import { checkAnOwnerRemains, checkMayManage } from './members-lock.js';
@@ -19,20 +20,21 @@ export function removeMember(context: MemberContext, userId: string): Removal {
   );
 }
 
-export async function leaveCompany(context: ConsoleContext<SignedInUser>): Removal {
+export async function leaveCompany(context: Context<SignedInUser>): Removal {
   const { userId, companyId } = context.actor;
   if (companyId === null) return err(new ForbiddenError('This needs a member of a company.'));
   return endMembership(context, userId, () => Promise.resolve(ok()));
 }
 
 async function endMembership(
-  { db, caller, services }: ConsoleContext,
+  context: Context,
   memberId: string,
   checkAllowed: (
     tx: Database,
     membership: MembershipEntity,
   ) => Promise<Result<void, ForbiddenError>>,
 ): Removal {
+  const { db, caller } = context;
   const ended = await db.transaction(async (tx) => {
     const found = await lockMember(tx, memberId);
     if (found.isErr()) return err(found.error);
@@ -57,5 +59,5 @@ async function endMembership(
     });
     return ok({ id, userId });
   });
-  return ended.andTee(({ userId }) => services.actors.forget(userId));
+  return ended.andTee(({ userId }) => context.use(identityService).actors.forget(userId));
 }

@@ -7,7 +7,7 @@ import {
   type PageResult,
   ResultMutation,
 } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { User } from '../identity.types.js';
 import { pageOfOperators } from './operator.queries.js';
 import { setOperatorRights } from './set-operator-rights.js';
@@ -20,7 +20,7 @@ export class OperatorResolver {
     access: 'operator',
     description: 'The users who have operator rights.',
   })
-  operators(@Ctx() { db }: ConsoleContext, @Args(() => PageArgs) page: PageArgs): PageResult<User> {
+  operators(@Ctx() { db }: Context, @Args(() => PageArgs) page: PageArgs): PageResult<User> {
     return pageOfOperators(db, page);
   }
 
@@ -30,7 +30,7 @@ export class OperatorResolver {
     description: 'Grants or withdraws operator rights. The last operator keeps them.',
   })
   setOperatorRights(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('userId', () => ID) userId: string,
     @Arg('isOperator', () => Boolean) isOperator: boolean,
   ): ReturnType<typeof setOperatorRights> {

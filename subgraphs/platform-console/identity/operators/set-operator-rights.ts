@@ -1,15 +1,17 @@
 import { err, ok, type Result } from 'neverthrow';
 import { sql } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { recordAudit } from '../../audit/record-audit.js';
-import type { ConsoleContext } from '../../services.js';
 import { UserEntity } from '../accounts/user.entity.js';
+import { identityService } from '../identity-services.js';
 import type { User } from '../identity.types.js';
 
 export async function setOperatorRights(
-  { db, caller, services }: ConsoleContext,
+  context: Context,
   { userId, isOperator }: { userId: string; isOperator: boolean },
 ): Promise<Result<User, NotFoundError | ConflictError>> {
+  const { db, caller } = context;
   const changed = await db.transaction(async (tx) => {
     // Locked, so that two operators who step down together cannot each count on the other.
     const operatorCount = await tx.execute(
@@ -34,5 +36,5 @@ export async function setOperatorRights(
     });
     return ok(user);
   });
-  return changed.andTee((user) => services.actors.forget(user.id));
+  return changed.andTee((user) => context.use(identityService).actors.forget(user.id));
 }

@@ -1,11 +1,12 @@
 import { SCOPES } from '#shared/contracts';
 import { type Database, sql } from '#shared/database';
 import { required } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { randomToken } from '#shared/secrets';
-import type { ConsoleContext } from '../../services.js';
 import { insertAccount } from '../accounts/create-account.js';
 import { issueApiKey } from '../api-keys/issue-api-key.js';
 import { foundCompany } from '../companies/found-company.js';
+import { identityService } from '../identity-services.js';
 import { hashPassword } from '../passwords/password-hash.js';
 
 const PASSWORD_LENGTH = 24;
@@ -17,14 +18,11 @@ interface FirstCredentials {
 }
 
 /** Of several processes that start together, one gets the credentials and the others null. */
-export async function makeFirstOperator({
-  db,
-  caller,
-  services,
-}: ConsoleContext): Promise<FirstCredentials | null> {
+export async function makeFirstOperator(context: Context): Promise<FirstCredentials | null> {
+  const { db, caller } = context;
   // Spares every later start the hash.
   if (await hasAccounts(db)) return null;
-  const email = services.firstOperatorEmail;
+  const email = context.use(identityService).firstOperatorEmail;
   const password = randomToken().slice(0, PASSWORD_LENGTH);
   const passwordHash = await hashPassword(password);
 

@@ -8,9 +8,10 @@ import {
   validate,
   type ValidationError,
 } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { givenPasswordSchema, passwordSchema } from '../accounts/account-input.js';
 import { auditAccount } from '../accounts/audit-account.js';
+import { identityService } from '../identity-services.js';
 import type { User } from '../identity.types.js';
 import { checkPassword, holdPassword } from './check-password.js';
 import { hashPassword } from './password-hash.js';
@@ -20,7 +21,7 @@ import { replacePassword } from './replace-password.js';
 const inputSchema = z.object({ currentPassword: givenPasswordSchema, newPassword: passwordSchema });
 
 export async function changePassword(
-  context: ConsoleContext<SignedInUser>,
+  context: Context<SignedInUser>,
   input: ChangePasswordInput,
 ): Promise<Result<User, ValidationError | AuthError | RateLimitError>> {
   const checked = validate(inputSchema, input);
@@ -40,5 +41,5 @@ export async function changePassword(
     await auditAccount(tx, context.caller, 'CHANGE_PASSWORD', userId);
     return user;
   });
-  return changed.andTee(() => context.services.actors.forget(userId));
+  return changed.andTee(() => context.use(identityService).actors.forget(userId));
 }

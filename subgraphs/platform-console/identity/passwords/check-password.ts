@@ -1,10 +1,11 @@
 import { err, ok, type Result } from 'neverthrow';
 import { type Database, sql } from '#shared/database';
 import { AuthError, type RateLimitError } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { auditAccount } from '../accounts/audit-account.js';
 import { lockAccount } from '../accounts/lock-account.js';
 import type { UserEntity } from '../accounts/user.entity.js';
+import { identityService } from '../identity-services.js';
 import { DECOY_HASH, passwordMatches } from './password-hash.js';
 
 export interface CheckedAccount {
@@ -18,15 +19,18 @@ export interface CheckedAccount {
  * is slow, and a failure's audit entry has to outlast the refusal.
  */
 export async function checkPassword(
-  { db, caller, services }: ConsoleContext,
+  context: Context,
   { email, password }: { email: string; password: string },
 ): Promise<Result<CheckedAccount, AuthError | RateLimitError>> {
+  const { db, caller } = context;
   const account = await db.row<CheckedAccount>(
     sql`select id, password_hash from console.user_account where email = ${email}`,
   );
-  const isRight = await services.guesses.check({ email, ipAddress: caller.ipAddress }, () =>
-    passwordMatches(password, account?.passwordHash ?? DECOY_HASH),
-  );
+  const isRight = await context
+    .use(identityService)
+    .guesses.check({ email, ipAddress: caller.ipAddress }, () =>
+      passwordMatches(password, account?.passwordHash ?? DECOY_HASH),
+    );
   if (isRight.isErr()) return err(isRight.error);
   if (account && isRight.value) return ok(account);
 

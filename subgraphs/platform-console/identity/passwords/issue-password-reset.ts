@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Actor } from '#shared/contracts';
 import { ForbiddenError, NotFoundError, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { emailSchema } from '../accounts/account-input.js';
 import { issueAccountToken } from '../accounts/account-tokens.js';
 import { auditAccount } from '../accounts/audit-account.js';
@@ -18,7 +18,7 @@ const inputSchema = z.object({ email: emailSchema });
  * rights alone must not allow that; whoever sets CRIER_OPERATOR_KEY has the database anyway.
  */
 export async function issuePasswordReset(
-  { db, actor, caller, runtime: { publicUrl } }: ConsoleContext<Actor>,
+  { db, actor, caller, runtime: { publicUrl } }: Context<Actor>,
   input: { email: string },
 ): Promise<Result<IssuedPasswordReset, ValidationError | NotFoundError | ForbiddenError>> {
   if (actor.userId !== null) {

@@ -9,7 +9,7 @@ import {
   ValidationError,
 } from '#shared/errors';
 import { ResultMutation } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { EmailRequested } from '../accounts/account.types.js';
 import { User } from '../identity.types.js';
 import { Session } from '../sessions/session.types.js';
@@ -27,7 +27,7 @@ export class PasswordResolver {
     description: "Also ends the user's other sessions.",
   })
   changePassword(
-    @Ctx() context: ConsoleContext<SignedInUser>,
+    @Ctx() context: Context<SignedInUser>,
     @Arg('input', () => ChangePasswordInput) input: ChangePasswordInput,
   ): ReturnType<typeof changePassword> {
     return changePassword(context, input);
@@ -39,7 +39,7 @@ export class PasswordResolver {
     description: 'Mails a reset link. The answer is the same for an address without an account.',
   })
   requestPasswordReset(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('email', () => String) email: string,
   ): ReturnType<typeof requestPasswordReset> {
     return requestPasswordReset(context, { email });
@@ -51,7 +51,7 @@ export class PasswordResolver {
     description: 'A reset link that needs no email. Only CRIER_OPERATOR_KEY may ask for one.',
   })
   issuePasswordReset(
-    @Ctx() context: ConsoleContext<Actor>,
+    @Ctx() context: Context<Actor>,
     @Arg('email', () => String) email: string,
   ): ReturnType<typeof issuePasswordReset> {
     return issuePasswordReset(context, { email });
@@ -63,7 +63,7 @@ export class PasswordResolver {
     description: "Sets a new password, ends all the user's sessions, and starts a new one.",
   })
   resetPassword(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => ResetPasswordInput) input: ResetPasswordInput,
   ): ReturnType<typeof resetPassword> {
     return resetPassword(context, input);

@@ -7,12 +7,13 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { defineJob, enqueue } from '#shared/jobs';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { emailSchema } from '../accounts/account-input.js';
 import { issueAccountToken } from '../accounts/account-tokens.js';
 import type { EmailRequested } from '../accounts/account.types.js';
 import { UserEntity } from '../accounts/user.entity.js';
 import { passwordResetMail } from '../identity-mails.js';
+import { identityService } from '../identity-services.js';
 
 const inputSchema = z.object({ email: emailSchema });
 
@@ -20,22 +21,29 @@ export const mailPasswordResetJob = defineJob('mail-password-reset', inputSchema
 
 /** A job looks the account up, so that neither the answer nor its delay tells if there is one. */
 export async function requestPasswordReset(
-  { db, services }: ConsoleContext,
+  context: Context,
   input: { email: string },
 ): Promise<Result<EmailRequested, ValidationError | ConfigError | RateLimitError>> {
-  const checked = services.mailer.checkSetUp().andThen(() => validate(inputSchema, input));
+  const { db } = context;
+  const checked = context
+    .use(identityService)
+    .mailer.checkSetUp()
+    .andThen(() => validate(inputSchema, input));
   if (checked.isErr()) return err(checked.error);
-  const allowed = await services.mailLimits.byRecipient.take(checked.value.email);
+  const allowed = await context
+    .use(identityService)
+    .mailLimits.byRecipient.take(checked.value.email);
   if (allowed.isErr()) return err(allowed.error);
 
   await enqueue(db, mailPasswordResetJob, checked.value);
   return ok(checked.value);
 }
 
-export function mailPasswordReset(
-  { db, runtime: { publicUrl }, services }: ConsoleContext,
-  { email }: { email: string },
-): Promise<void> {
+export function mailPasswordReset(context: Context, { email }: { email: string }): Promise<void> {
+  const {
+    db,
+    runtime: { publicUrl },
+  } = context;
   return db.atomically(async (tx) => {
     const user = await tx.em.findOne(UserEntity, { email });
     if (!user) return;
@@ -44,6 +52,8 @@ export function mailPasswordReset(
       purpose: 'passwordReset',
       isMailed: true,
     });
-    await services.mailer.queue(tx, passwordResetMail({ to: email, publicUrl, token }));
+    await context
+      .use(identityService)
+      .mailer.queue(tx, passwordResetMail({ to: email, publicUrl, token }));
   });
 }

@@ -1,10 +1,11 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { type AuthError, validate, type ValidationError } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { passwordSchema } from '../accounts/account-input.js';
 import { redeemAccountToken } from '../accounts/account-tokens.js';
 import { auditAccount } from '../accounts/audit-account.js';
+import { identityService } from '../identity-services.js';
 import type { Session } from '../sessions/session.types.js';
 import { startSession } from '../sessions/start-session.js';
 import { hashPassword } from './password-hash.js';
@@ -14,12 +15,12 @@ import { replacePassword } from './replace-password.js';
 const inputSchema = z.object({ token: z.string(), password: passwordSchema });
 
 export async function resetPassword(
-  context: ConsoleContext,
+  context: Context,
   input: ResetPasswordInput,
 ): Promise<Result<Session, ValidationError | AuthError>> {
   const checked = validate(inputSchema, input);
   if (checked.isErr()) return err(checked.error);
-  const { db, caller, services } = context;
+  const { db, caller } = context;
 
   const reset = await db.transaction(async (tx) => {
     const user = await redeemAccountToken(tx, 'passwordReset', checked.value.token);
@@ -32,7 +33,7 @@ export async function resetPassword(
   if (reset.isErr()) return reset;
 
   const { id, email } = reset.value.user;
-  services.actors.forget(id);
-  await services.guesses.forgive({ email, ipAddress: caller.ipAddress });
+  context.use(identityService).actors.forget(id);
+  await context.use(identityService).guesses.forgive({ email, ipAddress: caller.ipAddress });
   return reset;
 }

@@ -2,10 +2,11 @@ import { LockMode } from '@mikro-orm/core';
 import { err, ok, type Result } from 'neverthrow';
 import type { Database } from '#shared/database';
 import { AuthError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
-import type { ConsoleContext } from '../../services.js';
 import { auditAccount } from '../accounts/audit-account.js';
 import { UserEntity } from '../accounts/user.entity.js';
+import { identityService } from '../identity-services.js';
 import { expiryOf } from '../lifetimes.js';
 import { firstCompanyOf } from '../members/own-memberships.cross-company.js';
 import { familyOf, newRefreshToken } from './refresh-tokens.js';
@@ -14,7 +15,7 @@ import type { Session } from './session.types.js';
 import { accessTokenFor } from './start-session.js';
 
 export async function refreshSession(
-  context: ConsoleContext,
+  context: Context,
   refreshToken: string,
 ): Promise<Result<Session, AuthError>> {
   const family = familyOf(refreshToken);
@@ -39,12 +40,12 @@ export async function refreshSession(
 
   if (!outcome) return err(new AuthError('This session has ended. Sign in again.'));
   if (outcome.renewed) return ok(outcome.renewed);
-  context.services.actors.forget(outcome.endedFor);
+  context.use(identityService).actors.forget(outcome.endedFor);
   return err(new AuthError('This token was used before, so its session has ended. Sign in again.'));
 }
 
 async function rotate(
-  context: ConsoleContext,
+  context: Context,
   tx: Database,
   session: SessionEntity,
   family: string,

@@ -2,7 +2,7 @@ import { Arg, Ctx, Resolver } from 'type-graphql';
 import type { SignedInUser } from '#shared/contracts';
 import { AuthError, ForbiddenError, RateLimitError, ValidationError } from '#shared/errors';
 import { Deleted, ResultMutation } from '#shared/graphql';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { refreshSession } from './refresh-session.js';
 import { Session, SignInInput } from './session.types.js';
 import { signIn } from './sign-in.js';
@@ -15,7 +15,7 @@ export class SessionResolver {
     errors: [AuthError, RateLimitError, ValidationError],
   })
   signIn(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('input', () => SignInInput) input: SignInInput,
   ): ReturnType<typeof signIn> {
     return signIn(context, input);
@@ -28,7 +28,7 @@ export class SessionResolver {
       'Trades a refresh token for a new pair. Using one twice ends the session. Send no `Authorization` header.',
   })
   refreshSession(
-    @Ctx() context: ConsoleContext,
+    @Ctx() context: Context,
     @Arg('refreshToken', () => String) refreshToken: string,
   ): ReturnType<typeof refreshSession> {
     return refreshSession(context, refreshToken);
@@ -40,7 +40,7 @@ export class SessionResolver {
     description: "Ends this session or, with `everywhere`, all the user's sessions.",
   })
   signOut(
-    @Ctx() context: ConsoleContext<SignedInUser>,
+    @Ctx() context: Context<SignedInUser>,
     @Arg('everywhere', () => Boolean, { defaultValue: false }) everywhere: boolean,
   ): ReturnType<typeof signOut> {
     return signOut(context, { everywhere });

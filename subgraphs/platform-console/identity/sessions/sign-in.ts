@@ -6,7 +6,7 @@ import {
   validate,
   type ValidationError,
 } from '#shared/errors';
-import type { ConsoleContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { givenEmailSchema, givenPasswordSchema } from '../accounts/account-input.js';
 import { checkPassword, holdPassword } from '../passwords/check-password.js';
 import type { Session, SignInInput } from './session.types.js';
@@ -15,7 +15,7 @@ import { startSession } from './start-session.js';
 const inputSchema = z.object({ email: givenEmailSchema, password: givenPasswordSchema });
 
 export async function signIn(
-  context: ConsoleContext,
+  context: Context,
   input: SignInInput,
 ): Promise<Result<Session, ValidationError | AuthError | RateLimitError>> {
   const checked = validate(inputSchema, input);

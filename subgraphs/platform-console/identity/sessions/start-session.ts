@@ -1,7 +1,8 @@
 import type { Database } from '#shared/database';
+import type { Context } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
-import type { ConsoleContext } from '../../services.js';
 import { auditAccount } from '../accounts/audit-account.js';
+import { identityService } from '../identity-services.js';
 import type { Company, User } from '../identity.types.js';
 import { expiryOf } from '../lifetimes.js';
 import { firstCompanyOf } from '../members/own-memberships.cross-company.js';
@@ -10,7 +11,7 @@ import { SessionEntity } from './session.entity.js';
 import type { Session } from './session.types.js';
 
 export async function startSession(
-  context: ConsoleContext,
+  context: Context,
   tx: Database,
   user: User,
   joined?: Company,
@@ -28,10 +29,12 @@ export async function startSession(
 }
 
 export async function accessTokenFor(
-  { services }: ConsoleContext,
+  context: Context,
   sessionId: string,
 ): Promise<Pick<Session, 'accessToken' | 'accessTokenExpiresAt'>> {
   const accessTokenExpiresAt = expiryOf('accessToken');
-  const accessToken = await services.accessTokens.issue(sessionId, accessTokenExpiresAt);
+  const accessToken = await context
+    .use(identityService)
+    .accessTokens.issue(sessionId, accessTokenExpiresAt);
   return { accessToken, accessTokenExpiresAt };
 }

@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
 import { GuardedQuery, type PageResult } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
 import { SearchArgs } from '../../access/operator-lists.js';
 import type { Company, User } from '../../identity/identity.types.js';
-import type { ConsoleContext } from '../../services.js';
 import {
   companyLabels,
   type Labels,
@@ -19,7 +19,7 @@ export class PickerResolver {
     description: 'Every company, newest first. Searches names and ids.',
   })
   companies(
-    @Ctx() { db }: ConsoleContext,
+    @Ctx() { db }: Context,
     @Args(() => CompanySearchArgs) page: CompanySearchArgs,
   ): PageResult<Company> {
     return listCompanies(db, page);
@@ -29,7 +29,7 @@ export class PickerResolver {
     access: 'operator',
     description: 'Every user, newest first. Searches email addresses and ids.',
   })
-  users(@Ctx() { db }: ConsoleContext, @Args(() => SearchArgs) page: SearchArgs): PageResult<User> {
+  users(@Ctx() { db }: Context, @Args(() => SearchArgs) page: SearchArgs): PageResult<User> {
     return listUsers(db, page);
   }
 
@@ -37,7 +37,7 @@ export class PickerResolver {
     access: 'operator',
     description: 'The names of up to 1,000 companies, in the order given.',
   })
-  companyLabels(@Ctx() { db }: ConsoleContext, @Arg('ids', () => [ID]) ids: string[]): Labels {
+  companyLabels(@Ctx() { db }: Context, @Arg('ids', () => [ID]) ids: string[]): Labels {
     return companyLabels(db, ids);
   }
 
@@ -45,7 +45,7 @@ export class PickerResolver {
     access: 'operator',
     description: 'The email addresses of up to 1,000 users, in the order given.',
   })
-  userLabels(@Ctx() { db }: ConsoleContext, @Arg('ids', () => [ID]) ids: string[]): Labels {
+  userLabels(@Ctx() { db }: Context, @Arg('ids', () => [ID]) ids: string[]): Labels {
     return userLabels(db, ids);
   }
 }

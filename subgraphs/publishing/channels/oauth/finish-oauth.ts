@@ -1,18 +1,16 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { listMembers } from '#shared/contracts';
+import { listMembers, PlatformError } from '#shared/contracts';
 import {
   type AppError,
   ForbiddenError,
-  PlatformError,
   required,
   toStorableText,
   ValidationError,
 } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import { randomToken } from '#shared/secrets';
-import type { Connection } from '../../platforms/adapter.js';
-import { errorOfFault } from '../../platforms/fault-errors.js';
-import type { PublishingContext } from '../../services.js';
+import { adaptersService, type Connection, errorOfFault } from '../../platforms/index.js';
 import type { Channel } from '../channel.types.js';
 import { platformHttpOf } from '../connect-channel.js';
 import { credentialsSchema } from '../credentials.js';
@@ -41,7 +39,7 @@ type Finished = Promise<Result<OAuthOutcome, AppError>>;
 
 /** Trades the callback's code. One account connects at once; among several, the user chooses. */
 export async function exchangeCode(
-  context: PublishingContext,
+  context: Context,
   attempt: OAuthAttempt,
   query: Record<string, string | undefined>,
 ): Finished {
@@ -55,7 +53,7 @@ export async function exchangeCode(
     return err(new ForbiddenError(`Access was not granted: ${reason}`));
   }
 
-  const flow = required(context.services.adapterOf(platform).oauth, 'an OAuth flow');
+  const flow = required(context.use(adaptersService)(platform).oauth, 'an OAuth flow');
   const reached = await flow.exchange(
     { ...openRequest(keyring, attempt), code: query.code },
     platformHttpOf(context),
@@ -82,7 +80,7 @@ export async function exchangeCode(
 
 /** `chosen` are places in the list that was offered. */
 export async function connectChosen(
-  context: PublishingContext,
+  context: Context,
   attempt: OAuthAttempt,
   chosen: string[],
 ): Finished {
@@ -95,7 +93,7 @@ export async function connectChosen(
 }
 
 async function connectAll(
-  context: PublishingContext,
+  context: Context,
   { userId, platform }: OAuthAttempt,
   connections: Connection[],
 ): Finished {

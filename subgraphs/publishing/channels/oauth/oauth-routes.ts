@@ -2,7 +2,6 @@ import { err, ok, type Result } from 'neverthrow';
 import { type AppError, ValidationError } from '#shared/errors';
 import { html, htmlPage } from '#shared/http';
 import { readBody, type Route, route, type RouteResponse } from '#shared/runtime';
-import type { PublishingServices } from '../../services.js';
 import { connectChosen, exchangeCode, type OAuthOutcome } from './finish-oauth.js';
 import { type OAuthAttempt, spendChoice, spendState } from './oauth-attempts.cross-company.js';
 
@@ -15,7 +14,7 @@ const spent = (field: string): ValidationError =>
     'This link has expired or was used already. Start connecting again.',
   );
 
-export const oauthRoutes: Route<PublishingServices>[] = [
+export const oauthRoutes: Route[] = [
   route(
     { method: 'GET', path: '/oauth/callback/:platform', access: 'anyone' },
     async (context, { params, query }) => {

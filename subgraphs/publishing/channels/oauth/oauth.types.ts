@@ -1,6 +1,6 @@
 import { Field, InputType, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
-import { PlatformEnum } from '#shared/graphql';
+import { PlatformEnum } from '#shared/contracts/graphql';
 
 @InputType()
 export class StartOAuthInput {

@@ -2,15 +2,14 @@ import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { Platform } from '#shared/contracts';
 import { sql } from '#shared/database';
-import type { PlatformData } from '../../platforms/adapter.js';
-import type { PlatformResult } from '../../platforms/fault.js';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
+import type { PlatformData, PlatformResult } from '../../platforms/index.js';
 
 const registrationSchema = z.record(z.string(), z.unknown());
 
 /** Crier's app on one server, which every company shares. It registers on first use. */
 export async function appOnServer(
-  { db, runtime: { keyring } }: PublishingContext,
+  { db, runtime: { keyring } }: Context,
   {
     platform,
     serverUrl,

@@ -1,5 +1,6 @@
-import { type Environment, listSetting, readSettings } from '#shared/config';
 import { z } from 'zod';
+import { listSetting, readSettings } from '#shared/config';
+import { defineService } from '#shared/runtime';
 
 const SETTINGS = {
   CRIER_OAUTH_RETURN_URLS: listSetting
@@ -8,9 +9,13 @@ const SETTINGS = {
 };
 
 /** Where a browser may be sent after OAuth: Crier's own pages, and what the operator has listed. */
-export function readReturnAddresses(environment: Environment, publicUrl: string): string[] {
-  return [publicUrl, ...readSettings(SETTINGS, environment).CRIER_OAUTH_RETURN_URLS];
-}
+export const returnAddressesService = defineService(
+  'OAuth return addresses',
+  ({ environment, publicUrl }) => [
+    publicUrl,
+    ...readSettings(SETTINGS, environment).CRIER_OAUTH_RETURN_URLS,
+  ],
+);
 
 /** Whether the address is an allowed one, or below one. */
 export function isAllowedReturn(address: string, allowed: readonly string[]): boolean {

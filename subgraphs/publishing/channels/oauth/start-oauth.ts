@@ -1,24 +1,22 @@
 import { createHash } from 'node:crypto';
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import type { Platform } from '#shared/contracts';
-import {
-  type ConfigError,
-  type PlatformError,
-  type TimeoutError,
-  validate,
-  ValidationError,
-} from '#shared/errors';
+import type { Platform, PlatformError } from '#shared/contracts';
+import { type ConfigError, type TimeoutError, validate, ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
 import { randomToken } from '#shared/secrets';
-import { errorOfFault } from '../../platforms/fault-errors.js';
-import type { OAuthClient, OAuthFlow } from '../../platforms/oauth-flow.js';
-import { definitionOf } from '../../platforms/registry.js';
-import type { MemberContext } from '../../services.js';
+import {
+  adaptersService,
+  definitionOf,
+  errorOfFault,
+  type OAuthClient,
+  type OAuthFlow,
+} from '../../platforms/index.js';
 import { missingSetUp, platformHttpOf } from '../connect-channel.js';
 import { beginAttempt } from './oauth-attempts.cross-company.js';
 import type { OAuthStart, StartOAuthInput } from './oauth.types.js';
 import { appOnServer } from './register-app.js';
-import { isAllowedReturn } from './return-address.js';
+import { isAllowedReturn, returnAddressesService } from './return-address.js';
 
 const text = z.string().trim().max(2000).nullable().default(null);
 const inputSchema = z.object({ serverUrl: text, variant: text, returnUrl: text });
@@ -28,7 +26,7 @@ export async function startOAuth(
   input: StartOAuthInput,
 ): Promise<Result<OAuthStart, ValidationError | ConfigError | PlatformError | TimeoutError>> {
   const { platform } = input;
-  const flow = context.services.adapterOf(platform).oauth;
+  const flow = context.use(adaptersService)(platform).oauth;
   if (!flow) {
     const message = `${definitionOf(platform).displayName} connects through connectChannel.`;
     return err(ValidationError.at('platform', 'NOT_SUPPORTED', message));
@@ -55,10 +53,11 @@ export async function startOAuth(
 }
 
 function checkRequest(
-  { services, runtime }: MemberContext,
+  context: MemberContext,
   flow: OAuthFlow,
   { serverUrl, variant, returnUrl }: z.output<typeof inputSchema>,
 ): Result<void, ValidationError> {
+  const { runtime } = context;
   if (variant !== null && !flow.variants?.includes(variant)) {
     return err(
       ValidationError.at(
@@ -68,7 +67,7 @@ function checkRequest(
       ),
     );
   }
-  if (returnUrl !== null && !isAllowedReturn(returnUrl, services.oauthReturnUrls)) {
+  if (returnUrl !== null && !isAllowedReturn(returnUrl, context.use(returnAddressesService))) {
     return err(
       ValidationError.at(
         'returnUrl',

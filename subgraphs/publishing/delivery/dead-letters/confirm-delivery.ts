@@ -9,7 +9,7 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { enqueueAll } from '#shared/jobs';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { deliveryRequest } from '../delivery-schedule.js';
 import { isFromRestore } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';

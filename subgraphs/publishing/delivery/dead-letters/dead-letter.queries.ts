@@ -1,16 +1,22 @@
-import { COMPANY, type Database, given, sql } from '#shared/database';
-import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
-import type { DeadLetter } from './dead-letter.types.js';
+import { COMPANY, type Database, sql } from '#shared/database';
+import { type PageArgs, type PageResult, paginateEntities } from '#shared/graphql';
+import { whyPostNeedsMedia } from '../../posts/index.js';
+import { DeadLetterEntity } from './dead-letter.entity.js';
 
-export type DeadLetterRow = DeadLetter & { postId: string; deliveryId: string };
+export function listDeadLetters(db: Database, page: PageArgs): PageResult<DeadLetterEntity> {
+  return paginateEntities(
+    db,
+    DeadLetterEntity,
+    { where: { resolution: null }, order: 'desc' },
+    page,
+  );
+}
 
-export const DEAD_LETTER_COLUMNS = sql`id, post_id, delivery_id, failure, created_at, resolution`;
-
-export function listDeadLetters(db: Database, page: PageArgs): PageResult<DeadLetterRow> {
-  return paginate(page, ({ limit, after }) =>
-    db.rows<DeadLetterRow>(sql`
-      select ${DEAD_LETTER_COLUMNS} from publishing.dead_letter
-      where company_id = ${COMPANY} and resolution is null ${given(after, (id) => sql`and id < ${id}`)}
-      order by id desc limit ${limit}`),
+/** A person may still retry an open dead letter, so its media must stay. */
+export function whyDeadLetterNeedsMedia(db: Database, mediaId: string): Promise<string | null> {
+  return whyPostNeedsMedia(
+    db,
+    mediaId,
+    sql`id in (select post_id from publishing.dead_letter where company_id = ${COMPANY} and resolution is null)`,
   );
 }

@@ -1,13 +1,13 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { GuardedQuery, PageArgs, type PageResult, ResultMutation } from '#shared/graphql';
-import { postById } from '../../posts/post.queries.js';
-import { Post } from '../../posts/post.types.js';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
+import { Post, postById } from '../../posts/index.js';
 import { deliveryById } from '../delivery.queries.js';
 import { Delivery } from '../delivery.types.js';
 import { confirmDelivery } from './confirm-delivery.js';
-import { type DeadLetterRow, listDeadLetters } from './dead-letter.queries.js';
+import type { DeadLetterEntity } from './dead-letter.entity.js';
+import { listDeadLetters } from './dead-letter.queries.js';
 import {
   BulkRetry,
   ConfirmDeliveryInput,
@@ -31,12 +31,15 @@ export class DeadLetterResolver {
   }
 
   @FieldResolver(() => Delivery)
-  delivery(@Ctx() context: MemberContext, @Root() letter: DeadLetterRow): Promise<Delivery | null> {
+  delivery(
+    @Ctx() context: MemberContext,
+    @Root() letter: DeadLetterEntity,
+  ): Promise<Delivery | null> {
     return deliveryById(context, letter.deliveryId);
   }
 
   @FieldResolver(() => Post)
-  post(@Ctx() context: MemberContext, @Root() letter: DeadLetterRow): Promise<Post | null> {
+  post(@Ctx() context: MemberContext, @Root() letter: DeadLetterEntity): Promise<Post | null> {
     return postById(context, letter.postId);
   }
 

@@ -1,9 +1,7 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { connectionType, enumType } from '#shared/graphql';
+import { type Resolution, RESOLUTIONS } from './dead-letter.entity.js';
 import { DeliveryFailure } from '../delivery.types.js';
-
-const RESOLUTIONS = ['RETRIED', 'CONFIRMED', 'DISMISSED'] as const;
-export type Resolution = (typeof RESOLUTIONS)[number];
 
 const ResolutionEnum = enumType('DeadLetterResolution', RESOLUTIONS);
 

@@ -1,21 +1,20 @@
 import { err, ok, type Result } from 'neverthrow';
-import { COMPANY, sql } from '#shared/database';
+import { databaseNow } from '#shared/database';
 import { isId, NotFoundError } from '#shared/errors';
-import type { MemberContext } from '../../services.js';
-import { DEAD_LETTER_COLUMNS, type DeadLetterRow } from './dead-letter.queries.js';
+import type { MemberContext } from '#shared/runtime';
+import { DeadLetterEntity } from './dead-letter.entity.js';
 
-/** One that is resolved already stays as it is. */
+/** A dead letter that is resolved already stays as it is. */
 export async function dismissDeadLetter(
   { db, actor }: MemberContext,
   id: string,
-): Promise<Result<DeadLetterRow, NotFoundError>> {
-  const letter =
-    isId(id) &&
-    (await db.row<DeadLetterRow>(sql`
-      update publishing.dead_letter
-      set resolution = coalesce(resolution, 'DISMISSED'), resolved_at = coalesce(resolved_at, now()),
-        resolved_by_id = coalesce(resolved_by_id, ${actor.userId})
-      where company_id = ${COMPANY} and id = ${id}
-      returning ${DEAD_LETTER_COLUMNS}`));
+): Promise<Result<DeadLetterEntity, NotFoundError>> {
+  if (!isId(id)) return err(new NotFoundError('DeadLetter'));
+  await db.em.nativeUpdate(
+    DeadLetterEntity,
+    { id, resolution: null },
+    { resolution: 'DISMISSED', resolvedAt: databaseNow(), resolvedById: actor.userId },
+  );
+  const letter = await db.em.findOne(DeadLetterEntity, { id });
   return letter ? ok(letter) : err(new NotFoundError('DeadLetter'));
 }

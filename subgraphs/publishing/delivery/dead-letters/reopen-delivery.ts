@@ -2,9 +2,9 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Platform } from '#shared/contracts';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
+import { lockPosts } from '../../posts/index.js';
 import type { DeliveryStatus, DoubtSource, StepState } from '../delivery-state.js';
-import { lockPosts } from '../end-deliveries.cross-company.js';
-import type { Resolution } from './dead-letter.types.js';
+import type { Resolution } from './dead-letter.entity.js';
 
 export interface ReopenedDelivery {
   id: string;

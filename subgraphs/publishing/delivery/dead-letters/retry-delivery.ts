@@ -10,14 +10,14 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import { enqueueAll } from '#shared/jobs';
-import { holdMedia } from '../../media/attachments/hold-media.js';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
+import { holdMedia } from '../../media/index.js';
 import { batchRequests } from '../delivery-schedule.js';
 import { type DoubtSource, isFromRestore, type StepState } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
 import { updatePostStatuses } from '../end-deliveries.cross-company.js';
 import type { BulkRetry } from './dead-letter.types.js';
-import { type ReopenedDelivery, reopenDelivery } from './reopen-delivery.js';
+import { reopenDelivery, type ReopenedDelivery } from './reopen-delivery.js';
 
 const MAX_BULK = 500;
 

@@ -1,13 +1,14 @@
 import { sql } from '#shared/database';
-import type { PublishingContext } from '../../services.js';
-import { setPaused } from '../../settings/change-settings.js';
+import type { Context } from '#shared/runtime';
+import { transitionStatement } from '../../posts/index.js';
+import { setPaused } from '../../settings/index.js';
 import { settlingMs } from '../sending/timing.js';
 
 /** A backup knows nothing of what was sent after it, so each delivery that has since come due is in doubt. */
 export function distrustRestoredState({
   db,
   runtime,
-}: PublishingContext): Promise<{ pausedCompanies: number; uncertainDeliveries: number }> {
+}: Context): Promise<{ pausedCompanies: number; uncertainDeliveries: number }> {
   const settlingSeconds = settlingMs(runtime.settings.CRIER_PLATFORM_TIMEOUT_MS) / 1000;
   return db.atomically(async (tx) => {
     const companies = await tx.acrossCompanies.rows<{ companyId: string }>(
@@ -16,8 +17,9 @@ export function distrustRestoredState({
     for (const { companyId } of companies) await setPaused(tx.forCompany(companyId), true);
 
     // PUBLISHING, because a post that may be live must not be edited or canceled.
-    await tx.acrossCompanies.execute(sql`
-      update publishing.post set status = 'PUBLISHING' where status = 'SCHEDULED' and scheduled_at <= now()`);
+    await tx.acrossCompanies.execute(
+      transitionStatement('startPublishing', sql`status = 'SCHEDULED' and scheduled_at <= now()`),
+    );
     const uncertainDeliveries = await tx.acrossCompanies.execute(sql`
       update publishing.delivery
       set status = 'SENDING', wait_reason = 'SETTLING', lease_token = null, lease_until = null,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sql } from '#shared/database';
 import { defineJob, enqueueAll, jobKey } from '#shared/jobs';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { deliverJob, deliveryRequest } from '../delivery-schedule.js';
 
 const BATCH_SIZE = 10_000;
@@ -9,7 +9,7 @@ const BATCH_SIZE = 10_000;
 export const sweepJob = defineJob('sweep-deliveries', z.object({}));
 
 /** The safety net: gives a job to each due delivery that has none, or whose reason to wait has gone. */
-export function sweepDeliveries({ db, log }: PublishingContext): Promise<void> {
+export function sweepDeliveries({ db, log }: Context): Promise<void> {
   return db.atomically(async (tx) => {
     const stranded = await tx.acrossCompanies.rows<{
       id: string;

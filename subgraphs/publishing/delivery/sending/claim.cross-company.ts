@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { COMPANY, type Database, sql } from '#shared/database';
-import type { CallableChannel } from '../../channels/channel.queries.js';
-import type { Attachments } from '../../media/attachments/attachment.js';
-import type { PostContent } from '../../posts/post-content.js';
-import { DEFAULT_SETTINGS } from '../../settings/settings.entity.js';
+import type { CallableChannel } from '../../channels/index.js';
+import type { Attachments, PostContent } from '../../content/index.js';
+import { transitionStatement } from '../../posts/index.js';
+import { DEFAULT_SETTINGS } from '../../settings/index.js';
 import type { Progress, WaitReason } from '../delivery-state.js';
 import { LEASE_SECONDS } from './timing.js';
 
@@ -50,7 +50,7 @@ export async function claimDeliveries(
   const tokens = requests.map(() => randomUUID());
   const rows = await db.acrossCompanies.rows<ClaimRow>(sql`
     with target as (
-      select delivery.id, asked.token as lease_token, post.id as post_id, post.status as post_status,
+      select delivery.id, asked.token as lease_token, post.id as post_id,
         json_build_object(
           'text', post.text, 'mediaIds', post.media_ids, 'thread', post.thread,
           'firstComment', post.first_comment,
@@ -86,10 +86,7 @@ export async function claimDeliveries(
       returning now() as claimed_at, due_at, wait_reason, steps, attempts, retries,
         failed_look_ups, first_intent_at, doubt_until, doubt_source, verdict, attachments, target.*
     ), begun as (
-      update publishing.post set status = 'PUBLISHING', updated_at = now()
-      from claimed
-      where post.id = claimed.post_id
-        and claimed.post_status = 'SCHEDULED' and not claimed.is_held
+      ${transitionStatement('startPublishing', sql`post.id in (select post_id from claimed where not is_held)`)}
     )
     select * from claimed`);
   const claims = new Map(

@@ -1,8 +1,10 @@
-import { enqueueAll } from '#shared/jobs';
-import type { PublishingContext } from '../../services.js';
-import { deliveryRequest } from '../delivery-schedule.js';
+import { enqueueAll, FairShares } from '#shared/jobs';
+import { type Context, defineService } from '#shared/runtime';
+import { deliveryMetricsService } from '../delivery-metrics.js';
+import { DELIVERY_LANE, deliveryRequest } from '../delivery-schedule.js';
 import type { Next } from '../delivery-state.js';
 import { nextChanceOf } from './claim.cross-company.js';
+import { deliveryBatchesService } from './delivery-batches.js';
 import { DeliveryRun } from './delivery-run.js';
 import { LeaseLost } from './lease.js';
 import { lookUpStep } from './look-up-step.js';
@@ -10,13 +12,18 @@ import { wait } from './next-move.js';
 import { sendStep } from './send-step.js';
 import { backoffMs, fromNow } from './timing.js';
 
+export const deliverySharesService = defineService(
+  'delivery shares',
+  () => new FairShares(DELIVERY_LANE.concurrency),
+);
+
 /** One attempt at one delivery: claim, work through its steps, record. docs/delivery.md has the protocol. */
 export async function deliver(
-  context: PublishingContext,
+  context: Context,
   { deliveryId }: { deliveryId: string },
 ): Promise<void> {
-  const { db, services } = context;
-  const claim = await services.deliveryBatches.claims.add({
+  const { db } = context;
+  const claim = await context.use(deliveryBatchesService).claims.add({
     id: deliveryId,
     companyId: db.companyId,
   });
@@ -30,7 +37,7 @@ export async function deliver(
   try {
     const holders = [`host:${run.link.host}`, `company:${db.companyId}`];
     const next =
-      (await services.fairShares.run(holders, () => advance(run))) ??
+      (await context.use(deliverySharesService).run(holders, () => advance(run))) ??
       wait(run, 'BUSY', fromNow(backoffMs(2)));
     // A post that has not begun can still be edited, so its content is not fixed yet.
     const hasNotBegun =
@@ -59,7 +66,7 @@ async function advance(run: DeliveryRun): Promise<Next> {
 }
 
 function count({ context, claim }: DeliveryRun, next: Next): void {
-  const { outcomes, waits, lateness } = context.services.deliveryMetrics;
+  const { outcomes, waits, lateness } = context.use(deliveryMetricsService);
   const { platform } = claim.channel;
   if (next.kind === 'wait') {
     waits.inc({ platform, reason: next.reason });

@@ -1,5 +1,5 @@
 import { Batcher, Database } from '#shared/database';
-import type { Runtime } from '#shared/runtime';
+import { defineService, type Runtime } from '#shared/runtime';
 import type { EndedDelivery } from '../end-deliveries.cross-company.js';
 import { type Claim, claimDeliveries, type ClaimRequest } from './claim.cross-company.js';
 import {
@@ -17,7 +17,9 @@ export interface DeliveryBatches {
   ends: Batcher<Ending, EndedDelivery>;
 }
 
-export function createDeliveryBatches({ connections, log }: Runtime): DeliveryBatches {
+export const deliveryBatchesService = defineService('delivery batches', createDeliveryBatches);
+
+function createDeliveryBatches({ connections, log }: Runtime): DeliveryBatches {
   const db = new Database(connections, { requestId: 'deliveries', companyId: null });
   return {
     claims: new Batcher((requests, how) => claimDeliveries(db, requests, how), log),

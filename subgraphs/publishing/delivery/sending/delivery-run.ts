@@ -1,12 +1,10 @@
 import { v5 as uuidOf } from 'uuid';
 import { required, toStorableText } from '#shared/errors';
-import { ChannelLink } from '../../channels/channel-link.js';
-import { toOutgoingMedia } from '../../media/attachments/outgoing-media.js';
-import type { PublishedPost, Step } from '../../platforms/adapter.js';
-import { definitionOf } from '../../platforms/registry.js';
-import { optionsFor, partsFor } from '../../posts/post-content.js';
-import { latestSendTime } from '../../posts/post-status.js';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
+import { ChannelClient } from '../../channels/index.js';
+import { optionsFor, partsFor, toOutgoingMedia } from '../../content/index.js';
+import { definitionOf, type PublishedPost, type Step } from '../../platforms/index.js';
+import { latestSendTime } from '../../posts/index.js';
 import {
   type AttemptOutcome,
   type Failure,
@@ -27,10 +25,10 @@ const MAX_URL_LENGTH = 2000;
 export class DeliveryRun {
   readonly progress: Progress;
   readonly lease: Lease;
-  readonly link: ChannelLink;
+  readonly link: ChannelClient;
 
   constructor(
-    readonly context: PublishingContext,
+    readonly context: Context,
     readonly claim: Claim,
   ) {
     const { attempts, retries, failedLookUps, firstIntentAt, doubtUntil, doubtSource, verdict } =
@@ -46,7 +44,7 @@ export class DeliveryRun {
       doubtSource,
       verdict,
     };
-    this.link = new ChannelLink(context, claim.channel);
+    this.link = new ChannelClient(context, claim.channel);
     this.lease = new Lease(context, claim);
   }
 

@@ -1,10 +1,11 @@
-import { COMPANY, type Database, persistently, type Sql, sql } from '#shared/database';
+import { COMPANY, type Database, retryDuringOutage, type Sql, sql } from '#shared/database';
 import { ConflictError } from '#shared/errors';
 import { enqueueAll } from '#shared/jobs';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { deliveryRequest } from '../delivery-schedule.js';
 import type { End, Next, Progress } from '../delivery-state.js';
 import type { Claim } from './claim.cross-company.js';
+import { deliveryBatchesService } from './delivery-batches.js';
 import { type Intent, type Leased, RENEWED, writeProgress } from './leased-writes.cross-company.js';
 import { LEASE_RENEWAL_MS } from './timing.js';
 
@@ -23,7 +24,7 @@ export class Lease {
   readonly #renewal: NodeJS.Timeout;
 
   constructor(
-    private readonly context: PublishingContext,
+    private readonly context: Context,
     private readonly claim: Claim,
   ) {
     this.#renewal = setInterval(() => {
@@ -42,12 +43,12 @@ export class Lease {
     const { db, log } = this.context;
     await (tx
       ? this.#write(tx, progress, RENEWED)
-      : persistently(log, () => this.#write(db, progress, RENEWED)));
+      : retryDuringOutage(log, () => this.#write(db, progress, RENEWED)));
   }
 
   /** Says that a call is about to be made. Null if the company has paused, or the lease is lost. */
   commitIntent(progress: Progress, settlingMs: number): Promise<Intent | null> {
-    return this.context.services.deliveryBatches.intents.add({
+    return this.context.use(deliveryBatchesService).intents.add({
       ...this.#leased(progress),
       settlingMs,
     });
@@ -56,7 +57,7 @@ export class Lease {
   /** Records where the attempt has left the delivery, with its next job or its events, in one transaction. */
   release(progress: Progress, next: Next): Promise<void> {
     this.stopRenewing();
-    return persistently(this.context.log, () =>
+    return retryDuringOutage(this.context.log, () =>
       next.kind === 'wait' ? this.#putOff(progress, next) : this.#end(progress, next),
     );
   }
@@ -74,7 +75,7 @@ export class Lease {
   }
 
   async #end(progress: Progress, end: End): Promise<void> {
-    const { db, services } = this.context;
+    const { db } = this.context;
     const { postId, channel } = this.claim;
     const { companyId, requestId } = db;
     const ending = {
@@ -86,7 +87,7 @@ export class Lease {
       platform: channel.platform,
       end,
     };
-    if (!(await services.deliveryBatches.ends.add(ending))) throw new LeaseLost();
+    if (!(await this.context.use(deliveryBatchesService).ends.add(ending))) throw new LeaseLost();
   }
 
   async #write(db: Database, progress: Progress, changes: Sql): Promise<void> {

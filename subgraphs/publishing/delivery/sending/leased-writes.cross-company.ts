@@ -1,6 +1,7 @@
 import { type Database, jsonb, type Sql, sql } from '#shared/database';
+import { lockPosts } from '../../posts/index.js';
 import type { Progress } from '../delivery-state.js';
-import { announceEnds, type EndedDelivery, lockPosts } from '../end-deliveries.cross-company.js';
+import { announceEnds, type EndedDelivery } from '../end-deliveries.cross-company.js';
 import { LEASE_SECONDS } from './timing.js';
 
 // Writes to claimed deliveries, of any companies at once. Each reaches a row only by its lease token.

@@ -1,6 +1,5 @@
 import { required } from '#shared/errors';
-import type { LookUpResult } from '../../platforms/adapter.js';
-import type { Fault } from '../../platforms/fault.js';
+import type { Fault, LookUpResult } from '../../platforms/index.js';
 import { isResendAsked, type Next } from '../delivery-state.js';
 import type { DeliveryRun } from './delivery-run.js';
 import { adoptCandidate } from './match-candidates.js';

@@ -1,6 +1,6 @@
 import { COMPANY, type Database, jsonb, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import type { PublishedPost } from '../../platforms/adapter.js';
+import type { PublishedPost } from '../../platforms/index.js';
 import type { DeliveryRun } from './delivery-run.js';
 
 /** The `Date` header, and some platforms' own times, are whole seconds. */
@@ -55,7 +55,7 @@ async function readRivals(
     select
       array(
         select step #>> '{post,externalId}'
-        from publishing.delivery, jsonb_array_elements(steps) step
+        from publishing.delivery, jsonb_array_elements(steps) as step
         where company_id = ${COMPANY} and channel_id = ${channel.id}
           and step #>> '{post,externalId}' = any(${posts.map(({ externalId }) => externalId)})
       ) as taken_ids,

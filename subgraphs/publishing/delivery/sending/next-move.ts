@@ -1,4 +1,4 @@
-import type { Fault } from '../../platforms/fault.js';
+import type { Fault } from '../../platforms/index.js';
 import type { Failure, Next, WaitReason } from '../delivery-state.js';
 import { type DeliveryRun, failureOf } from './delivery-run.js';
 import { backoffMs, fromNow, LOOK_UP_GRACE_MS, MAX_COMMENT_RETRIES } from './timing.js';

@@ -1,7 +1,14 @@
 import { err, ok } from 'neverthrow';
-import { checkReadable } from '../../media/attachments/outgoing-media.js';
-import type { PlatformAdapter, PublishedPost, Session, Step } from '../../platforms/adapter.js';
-import { type Fault, fault, type PlatformResult } from '../../platforms/fault.js';
+import { checkReadable } from '../../content/index.js';
+import {
+  type Fault,
+  fault,
+  type PlatformAdapter,
+  type PlatformResult,
+  type PublishedPost,
+  type Session,
+  type Step,
+} from '../../platforms/index.js';
 import type { Next } from '../delivery-state.js';
 import type { DeliveryRun } from './delivery-run.js';
 import { fail, failAsMissed, lookThenFail, retry, wait, waitOut } from './next-move.js';

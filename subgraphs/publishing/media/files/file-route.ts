@@ -1,7 +1,6 @@
 import { err, ok } from 'neverthrow';
 import { NotFoundError } from '#shared/errors';
-import { type Route, route } from '#shared/runtime';
-import type { PublishingContext, PublishingServices } from '../../services.js';
+import { type Context, type Route, route } from '#shared/runtime';
 import { readRange } from './byte-range.js';
 import { findLinkedFile } from './find-file.cross-company.js';
 import { readStoredFile } from './stored-files.js';
@@ -15,9 +14,9 @@ const HEADERS = {
   'x-robots-tag': 'noindex',
 };
 
-export const fileRoute: Route<PublishingServices> = route(
+export const fileRoute: Route = route(
   { method: 'GET', path: '/media/:name', access: 'anyone' },
-  async (context: PublishingContext, { params: { name = '' }, headers: asked }) => {
+  async (context: Context, { params: { name = '' }, headers: asked }) => {
     const file = await findLinkedFile(context.db, name);
     if (!file) return err(new NotFoundError('file', 'path'));
 

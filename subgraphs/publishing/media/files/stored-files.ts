@@ -4,9 +4,10 @@ import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { required } from '#shared/errors';
+import type { Context } from '#shared/runtime';
 import type { ByteRange } from '#shared/storage';
-import type { PublishingContext } from '../../services.js';
 import { type MediaFormat, mimeTypeOf } from '../media-facts.js';
+import { mediaService } from '../media-services.js';
 
 /** Bytes in memory, or a local file. */
 export type FileSource = Buffer | { path: string };
@@ -16,7 +17,7 @@ export function keyOf(companyId: string, name: string): string {
 }
 
 /** A file's name is 160 random bits, so this link is its only protection, and enough. */
-export function linkTo({ runtime }: Pick<PublishingContext, 'runtime'>, name: string): string {
+export function linkTo({ runtime }: Pick<Context, 'runtime'>, name: string): string {
   return `${runtime.publicUrl}/media/${name}`;
 }
 
@@ -25,10 +26,11 @@ export function linkTo({ runtime }: Pick<PublishingContext, 'runtime'>, name: st
  * the transaction that gives it an owner commits `keepFiles`.
  */
 export async function storeFile(
-  { db, services }: PublishingContext,
+  context: Context,
   source: FileSource,
   format: MediaFormat | null,
 ): Promise<string> {
+  const { db } = context;
   const name = `${randomBytes(20).toString('hex')}.${format ?? 'bin'}`;
   const mimeType = format ? mimeTypeOf(format) : 'application/octet-stream';
   const byteSize = Buffer.isBuffer(source) ? source.length : (await stat(source.path)).size;
@@ -37,7 +39,7 @@ export async function storeFile(
     values (${name}, ${COMPANY}, ${mimeType}, ${byteSize}, now())`);
 
   const body = Buffer.isBuffer(source) ? Readable.from([source]) : createReadStream(source.path);
-  await services.media.store.put(keyOf(db.companyId, name), body);
+  await context.use(mediaService).store.put(keyOf(db.companyId, name), body);
   return name;
 }
 
@@ -53,10 +55,11 @@ export async function releaseFiles(tx: Database, names: (string | null)[]): Prom
 }
 
 export async function readStoredFile(
-  { db, services }: PublishingContext,
+  context: Context,
   name: string,
   range?: ByteRange,
 ): Promise<Readable> {
-  const body = await services.media.store.read(keyOf(db.companyId, name), range);
+  const { db } = context;
+  const body = await context.use(mediaService).store.read(keyOf(db.companyId, name), range);
   return required(body, `the file ${name} in the media store`);
 }

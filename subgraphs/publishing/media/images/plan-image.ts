@@ -1,4 +1,4 @@
-import type { ImageFormat, ImageRules } from '../../platforms/content-rules.js';
+import type { ImageFormat, ImageRules } from '../../platforms/index.js';
 import type { Frame, ImageFacts } from '../media-facts.js';
 import { fitFrame, type FrameLimits, isSameFrame } from '../renditions/fit-frame.js';
 import type { Plan } from '../renditions/plan.js';

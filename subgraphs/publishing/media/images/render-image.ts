@@ -1,11 +1,11 @@
 import { err, ok, type Result } from 'neverthrow';
-import sharp, { type Sharp } from 'sharp';
-import type { ImageFormat } from '../../platforms/content-rules.js';
+import type { ImageFormat } from '../../platforms/index.js';
 import type { Frame, ImageFacts } from '../media-facts.js';
 import { fitFrame } from '../renditions/fit-frame.js';
 import { sizeInWords } from '../wording.js';
 import { DECODING } from './inspect-image.js';
 import type { ImageTarget } from './plan-image.js';
+import sharp, { type Sharp } from 'sharp';
 
 /** Below the last of these, a smaller picture looks better than a coarser one. */
 const QUALITIES = [90, 80, 70];

@@ -2,11 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { err, ok, type Result } from 'neverthrow';
 import { COMPANY, jsonb, newId, sql } from '#shared/database';
 import { required, toStorableText, type ValidationError } from '#shared/errors';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { keepFiles, storeFile } from '../files/stored-files.js';
 import { inspectImage } from '../images/inspect-image.js';
 import { MEDIA_COLUMNS, type MediaRow } from '../library/media.queries.js';
 import type { MediaFacts } from '../media-facts.js';
+import { mediaService } from '../media-services.js';
 import { inspectVideo } from '../videos/inspect-video.js';
 import type { ReceivedFile } from './receive-file.js';
 import { refuseFile } from './refusal.js';
@@ -15,11 +16,11 @@ const MAX_NAME_LENGTH = 255;
 
 /** Puts a file into the library, if it proves to be a sound image or video. */
 export async function addMedia(
-  context: PublishingContext,
+  context: Context,
   received: ReceivedFile,
   altText: string | null,
 ): Promise<Result<MediaRow, ValidationError>> {
-  const inspected = await context.services.media.decoders.execute(() => inspect(received));
+  const inspected = await context.use(mediaService).decoders.execute(() => inspect(received));
   if (inspected.isErr()) return err(inspected.error);
   const { facts, thumbnail } = inspected.value;
 

@@ -1,10 +1,11 @@
 import { err, Result } from 'neverthrow';
 import { z } from 'zod';
 import { validate, ValidationError } from '#shared/errors';
-import type { OutboundFailure, OutboundFailureKind, OutboundResponse } from '#shared/http';
-import type { PublishingContext } from '../../services.js';
+import type { OutboundError, OutboundErrorKind, OutboundResponse } from '#shared/http';
+import type { Context } from '#shared/runtime';
 import { altTextSchema } from '../library/alt-text.js';
 import type { MediaRow } from '../library/media.queries.js';
+import { mediaService } from '../media-services.js';
 import { addMedia } from './add-media.js';
 import { MAX_FILE_BYTES, type ReceivedFile, receiveFile } from './receive-file.js';
 
@@ -14,21 +15,21 @@ const MAX_REDIRECTS = 5;
 
 const inputSchema = z.object({ url: z.string().trim().max(4000), altText: altTextSchema });
 
-const FAILURE_CODES: Partial<Record<OutboundFailureKind, string>> = {
+const FAILURE_CODES: Partial<Record<OutboundErrorKind, string>> = {
   blocked: 'ADDRESS_NOT_ALLOWED',
   'too-large': 'TOO_LARGE',
 };
 
 /** Downloads an image or video into the library. It needs a company but no actor, and no transaction. */
 export async function importMediaFromUrl(
-  context: PublishingContext,
+  context: Context,
   input: { url: string; altText?: string | null },
 ): Promise<Result<MediaRow, ValidationError>> {
   const checked = validate(inputSchema, input);
   if (checked.isErr()) return err(checked.error);
   const { url, altText } = checked.value;
 
-  const imported = await context.services.media.scratch.use(async (folder) => {
+  const imported = await context.use(mediaService).scratch.use(async (folder) => {
     const file = await download(context, url, folder);
     return file.isOk() ? addMedia(context, file.value, altText) : err(file.error);
   });
@@ -38,7 +39,7 @@ export async function importMediaFromUrl(
 }
 
 async function download(
-  { runtime }: PublishingContext,
+  { runtime }: Context,
   url: string,
   folder: string,
 ): Promise<Result<ReceivedFile, ValidationError>> {
@@ -66,7 +67,7 @@ async function download(
   return received.mapErr(refusalOf).andThen((file) => file);
 }
 
-function refusalOf({ kind, message }: OutboundFailure): ValidationError {
+function refusalOf({ kind, message }: OutboundError): ValidationError {
   return ValidationError.at('url', FAILURE_CODES[kind] ?? 'DOWNLOAD_FAILED', message);
 }
 

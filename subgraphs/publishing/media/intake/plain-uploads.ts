@@ -2,14 +2,14 @@ import { buffer } from 'node:stream/consumers';
 import { err, ok, type Result } from 'neverthrow';
 import { COMPANY, newId, sql } from '#shared/database';
 import { isId, NotFoundError, ValidationError } from '#shared/errors';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
 import { keepFiles, readStoredFile, storeFile } from '../files/stored-files.js';
 import { mediaById } from '../library/media.queries.js';
 import type { ReceivedFile } from './receive-file.js';
 
 /** Keeps a table for a day, outside the library, for an import to read. */
 export async function addPlainUpload(
-  context: PublishingContext,
+  context: Context,
   received: ReceivedFile,
 ): Promise<{ id: string }> {
   const id = newId();
@@ -25,7 +25,7 @@ export async function addPlainUpload(
 
 /** The bytes of a table from POST /uploads. Its errors name the input field `fileId`. */
 export async function readUploadedFile(
-  context: PublishingContext,
+  context: Context,
   fileId: string,
 ): Promise<Result<Buffer, NotFoundError | ValidationError>> {
   const upload =

@@ -1,16 +1,16 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
-import { jsonResponse, type Route, route } from '#shared/runtime';
-import type { MemberContext, PublishingServices } from '../../services.js';
+import { jsonResponse, type MemberContext, type Route, route } from '#shared/runtime';
+import { mediaService } from '../media-services.js';
 import { addMedia } from './add-media.js';
 import { readFormFile } from './multipart.js';
 import { addPlainUpload } from './plain-uploads.js';
 import { type ReceivedFile, receiveFile } from './receive-file.js';
 
-export const uploadRoute: Route<PublishingServices> = route(
+export const uploadRoute: Route = route(
   { method: 'POST', path: '/uploads', access: 'WRITE' },
   (context: MemberContext, request) =>
-    context.services.media.scratch.use(async (folder) => {
+    context.use(mediaService).scratch.use(async (folder) => {
       const file = await readFormFile(request, (incoming) => receiveFile(incoming, folder));
       if (file.isErr()) return err(file.error);
       return (await addUpload(context, file.value)).map(({ id }) => jsonResponse(201, { id }));

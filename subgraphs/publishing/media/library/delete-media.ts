@@ -2,9 +2,14 @@ import { err, ok, type Result } from 'neverthrow';
 import { COMPANY, type Database, sql } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
-import { UNSENT_STATUSES } from '../../posts/post-status.js';
+import { ExtensionPoint } from '#shared/runtime';
 import { releaseFiles } from '../files/stored-files.js';
 import type { MediaRow } from './media.queries.js';
+
+/** Says why a piece of media must stay in the library, or gives null if it may be deleted. */
+export const mediaUsers = new ExtensionPoint<
+  (tx: Database, mediaId: string) => Promise<string | null>
+>('media users');
 
 export function deleteMedia(
   db: Database,
@@ -19,10 +24,9 @@ export function deleteMedia(
         where company_id = ${COMPANY} and id = ${id} for update`));
     if (!media) return err(new NotFoundError('Media'));
 
-    const post = await findPostThatNeeds(tx, media.id);
-    if (post) {
-      const message = `The post ${post.id} uses this and is not sent yet. Take it off that post, cancel the post, or dismiss its dead letter.`;
-      return err(new ConflictError('MEDIA_IN_USE', message));
+    for (const whyNeeded of mediaUsers.all) {
+      const reason = await whyNeeded(tx, media.id);
+      if (reason !== null) return err(new ConflictError('MEDIA_IN_USE', reason));
     }
 
     const renditions = await tx.rows<{ file: string | null }>(
@@ -38,15 +42,4 @@ export function deleteMedia(
     ]);
     return ok({ id: media.id });
   });
-}
-
-function findPostThatNeeds(tx: Database, mediaId: string): Promise<{ id: string } | null> {
-  return tx.row(sql`
-    select id from publishing.post
-    where company_id = ${COMPANY}
-      and (status = any(${[...UNSENT_STATUSES, 'PUBLISHING']})
-        or id in (select post_id from publishing.dead_letter where company_id = ${COMPANY} and resolution is null))
-      and (media_ids ? ${mediaId}
-        or jsonb_path_query_array(thread || platform_overrides, '$.**.mediaIds[*]') ? ${mediaId})
-    limit 1`);
 }

@@ -9,8 +9,8 @@ import {
   type PageResult,
   ResultMutation,
 } from '#shared/graphql';
-import type { MemberContext } from '../../services.js';
-import { User, userWithId } from '../../user.types.js';
+import type { MemberContext } from '#shared/runtime';
+import { User, userWithId } from '../../users/index.js';
 import { linkTo } from '../files/stored-files.js';
 import { importMediaFromUrl } from '../intake/import-from-url.js';
 import { setAltText } from './alt-text.js';

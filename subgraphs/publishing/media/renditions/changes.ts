@@ -1,4 +1,4 @@
-import type { MediaRules } from '../../platforms/content-rules.js';
+import type { MediaRules } from '../../platforms/index.js';
 import { isAnimatedImage, type MediaFacts, nameOfFormat } from '../media-facts.js';
 import { frameInWords, sizeInWords } from '../wording.js';
 import { isWithin } from './fit-frame.js';

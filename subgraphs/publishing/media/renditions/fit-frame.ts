@@ -1,4 +1,4 @@
-import type { Range } from '../../platforms/content-rules.js';
+import type { Range } from '../../platforms/index.js';
 import type { Frame } from '../media-facts.js';
 
 /** So that a side that is whole but for a rounding error is not cut by a pixel. */

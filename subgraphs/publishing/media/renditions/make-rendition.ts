@@ -1,21 +1,22 @@
 import { createWriteStream } from 'node:fs';
-import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { err, ok, type Result } from 'neverthrow';
 import { COMPANY, jsonb, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import type { MediaRules } from '../../platforms/content-rules.js';
-import type { PublishingContext } from '../../services.js';
+import type { Context } from '#shared/runtime';
+import type { MediaRules } from '../../platforms/index.js';
 import { keepFiles, readStoredFile, storeFile } from '../files/stored-files.js';
 import type { ImageTarget } from '../images/plan-image.js';
 import { renderImage } from '../images/render-image.js';
 import type { MediaRow } from '../library/media.queries.js';
 import type { ImageFacts, MediaFacts, VideoFacts } from '../media-facts.js';
+import { mediaService } from '../media-services.js';
 import type { VideoTarget } from '../videos/plan-video.js';
 import { transcode } from '../videos/transcode.js';
 import { planFor, type Target } from './plan.js';
 import { rulesHashOf } from './rendition.queries.js';
+import path from 'node:path';
 
 export interface RenditionOrder {
   media: MediaRow;
@@ -31,8 +32,8 @@ export function keyOfOrder({ media, rules }: RenditionOrder): string {
 }
 
 /** Makes and records a rendition, or records why it cannot be made. Slow: never in a transaction. */
-export function makeRendition(context: PublishingContext, order: RenditionOrder): Promise<void> {
-  const { renditionsInHand } = context.services.media;
+export function makeRendition(context: Context, order: RenditionOrder): Promise<void> {
+  const { renditionsInHand } = context.use(mediaService);
   const key = keyOfOrder(order);
   const work =
     renditionsInHand.get(key) ??
@@ -43,10 +44,7 @@ export function makeRendition(context: PublishingContext, order: RenditionOrder)
   return work;
 }
 
-function render(
-  context: PublishingContext,
-  { media, rules, target }: RenditionOrder,
-): Promise<Rendered> {
+function render(context: Context, { media, rules, target }: RenditionOrder): Promise<Rendered> {
   // A plan's target is of its media's kind.
   return target.kind === 'image'
     ? renderStill(context, media.file, media.facts as ImageFacts, target)
@@ -54,12 +52,12 @@ function render(
 }
 
 async function renderStill(
-  context: PublishingContext,
+  context: Context,
   file: string,
   image: ImageFacts,
   target: ImageTarget,
 ): Promise<Rendered> {
-  const rendered = await context.services.media.decoders.execute(async () => {
+  const rendered = await context.use(mediaService).decoders.execute(async () => {
     const source = await buffer(await readStoredFile(context, file));
     return renderImage(source, image, target).catch((thrown: unknown) => {
       context.log.warn({ err: thrown, file }, 'An image could not be converted.');
@@ -72,12 +70,12 @@ async function renderStill(
 }
 
 function renderVideo(
-  context: PublishingContext,
+  context: Context,
   file: string,
   video: VideoFacts,
   { target, rules }: { target: VideoTarget; rules: MediaRules },
 ): Promise<Rendered> {
-  const { scratch, ffmpeg } = context.services.media;
+  const { scratch, ffmpeg } = context.use(mediaService);
   return scratch.use(async (folder) => {
     const from = path.join(folder, 'original');
     const to = path.join(folder, 'rendition');
@@ -101,7 +99,7 @@ function renderVideo(
 
 /** If the media has gone, or another process was quicker, the file stays released. */
 function record(
-  { db }: PublishingContext,
+  { db }: Context,
   { media, rules }: RenditionOrder,
   rendered: Rendered,
 ): Promise<void> {

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import fc from 'fast-check';
-import { PLATFORM_DEFINITIONS } from '../../platforms/registry.js';
+import { PLATFORM_DEFINITIONS } from '../../platforms/index.js';
 import { expectedFacts } from './changes.js';
 import { planFor } from './plan.js';
 

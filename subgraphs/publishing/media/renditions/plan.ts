@@ -1,9 +1,9 @@
-import type { MediaRules } from '../../platforms/content-rules.js';
+import type { MediaRules } from '../../platforms/index.js';
 import { type ImageTarget, planImage } from '../images/plan-image.js';
 import type { MediaFacts } from '../media-facts.js';
 import { planVideo, type VideoTarget } from '../videos/plan-video.js';
 
-export interface MediaFault {
+export interface MediaIssue {
   code: string;
   /** Follows the platform's name, as in "X takes no video". */
   reason: string;
@@ -17,7 +17,7 @@ export type Target = ImageTarget | VideoTarget;
 export type Plan<Wanted = Target> =
   | { outcome: 'fits' }
   | { outcome: 'convert'; target: Wanted }
-  | { outcome: 'refused'; faults: MediaFault[] };
+  | { outcome: 'refused'; faults: MediaIssue[] };
 
 export function planFor(facts: MediaFacts, { image, video }: MediaRules): Plan {
   if (facts.kind === 'image' && image) return planImage(facts, image);

@@ -1,6 +1,6 @@
 import { COMPANY, type Database, loaderOfOne, sql } from '#shared/database';
 import { sha256 } from '#shared/secrets';
-import type { MediaRules } from '../../platforms/content-rules.js';
+import type { MediaRules } from '../../platforms/index.js';
 import { MEDIA_COLUMNS, type MediaRow } from '../library/media.queries.js';
 import type { MediaFacts } from '../media-facts.js';
 

@@ -1,7 +1,7 @@
-import type { Range, VideoRules } from '../../platforms/content-rules.js';
+import type { Range, VideoRules } from '../../platforms/index.js';
 import { type Frame, nameOfFormat, type VideoFacts } from '../media-facts.js';
 import { fitFrame, type FrameLimits, isSameFrame, isWithin } from '../renditions/fit-frame.js';
-import type { MediaFault, Plan } from '../renditions/plan.js';
+import type { MediaIssue, Plan } from '../renditions/plan.js';
 import { anyOf, figure, frameInWords, sizeInWords } from '../wording.js';
 
 export const AUDIO_BITS_PER_SECOND = 128_000;
@@ -22,7 +22,7 @@ export interface VideoTarget extends Frame {
   framesPerSecond: number | null;
   maxBitsPerSecond: number;
   /** Why it cannot go as it is. */
-  faults: MediaFault[];
+  faults: MediaIssue[];
 }
 
 export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarget> {
@@ -68,7 +68,7 @@ function lastingFaults(
   { seconds, byteSize }: VideoFacts,
   frame: Frame,
   rules: VideoRules,
-): MediaFault[] {
+): MediaIssue[] {
   const { min, max } = rules.seconds;
   const least = { width: rules.width?.min ?? 0, height: rules.height?.min ?? 0 };
   const minBytes = rules.minBytes ?? 0;
@@ -92,7 +92,7 @@ function lastingFaults(
   ]);
 }
 
-function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimits): MediaFault[] {
+function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimits): MediaIssue[] {
   const { codec, byteSize, framesPerSecond } = video;
   const { aspectRatio: ratios, framesPerSecond: rates, maxBitsPerSecond = Infinity } = rules;
   const bitsPerSecond = (byteSize * 8) / video.seconds;
@@ -131,7 +131,7 @@ function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimi
 function faultsOfPackaging(
   { format, audioCodec, isFastStart, hasLocation }: VideoFacts,
   rules: VideoRules,
-): MediaFault[] {
+): MediaIssue[] {
   const { containers, audioCodecs, needsFastStart } = rules;
   return present([
     !containers.some((container) => container === format) && {
@@ -164,6 +164,6 @@ function frameRateFor(own: number, allowed: Range | undefined): number | null {
   return Math.min(Math.max(even, allowed.min), allowed.max);
 }
 
-function present(faults: (MediaFault | false | undefined)[]): MediaFault[] {
+function present(faults: (MediaIssue | false | undefined)[]): MediaIssue[] {
   return faults.filter((fault) => fault !== false && fault !== undefined);
 }

@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { isId, issue, NotFoundError, validate, ValidationError } from '#shared/errors';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { eventNamesSchema } from '../event-names.js';
 import { DestinationEntity, type DestinationKind } from './destination.entity.js';
 import type { CreateWebhookInput, UpdateDestinationInput } from './destination.types.js';

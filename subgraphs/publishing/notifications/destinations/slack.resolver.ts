@@ -1,7 +1,7 @@
 import { Arg, Ctx, ID, Resolver } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import {
   CreateSlackDestinationInput,
   SlackDestination,

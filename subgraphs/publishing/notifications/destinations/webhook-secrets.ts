@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Result } from 'neverthrow';
 import type { NotFoundError, ValidationError } from '#shared/errors';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import type { CreateWebhookInput, IssuedWebhook } from './destination.types.js';
 import { createDestination, findDestination } from './manage-destinations.js';
 

@@ -1,7 +1,7 @@
 import { Arg, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import type { DestinationEntity } from './destination.entity.js';
 import {
   CreateWebhookInput,

@@ -1,7 +1,7 @@
 import { Arg, Ctx, Field, ObjectType, Resolver } from 'type-graphql';
 import { ForbiddenError, ValidationError } from '#shared/errors';
 import { GuardedQuery, ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { readEmailPreferences, updateEmailPreferences } from './email-preferences.js';
 
 @ObjectType({ description: "Which of this company's events you are emailed about." })

@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { COMPANY, sql } from '#shared/database';
 import { ForbiddenError, validate, type ValidationError } from '#shared/errors';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { eventNamesSchema } from '../event-names.js';
 import { NOTICE_KINDS } from '../notices.js';
 

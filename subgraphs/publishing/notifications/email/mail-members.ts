@@ -1,37 +1,38 @@
 import { listMembers } from '#shared/contracts';
 import { COMPANY, sql } from '#shared/database';
-import type { Occurrence } from '#shared/jobs';
-import type { PublishingContext } from '../../services.js';
+import type { EmittedEvent } from '#shared/jobs';
+import { mailerService } from '#shared/mail';
+import type { Context } from '#shared/runtime';
 import { type FullNotice, fullNoticeOf } from '../full-notice.js';
 import type { NoticeKind } from '../notices.js';
 
 /** Emails those whom the event concerns, but not whoever caused it, and nobody twice. */
 export async function mailMembers(
-  context: PublishingContext,
+  context: Context,
   kind: NoticeKind,
-  occurrence: Occurrence,
+  emitted: EmittedEvent,
 ): Promise<void> {
-  const { mailer } = context.services;
+  const mailer = context.use(mailerService);
   const { audience } = kind;
   if (!mailer.isSetUp || audience.length === 0) return;
 
-  const notice = await fullNoticeOf(context, kind, occurrence);
+  const notice = await fullNoticeOf(context, kind, emitted);
   const concerned = (await context.ask(listMembers, {})).filter(
     ({ userId, role }) =>
-      userId !== occurrence.cause?.userId &&
+      userId !== emitted.cause?.userId &&
       (audience.includes(role) || (audience.includes('AUTHOR') && userId === notice.authorId)),
   );
   const text = mailTextOf(notice, context.runtime.publicUrl);
 
   await context.db.atomically(async (tx) => {
     const isFirstHearing = await tx.execute(sql`
-      insert into publishing.mailed_event (event_id, company_id) values (${occurrence.id}, ${COMPANY})
+      insert into publishing.mailed_event (event_id, company_id) values (${emitted.id}, ${COMPANY})
       on conflict do nothing`);
     if (!isFirstHearing) return;
 
     const muted = await tx.rows<{ userId: string }>(sql`
       select user_id from publishing.email_preference
-      where company_id = ${COMPANY} and ${occurrence.type} = any(muted_events)`);
+      where company_id = ${COMPANY} and ${emitted.type} = any(muted_events)`);
     for (const { userId, email } of concerned) {
       if (!muted.some((member) => member.userId === userId))
         await mailer.queue(tx, { to: email, subject: notice.headline, text });

@@ -1,6 +1,6 @@
 import { COMPANY, newId, sql } from '#shared/database';
-import { enqueueAll, type Occurrence } from '#shared/jobs';
-import type { PublishingContext } from '../../services.js';
+import { type EmittedEvent, enqueueAll } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
 import type { DestinationKind } from '../destinations/destination.entity.js';
 import { fullNoticeOf } from '../full-notice.js';
 import type { NoticeKind } from '../notices.js';
@@ -9,11 +9,11 @@ import { slackMessageOf } from './slack-message.js';
 
 /** Gives each destination that wants the event a notification, whose body never changes after. */
 export async function fanOut(
-  context: PublishingContext,
+  context: Context,
   kind: NoticeKind,
-  occurrence: Occurrence,
+  emitted: EmittedEvent,
 ): Promise<void> {
-  const { id, type, occurredAt, data } = occurrence;
+  const { id, type, occurredAt, data } = emitted;
   const destinations = await context.db.rows<{ id: string; kind: DestinationKind }>(sql`
     select id, kind from publishing.destination
     where company_id = ${COMPANY} and ${type} = any(events) and disabled_reason is null`);
@@ -21,7 +21,7 @@ export async function fanOut(
 
   const bodies: Record<DestinationKind, string> = {
     Webhook: JSON.stringify({ type, timestamp: occurredAt, data }),
-    SlackDestination: JSON.stringify(slackMessageOf(await fullNoticeOf(context, kind, occurrence))),
+    SlackDestination: JSON.stringify(slackMessageOf(await fullNoticeOf(context, kind, emitted))),
   };
   await context.db.atomically(async (tx) => {
     const added = await tx.rows<{ id: string }>(sql`

@@ -1,6 +1,6 @@
 import type { Result } from 'neverthrow';
 import { toStorableText } from '#shared/errors';
-import type { OutboundFailure, OutboundResponse } from '#shared/http';
+import type { OutboundError, OutboundResponse } from '#shared/http';
 import type { DestinationKind } from '../destinations/destination.entity.js';
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
@@ -30,7 +30,7 @@ export interface Judgement {
 
 export function judgeAnswer(
   kind: DestinationKind,
-  answer: Result<OutboundResponse, OutboundFailure>,
+  answer: Result<OutboundResponse, OutboundError>,
   earlierTries: number,
   random: () => number = Math.random,
 ): Judgement {

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
 import { ForbiddenError, NotFoundError } from '#shared/errors';
 import { GuardedQuery, PageArgs, type PageResult, ResultMutation } from '#shared/graphql';
-import type { MemberContext } from '../../services.js';
+import type { MemberContext } from '#shared/runtime';
 import { EVENT_NAMES } from '../notices.js';
 import { listNotifications, replayNotification } from './notification-log.js';
 import { Notification, NotificationConnection } from './notification.types.js';

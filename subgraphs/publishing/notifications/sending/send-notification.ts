@@ -2,18 +2,30 @@ import type { Result } from 'neverthrow';
 import { Webhook } from 'standardwebhooks';
 import { z } from 'zod';
 import { COMPANY, type Database, jsonb, sql } from '#shared/database';
-import type { OutboundFailure, OutboundResponse } from '#shared/http';
-import { defineJob, enqueueAll, type JobRequest, jobRequest } from '#shared/jobs';
+import type { OutboundError, OutboundResponse } from '#shared/http';
+import {
+  defineJob,
+  enqueueAll,
+  FairShares,
+  type JobRequest,
+  jobRequest,
+  OUTBOUND_LANE,
+} from '#shared/jobs';
+import { type Context, defineService } from '#shared/runtime';
 import type { Keyring } from '#shared/secrets';
-import type { PublishingContext } from '../../services.js';
 import type { DestinationEntity } from '../destinations/destination.entity.js';
-import { type Judgement, judgeAnswer } from './judge-answer.js';
+import { judgeAnswer, type Judgement } from './judge-answer.js';
 
 const TIMEOUT_MS = 15_000;
 const MAX_ANSWER_BYTES_KEPT = 1000;
 
+export const notificationSharesService = defineService(
+  'notification shares',
+  () => new FairShares(OUTBOUND_LANE.concurrency),
+);
+
 export const sendNotificationJob = defineJob('send-notification', z.object({ id: z.string() }), {
-  lane: 'outbound',
+  lane: OUTBOUND_LANE,
 });
 
 export function sendRequest(id: string, runAt?: Date): JobRequest {
@@ -28,10 +40,7 @@ interface Outgoing extends Pick<DestinationEntity, 'kind' | 'sealedUrl' | 'disab
   sealedSecrets: string[];
 }
 
-export async function sendNotification(
-  context: PublishingContext,
-  { id }: { id: string },
-): Promise<void> {
+export async function sendNotification(context: Context, { id }: { id: string }): Promise<void> {
   const outgoing = await context.db.row<Outgoing>(sql`
     select notification.id, destination_id, body, tries, kind, sealed_url, disabled_reason,
       array_remove(
@@ -44,9 +53,11 @@ export async function sendNotification(
 
   const judgement: Judgement | null =
     outgoing.disabledReason === null
-      ? await context.services.notificationShares.run([context.db.companyId], async () =>
-          judgeAnswer(outgoing.kind, await post(context, outgoing), outgoing.tries),
-        )
+      ? await context
+          .use(notificationSharesService)
+          .run([context.db.companyId], async () =>
+            judgeAnswer(outgoing.kind, await post(context, outgoing), outgoing.tries),
+          )
       : { httpStatus: null, error: 'Its destination is disabled.', retryInMs: null, isGone: false };
   // The company's receivers hang, and already hold its share of the workers.
   if (!judgement)
@@ -59,9 +70,9 @@ export async function sendNotification(
 }
 
 function post(
-  { runtime }: PublishingContext,
+  { runtime }: Context,
   outgoing: Outgoing,
-): Promise<Result<OutboundResponse, OutboundFailure>> {
+): Promise<Result<OutboundResponse, OutboundError>> {
   const { keyring, outbound } = runtime;
   const headers = { 'content-type': 'application/json', ...signatureHeaders(keyring, outgoing) };
   const request = {

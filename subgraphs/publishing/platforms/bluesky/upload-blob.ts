@@ -13,7 +13,7 @@ export async function uploadBlob(
 ): PlatformResult<BlobReference> {
   const answerSchema = z.object({ blob: blobSchema });
   const uploaded = await callPds(session, UPLOAD_METHOD, answerSchema, await rawUpload(media));
-  return uploaded.map(({ blob }) => blob).mapErr(asMediaFault);
+  return uploaded.map(({ blob }) => blob).mapErr(asMediaIssue);
 }
 
 /** A request whose body is the media's bytes, streamed. */
@@ -26,6 +26,6 @@ export async function rawUpload(media: OutgoingMedia): Promise<Omit<PlatformRequ
   };
 }
 
-export function asMediaFault(failure: Fault): Fault {
+export function asMediaIssue(failure: Fault): Fault {
   return failure.code === 'REJECTED' ? { ...failure, code: 'MEDIA_REJECTED' } : failure;
 }

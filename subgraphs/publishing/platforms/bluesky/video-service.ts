@@ -6,7 +6,7 @@ import { type Fault, fault, type PlatformResult } from '../fault.js';
 import { readJson } from '../platform-http.js';
 import { type BlobReference, blobSchema, checkpointOf, updateCheckpoint } from './checkpoint.js';
 import type { BlueskySettings } from './settings.js';
-import { asMediaFault, rawUpload, UPLOAD_METHOD } from './upload-blob.js';
+import { asMediaIssue, rawUpload, UPLOAD_METHOD } from './upload-blob.js';
 import { callPds, readAnswer, serversOf } from './xrpc.js';
 
 const POLL_INTERVAL_MS = 1500;
@@ -45,7 +45,7 @@ export async function uploadThroughService(
     videoJobId === undefined
       ? await startJob(media, step, session, serviceUrl)
       : await pollJob(videoJobId, session, serviceUrl);
-  const outcome = job.andThen(blobOf).mapErr(asMediaFault);
+  const outcome = job.andThen(blobOf).mapErr(asMediaIssue);
 
   // A job that has failed is forgotten, so that a retry uploads the video again.
   const hasFailed = outcome.isErr() && outcome.error.kind === 'rejected';

@@ -6,7 +6,7 @@ import { readConversation, type SandboxPost } from './sandbox-posts.js';
 
 const NOTE = html`<p>This went through Crier's whole pipeline, and to no social network.</p>`;
 
-export const sandboxPage: Route<unknown> = route(
+export const sandboxPage: Route = route(
   { method: 'GET', path: '/sandbox/:id', access: 'anyone' },
   async ({ db }, { params: { id = '' } }) => {
     const posts = isId(id) ? await readConversation(db, id) : [];

@@ -4,9 +4,9 @@ import { z } from 'zod';
 import { COMPANY, type Database, given, sql } from '#shared/database';
 import { idSchema, issue, required, validate, type ValidationError } from '#shared/errors';
 import { type PageArgs, type PageResult, paginateBy } from '#shared/graphql';
-import { channelIdsSchema } from '../../posts/post-channels.js';
-import { isOnChannels, POST_COLUMNS, type PostRow } from '../../posts/post.queries.js';
 import { timeZoneSchema } from '#shared/time';
+import { channelIdsSchema } from '../../channels/index.js';
+import { POST_COLUMNS, postDeliveries, type PostRow } from '../../posts/index.js';
 import { freeOccurrencesAfter, merged, take } from '../occurrences.js';
 import { QUEUE_COLUMNS, QUEUED_ITEMS } from '../queue.queries.js';
 import type { Queue } from '../queue.types.js';
@@ -53,7 +53,7 @@ export function listCalendarPosts(
       select ${POST_COLUMNS} from publishing.post
       where company_id = ${COMPANY} and scheduled_at >= ${start} and scheduled_at < ${end} and status <> 'CANCELED'
         ${given(after, ([time, id]) => sql`and (scheduled_at, id) > (${new Date(time)}, ${id})`)}
-        ${given(channelIds, (ids) => sql`and ${isOnChannels(ids)}`)}
+        ${given(channelIds, (ids) => sql`and ${postDeliveries.one.goesToAny(ids)}`)}
       order by scheduled_at, id limit ${limit}`),
   );
 }

@@ -1,0 +1,145 @@
+// What may import what. `npm run lint` checks it, and imports of types count too.
+
+/**
+ * The modules of each part of Crier, from the top layer down. A module may import only from the
+ * layers below its own, so no circle can form. A new folder must be given a place here.
+ */
+const LAYERS = {
+  'subgraphs/publishing': [
+    ['imports', 'notifications'],
+    ['queues', 'previews', 'metrics'],
+    ['delivery'],
+    ['posts'],
+    ['content'],
+    ['media'],
+    ['channels'],
+    ['platforms', 'settings', 'allowances', 'users'],
+  ],
+
+  'subgraphs/analytics': [],
+
+  'subgraphs/platform-console': [],
+
+  gateway: [],
+
+  shared: [
+    ['mail', 'graphql'],
+    ['runtime'],
+    ['jobs', 'redis', 'storage', 'rate-limits'],
+    ['database', 'contracts', 'http', 'secrets', 'csv', 'time'],
+    ['config', 'logging'],
+    ['errors'],
+  ],
+};
+
+const TEST = '\\.test\\.ts$';
+const anyOf = (names) => `(?:${names.join('|')})`;
+
+function rule(name, comment, from, to) {
+  return { name, comment, severity: 'error', from, to };
+}
+
+function layerRules(root, layers) {
+  // These two are not modules: one holds the schema's history, and the other runs in a browser.
+  const placed = [...layers.flat(), 'migrations', 'web'];
+  return [
+    rule(
+      'module-has-a-layer',
+      'Add this folder to LAYERS in .dependency-cruiser.js.',
+      { path: `^${root}/[^/]+/`, pathNot: `^${root}/${anyOf(placed)}/` },
+      {},
+    ),
+    ...layers.map((layer, index) =>
+      rule(
+        'only-lower-layers',
+        'Move the code down, or have the lower feature declare an ExtensionPoint.',
+        // The contracts' GraphQL types are an entry point of their own, above shared/graphql.
+        { path: `^${root}/(${layer.join('|')})/`, pathNot: [TEST, '^shared/contracts/graphql/'] },
+        {
+          path: `^${root}/${anyOf(layers.slice(0, index + 1).flat())}/`,
+          pathNot: `^${root}/$1/`,
+        },
+      ),
+    ),
+  ];
+}
+
+export default {
+  forbidden: [
+    ...Object.entries(LAYERS).flatMap(([root, layers]) => layerRules(root, layers)),
+    rule(
+      'through-the-public-file',
+      'Import another feature through its index.ts.',
+      { path: '^(subgraphs/[^/]+|shared)/([^/]+)', pathNot: TEST },
+      {
+        path: '^(subgraphs/[^/]+|shared)/[^/]+/',
+        pathNot: [
+          '^$1/$2/',
+          '^(subgraphs/[^/]+|shared)/[^/]+/index\\.ts$',
+          '^shared/contracts/graphql/index\\.ts$',
+        ],
+      },
+    ),
+    rule(
+      'no-loose-files',
+      "Code that a subgraph's features share is a feature too, in a lower layer.",
+      { path: '^subgraphs/' },
+      { path: '^subgraphs/[^/]+/[^/]+\\.ts$' },
+    ),
+    rule(
+      'subgraphs-stay-apart',
+      'Subgraphs meet only through federation keys, events and ports.',
+      { path: '^subgraphs/([^/]+)/' },
+      { path: '^(gateway|subgraphs)/', pathNot: '^subgraphs/$1/' },
+    ),
+    rule(
+      'shared-is-the-bottom',
+      'Imports point one way: gateway → subgraphs → shared.',
+      { path: '^shared/' },
+      { path: '^(gateway|subgraphs)/' },
+    ),
+    rule(
+      'shared-by-its-alias',
+      "Import shared code as '#shared/<folder>'.",
+      { path: '^(gateway|subgraphs)/' },
+      { path: '^shared/', dependencyTypesNot: ['aliased'] },
+    ),
+    rule(
+      'one-file-knows-the-subgraphs',
+      'Only the list of subgraphs imports them.',
+      { path: '^gateway/', pathNot: '/subgraphs\\.ts$' },
+      { path: '^subgraphs/' },
+    ),
+    rule(
+      'subgraph-through-its-public-file',
+      'Import a subgraph through its index.ts.',
+      { path: '^gateway/' },
+      { path: '^subgraphs/', pathNot: '^subgraphs/[^/]+/index\\.ts$' },
+    ),
+    rule(
+      'console-is-an-ordinary-client',
+      'The web console runs in a browser, and reaches Crier through the API only.',
+      { path: '^gateway/web/.*\\.tsx?$', pathNot: [TEST, '\\.config\\.ts$'] },
+      { path: '^(gateway|subgraphs|shared)/', pathNot: '^gateway/web/' },
+    ),
+    rule(
+      'console-without-node',
+      "A browser has none of Node's modules.",
+      { path: '^gateway/web/.*\\.tsx?$', pathNot: [TEST, '\\.config\\.ts$'] },
+      { dependencyTypes: ['core'] },
+    ),
+    rule(
+      'source-without-tests',
+      'Source does not import from tests.',
+      { pathNot: TEST },
+      { path: '^test/' },
+    ),
+    rule('resolvable', 'This import names no file.', {}, { couldNotResolve: true, path: '^[.#]' }),
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    doNotFollow: { path: '(^|/)node_modules/|^test/' },
+    skipAnalysisNotInRules: true,
+  },
+};

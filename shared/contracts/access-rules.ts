@@ -1,0 +1,56 @@
+import { AuthError, ForbiddenError } from '#shared/errors';
+import type { Actor, Member, Scope, SignedInUser } from './actor.js';
+
+/** Who may use a field or route. A scope also implies a company. */
+export type Access = 'anyone' | 'credential' | 'session' | 'member' | 'operator' | Scope;
+
+/** What is known of the actor once the guard has passed. */
+export type ActorWith<Required extends Access> = Required extends 'anyone'
+  ? Actor | null
+  : Required extends 'session'
+    ? SignedInUser
+    : Required extends 'member' | Scope
+      ? Member
+      : Actor;
+
+const LOWEST_ROLE: Record<Scope, string> = {
+  READ: 'VIEWER',
+  WRITE: 'EDITOR',
+  APPROVE: 'REVIEWER',
+  ADMIN: 'ADMIN',
+};
+
+export function accessErrorOf(
+  access: Access,
+  actor: Actor | null,
+): AuthError | ForbiddenError | null {
+  if (access === 'anyone') return null;
+  if (!actor) return new AuthError('Send a credential in the header "Authorization: Bearer …".');
+  const lack = whatIsLacking(access, actor);
+  return lack === null ? null : new ForbiddenError(`This needs ${lack}.`);
+}
+
+/** A plain route is no stored operation, so a key that is limited to those cannot use it. */
+export function routeAccessErrorOf(
+  access: Access,
+  actor: Actor | null,
+): AuthError | ForbiddenError | null {
+  return actor?.persistedOnly && access !== 'anyone'
+    ? new ForbiddenError('This key runs stored operations only. Use another.')
+    : accessErrorOf(access, actor);
+}
+
+function whatIsLacking(access: Exclude<Access, 'anyone'>, actor: Actor): string | null {
+  switch (access) {
+    case 'credential':
+      return null;
+    case 'operator':
+      return actor.isOperator ? null : 'operator rights';
+    case 'session':
+      return actor.sessionId === null ? 'a signed-in user, not a key' : null;
+    default:
+      if (actor.companyId === null) return 'a member of a company';
+      if (access === 'member' || actor.scopes.includes(access)) return null;
+      return `the role ${LOWEST_ROLE[access]} or higher and, for an API key, the scope ${access}`;
+  }
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { defineEvent } from './event-type.js';
+import { PLATFORMS } from './platform.js';
+
+const platform = z.enum(PLATFORMS);
+
+const post = z.object({
+  postId: z.string(),
+  version: z.int(),
+  authorId: z.string(),
+  scheduledAt: z.iso.datetime().nullable(),
+});
+const delivery = z.object({
+  postId: z.string(),
+  deliveryId: z.string(),
+  channelId: z.string(),
+  platform,
+});
+const failure = z.object({ code: z.string(), message: z.string() });
+const failedDelivery = delivery.extend({ failure });
+const channel = z.object({ channelId: z.string(), platform, handle: z.string() });
+
+export const postSubmitted = defineEvent('post.submitted', post);
+export const postApproved = defineEvent('post.approved', post);
+export const postRejected = defineEvent('post.rejected', post.extend({ feedback: z.string() }));
+/** A submitted post passed its time without being scheduled. */
+export const postMissed = defineEvent('post.missed', post);
+
+export const deliveryPublished = defineEvent(
+  'delivery.published',
+  delivery.extend({
+    /** Null if a person confirmed it without giving one. */
+    externalId: z.string().nullable(),
+    url: z.string().nullable(),
+    publishedAt: z.iso.datetime(),
+    /** What the post lacks, such as its first comment. */
+    warning: failure.nullable(),
+  }),
+);
+export const deliveryFailed = defineEvent('delivery.failed', failedDelivery);
+export const deliveryUnconfirmed = defineEvent('delivery.unconfirmed', failedDelivery);
+
+export const channelConnected = defineEvent('channel.connected', channel);
+export const channelDisconnected = defineEvent('channel.disconnected', channel);
+export const channelExpired = defineEvent(
+  'channel.expired',
+  channel.extend({ reason: z.string() }),
+);
+/** Its token cannot be renewed, and ends within a week. */
+export const channelExpiring = defineEvent(
+  'channel.expiring',
+  channel.extend({ expiresAt: z.iso.datetime() }),
+);
+
+export const engagementSpiked = defineEvent(
+  'post.engagement_spike',
+  delivery.extend({ engagements: z.number(), medianEngagements: z.number() }),
+);

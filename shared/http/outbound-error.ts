@@ -1,0 +1,21 @@
+export type OutboundErrorKind =
+  /** The address rules forbid it. Nothing was sent. */
+  | 'blocked'
+  /** No connection was made. Nothing was sent. */
+  | 'unreachable'
+  | 'timeout'
+  /** The connection broke, or the answer was not HTTP. */
+  | 'broken'
+  | 'too-large';
+
+/** Why an outbound call has no answer. Its message names the host, and never the path. */
+export class OutboundError extends Error {
+  constructor(
+    readonly kind: OutboundErrorKind,
+    message: string,
+    cause?: unknown,
+  ) {
+    super(message, { cause });
+    this.name = 'OutboundError';
+  }
+}

@@ -1,0 +1,23 @@
+import { err, ok, type Result } from 'neverthrow';
+import { EntitlementError, UNLIMITED, usageOf } from '#shared/contracts';
+import type { Database } from '#shared/database';
+
+/** What the console's `allowanceOf` answered. Ask it before the transaction starts. */
+export interface Allowance {
+  feature: string;
+  isAllowed: boolean;
+  limit: number;
+}
+
+/** Checks that one more row fits. Its lock lasts until the transaction that adds the row ends. */
+export async function checkAllowance(
+  tx: Database,
+  { feature, isAllowed, limit }: Allowance,
+  countUsed: (tx: Database) => Promise<number>,
+): Promise<Result<void, EntitlementError>> {
+  if (!isAllowed) return err(new EntitlementError(feature));
+  if (limit === UNLIMITED) return ok();
+  await tx.lock(`allowance:${feature}`);
+  const used = await countUsed(tx);
+  return used < limit ? ok() : err(new EntitlementError(feature, usageOf(feature, used, limit)));
+}

@@ -1,0 +1,31 @@
+import { err, ok, Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Database } from '#shared/database';
+import { idSchema, issue, NotFoundError } from '#shared/errors';
+import { type ChannelRow, channelsByIds } from './channel.queries.js';
+
+const MAX_CHANNELS = 100;
+
+export const channelIdsSchema = z
+  .array(idSchema)
+  .max(MAX_CHANNELS)
+  .transform((ids) => [...new Set(ids)]);
+
+export const someChannelIdsSchema = channelIdsSchema.refine(
+  (ids) => ids.length > 0,
+  issue('TOO_FEW', 'Choose a channel.'),
+);
+
+/** The company's channels with these ids, in that order. */
+export async function findChannels(
+  db: Database,
+  ids: string[],
+): Promise<Result<ChannelRow[], NotFoundError>> {
+  const found = new Map((await channelsByIds(db, ids)).map((channel) => [channel.id, channel]));
+  return Result.combine(
+    ids.map((id, index) => {
+      const channel = found.get(id);
+      return channel ? ok(channel) : err(new NotFoundError('Channel', `channelIds.${index}`));
+    }),
+  );
+}

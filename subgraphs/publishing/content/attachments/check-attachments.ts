@@ -1,0 +1,86 @@
+import type { ValidationIssue } from '#shared/errors';
+import { isAnimatedImage, type MediaAbilities, type MediaIssue } from '../../media/index.js';
+import type { MediaRules } from '../../platforms/index.js';
+import type { PlannedAttachment } from './attachment.js';
+
+interface Destination {
+  platformName: string;
+  rules: MediaRules;
+  abilities: MediaAbilities;
+}
+
+/** Every reason why a platform would refuse the media of one part, whose `mediaIds` are at `path`. */
+export function checkAttachments(
+  planned: PlannedAttachment[],
+  path: string[],
+  { platformName, rules, abilities }: Destination,
+): ValidationIssue[] {
+  const issuesAt = (at: string[], faults: MediaIssue[]): ValidationIssue[] =>
+    faults.map(({ code, reason, advice }) => ({
+      path: at,
+      code,
+      message: `${platformName} ${reason}.${advice ? ` ${advice}` : ''}`,
+    }));
+  return [
+    ...issuesAt(path, faultsOfCount(planned, rules)),
+    ...planned.flatMap((attachment, index) =>
+      issuesAt(
+        [...path, String(index)],
+        [...attachment.faults, ...faultsOfUse(attachment, planned.length, rules, abilities)],
+      ),
+    ),
+  ];
+}
+
+function faultsOfCount(planned: PlannedAttachment[], rules: MediaRules): MediaIssue[] {
+  // A kind that the platform does not take at all is each file's own fault.
+  const taken = planned.filter(({ facts }) => rules[facts.kind] !== null);
+  const images = taken.filter(({ facts }) => facts.kind === 'image').length;
+  const videos = taken.length - images;
+  const atMost = (limit: number, count: number, noun: string): MediaIssue[] =>
+    count > limit
+      ? [
+          {
+            code: 'TOO_MANY',
+            reason: `takes ${limit} ${noun}${limit === 1 ? '' : 's'} at most, and this has ${count}`,
+          },
+        ]
+      : [];
+
+  const ofEachKind = [
+    ...atMost(rules.maxImages, images, 'image'),
+    ...atMost(rules.maxVideos, videos, 'video'),
+  ];
+  if (images === 0 || videos === 0) return ofEachKind;
+  if (rules.maxMixed === null)
+    return [{ code: 'MIXED_MEDIA', reason: 'takes images or video, but not both together' }];
+  return ofEachKind.length > 0 ? ofEachKind : atMost(rules.maxMixed, taken.length, 'file');
+}
+
+function faultsOfUse(
+  { facts, altText }: PlannedAttachment,
+  count: number,
+  rules: MediaRules,
+  { isReachable }: MediaAbilities,
+): MediaIssue[] {
+  const faults: MediaIssue[] = [];
+  const altTextLength = Array.from(altText ?? '').length;
+  if (rules.maxAltTextLength !== null && altTextLength > rules.maxAltTextLength) {
+    const reason = `allows ${rules.maxAltTextLength} characters of alt text, and this has ${altTextLength}`;
+    faults.push({ code: 'ALT_TEXT_TOO_LONG', reason });
+  }
+  if (count > 1 && isAnimatedImage(facts) && rules.image?.animation?.mustBeAlone) {
+    faults.push({
+      code: 'MUST_BE_ALONE',
+      reason: 'takes an animation only with no other media beside it',
+    });
+  }
+  if (!isReachable && rules[facts.kind] !== null && rules.fetchedByPlatform.includes(facts.kind)) {
+    faults.push({
+      code: 'PUBLIC_URL_REQUIRED',
+      reason: `downloads each ${facts.kind} from Crier`,
+      advice: 'Ask your operator to set CRIER_PUBLIC_URL to a public HTTPS address.',
+    });
+  }
+  return faults;
+}

@@ -1,0 +1,100 @@
+import type { Platform } from '#shared/contracts';
+import { validate, type ValidationIssue } from '#shared/errors';
+import type { ChannelRow } from '../channels/index.js';
+import { type ContentRules, definitionOf, type PlatformData } from '../platforms/index.js';
+import { optionsFor, type Part, partsFor, type PostContent } from './post-content.js';
+
+type Destination = Pick<ChannelRow, 'platform' | 'handle' | 'details' | 'status'>;
+
+/** Every reason why these channels would refuse the content, but for those that lie in its files. */
+export function checkContent(content: PostContent, channels: Destination[]): ValidationIssue[] {
+  if (channels.length === 0)
+    return [{ path: ['channelIds'], code: 'TOO_FEW', message: 'Choose a channel.' }];
+
+  const disconnected = channels.flatMap(({ status, handle }, index) =>
+    status === 'DISCONNECTED'
+      ? [
+          {
+            path: ['channelIds', String(index)],
+            code: 'CHANNEL_DISCONNECTED',
+            message: `${handle} is disconnected.`,
+          },
+        ]
+      : [],
+  );
+  // Channels with one platform and the same details find the same faults.
+  const unlike = new Map(
+    channels.map((channel) => [JSON.stringify([channel.platform, channel.details]), channel]),
+  );
+  return distinct([
+    ...disconnected,
+    ...[...unlike.values()].flatMap((channel) => issuesOn(channel, content)),
+  ]);
+}
+
+/** Channels of one platform mostly find the same faults. */
+export function distinct(issues: ValidationIssue[]): ValidationIssue[] {
+  return [...new Map(issues.map((found) => [JSON.stringify(found), found])).values()];
+}
+
+export function issuesOn(
+  { platform, details }: { platform: Platform; details: PlatformData | null },
+  content: PostContent,
+): ValidationIssue[] {
+  const definition = definitionOf(platform);
+  const options = optionsFor(content, platform);
+  const rules = definition.rulesFor(details, options);
+  const issues = partsFor(content, platform).flatMap((part) => [
+    ...issuesOfPart(part, rules, definition.displayName),
+    ...lackOfMedia(part, rules, definition.displayName),
+  ]);
+  if (!definition.options) return issues;
+
+  const { field, schema } = definition.options;
+  const optionIssues = validate(schema, options).match(
+    () => [],
+    (error) => error.issues.map((found) => ({ ...found, path: ['options', field, ...found.path] })),
+  );
+  return [...issues, ...optionIssues];
+}
+
+function lackOfMedia(
+  { role, mediaIds, mediaPath }: Part,
+  { media }: ContentRules,
+  platformName: string,
+): ValidationIssue[] {
+  if (role !== 'post' || !media.isRequired || mediaIds.length > 0) return [];
+  const wanted = [media.image && 'an image', media.video && 'a video']
+    .filter((kind) => kind !== null)
+    .join(' or ');
+  return [{ path: mediaPath, code: 'MEDIA_REQUIRED', message: `${platformName} needs ${wanted}.` }];
+}
+
+function issuesOfPart(
+  { role, text, path, mediaIds }: Part,
+  rules: ContentRules,
+  platformName: string,
+): ValidationIssue[] {
+  if (role === 'thread-part' && !rules.hasThreads) {
+    const message = `${platformName} has no threads. Give it an override with an empty thread.`;
+    return [{ path: path.slice(0, -2), code: 'NOT_SUPPORTED', message }];
+  }
+  if (role === 'first-comment' && !rules.hasFirstComment) {
+    const message = `${platformName} takes no first comment. Give it an override with an empty one.`;
+    return [{ path, code: 'NOT_SUPPORTED', message }];
+  }
+  if (text.trim() === '' && mediaIds.length === 0)
+    return [{ path, code: 'EMPTY', message: 'Write something.' }];
+
+  const issues = (rules.checkText?.(text, role) ?? []).map((found) => ({ ...found, path }));
+  const { count, limit } = rules.measure(text, role);
+  if (count <= limit) return issues;
+  return [
+    {
+      path,
+      code: 'TOO_LONG',
+      message: `${platformName} allows ${limit} characters, and this counts ${count}.`,
+    },
+    ...issues,
+  ];
+}

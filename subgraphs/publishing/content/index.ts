@@ -1,0 +1,35 @@
+import type { Feature } from '#shared/runtime';
+import { factsResolverOf, mediaService } from '../media/index.js';
+import { AttachmentResolver } from './attachments/attachment.resolver.js';
+import { AttachmentType } from './attachments/attachment.types.js';
+
+export {
+  asSubmitted,
+  type Attachment,
+  type AttachmentPlanner,
+  type Attachments,
+  fromLibrary,
+} from './attachments/attachment.js';
+export { AttachmentType } from './attachments/attachment.types.js';
+export { type ChannelMedia, mediaOn } from './attachments/channel-media.js';
+export { checkAllFound, holdMediaOf } from './attachments/hold-media.js';
+export { checkReadable, toOutgoingMedia } from './attachments/outgoing-media.js';
+export { prepareAllMedia, prepareImages } from './attachments/prepare-media.js';
+export { surveyMedia } from './attachments/survey-media.js';
+export { checkContent, distinct, issuesOn } from './check-content.js';
+export {
+  contentOf,
+  contentSchema,
+  MAX_TEXT_LENGTH,
+  mediaIdsIn,
+  optionsFor,
+  type Part,
+  partsFor,
+  type PostContent,
+  textSchema,
+} from './post-content.js';
+
+export const content: Feature = {
+  needs: [mediaService],
+  resolvers: [AttachmentResolver, factsResolverOf(AttachmentType)],
+};

@@ -1,0 +1,104 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { postApproved, postRejected, postSubmitted } from '#shared/contracts';
+import type { Database } from '#shared/database';
+import { ValidationError, type ValidationIssue } from '#shared/errors';
+import { causeSchema, defineJob, emit, enqueue, type EventCause, type Lane } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
+import type { ChannelRow } from '../../channels/index.js';
+import { checkContent, distinct, surveyMedia } from '../../content/index.js';
+import { type MediaAbilities, mediaService } from '../../media/index.js';
+import { type CompanySettings, readCompanySettings } from '../../settings/index.js';
+import { eventDataOf } from '../event-data.js';
+import { postDeliveries } from '../post-deliveries.js';
+import type { PostEntity } from '../post.entity.js';
+import { applyTransition } from '../post.store.js';
+import { scheduleApproved } from '../scheduling/move-posts.js';
+
+// The steps of the approval flow. Each takes a post that its transaction has locked or made.
+
+/** A worker takes one job at a time, because a larger batch could hold two jobs of one company. */
+const VIDEO_LANE: Lane = { name: 'video', concurrency: 2, prefetch: 1, pollIntervalMs: 2000 };
+
+export const finishSubmissionJob = defineJob(
+  'finish-submission',
+  z.object({ postId: z.string(), cause: causeSchema }),
+  { lane: VIDEO_LANE, isOnePerCompany: true },
+);
+
+/** Who submits a post, and what this installation can do with its media. */
+export interface Submitter {
+  cause: EventCause;
+  abilities: MediaAbilities;
+}
+
+/** A job gives the cause of the request that started it. */
+export function submitterOf(context: Context, cause = context.cause): Submitter {
+  return { cause, abilities: context.use(mediaService).abilities };
+}
+
+export function checkPost(
+  post: PostEntity,
+  channels: ChannelRow[],
+  mediaIssues: ValidationIssue[],
+): Result<void, ValidationError> {
+  const issues = [...checkContent(post, channels), ...distinct(mediaIssues)];
+  return issues.length > 0 ? err(new ValidationError(issues)) : ok();
+}
+
+/**
+ * Puts the present version up for approval, which the policy NONE gives at once. If renditions
+ * are still to be made, a job makes them and calls this again. An `err` changes nothing.
+ */
+export async function requestApproval(
+  tx: Database,
+  post: PostEntity,
+  channels: ChannelRow[],
+  { cause, abilities }: Submitter,
+): Promise<Result<PostEntity, ValidationError>> {
+  const media = await surveyMedia(tx, post, channels, abilities);
+  const checked = checkPost(post, channels, media.issues);
+  if (checked.isErr()) return err(checked.error);
+
+  const settings = await readCompanySettings(tx);
+  post.rejectionFeedback = null;
+  post.lacksRenditions = media.orders.length > 0;
+  await postDeliveries.one.setAttachments(tx, post.id, media.attachments);
+  if (post.status === 'SCHEDULED') await postDeliveries.one.unschedule(tx, post.id);
+  post.approvedVersion = post.approvedById = post.approvedAt = null;
+  applyTransition(post, 'submit');
+
+  if (settings.approvalPolicy === 'NONE' && !post.lacksRenditions) {
+    await grantApproval(tx, post, settings, cause);
+    return ok(post);
+  }
+
+  if (post.lacksRenditions)
+    await enqueue(tx, finishSubmissionJob, { postId: post.id, cause }, { key: post.id });
+  else await emit(tx, postSubmitted, eventDataOf(post), cause);
+  return ok(post);
+}
+
+export async function returnToAuthor(
+  tx: Database,
+  post: PostEntity,
+  feedback: string,
+  cause: EventCause,
+): Promise<void> {
+  applyTransition(post, 'reject');
+  post.rejectionFeedback = feedback;
+  await emit(tx, postRejected, { ...eventDataOf(post), feedback }, cause);
+}
+
+export async function grantApproval(
+  tx: Database,
+  post: PostEntity,
+  settings: CompanySettings,
+  cause: EventCause,
+): Promise<void> {
+  applyTransition(post, 'approve');
+  post.approvedById = cause.userId;
+  post.approvedAt = new Date();
+  await scheduleApproved(tx, post, settings);
+  await emit(tx, postApproved, eventDataOf(post), cause);
+}

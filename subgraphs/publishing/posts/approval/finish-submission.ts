@@ -1,0 +1,36 @@
+import type { EventCause } from '#shared/jobs';
+import type { Context } from '#shared/runtime';
+import { prepareAllMedia } from '../../content/index.js';
+import { lockPost } from '../lock-post.js';
+import { postDeliveries } from '../post-deliveries.js';
+import { isWaitingForMedia } from '../post-status.js';
+import { postById } from '../post.queries.js';
+import { requestApproval, returnToAuthor, submitterOf } from './approval-flow.js';
+
+/** Converts a submitted post's media, then takes the submission up where it stopped. */
+export async function finishSubmission(
+  context: Context,
+  { postId, cause }: { postId: string; cause: EventCause },
+): Promise<void> {
+  const { db } = context;
+  const submitted = await postById(context, postId);
+  if (!submitted || !isWaitingForMedia(submitted)) return;
+  await prepareAllMedia(context, submitted, await postDeliveries.one.channelsOf(db, postId));
+
+  await db.atomically(async (tx) => {
+    // It may have been edited, rejected or canceled meanwhile.
+    const locked = await lockPost(tx, postId, {
+      statuses: ['PENDING_APPROVAL'],
+      action: 'submitted',
+    });
+    if (locked.isErr() || !isWaitingForMedia(locked.value)) return;
+    const post = locked.value;
+    const requested = await requestApproval(
+      tx,
+      post,
+      await postDeliveries.one.channelsOf(tx, postId),
+      submitterOf(context, cause),
+    );
+    if (requested.isErr()) await returnToAuthor(tx, post, requested.error.message, context.cause);
+  });
+}

@@ -1,0 +1,50 @@
+import { err, ok, type Result } from 'neverthrow';
+import { allowanceOf, ENFORCED_FEATURES, type EntitlementError } from '#shared/contracts';
+import type { Database } from '#shared/database';
+import { type NotFoundError, required, type ValidationError } from '#shared/errors';
+import type { Context } from '#shared/runtime';
+import { type Allowance, checkAllowance } from '../../allowances/index.js';
+import type { ChannelRow } from '../../channels/index.js';
+import { holdMediaOf, type PostContent } from '../../content/index.js';
+import { requestApproval, type Submitter } from '../approval/approval-flow.js';
+import { postDeliveries } from '../post-deliveries.js';
+import { PostEntity } from '../post.entity.js';
+import { countPostsThisMonth } from '../post.queries.js';
+
+export interface NewPost {
+  content: PostContent;
+  channels: ChannelRow[];
+  scheduledAt: Date | null;
+  timeZone: string;
+  submit: boolean;
+  idempotency?: { key: string; inputHash: string };
+}
+
+export async function askPostAllowance(context: Context): Promise<Allowance> {
+  const feature = ENFORCED_FEATURES.postsPerMonth;
+  return { feature, ...(await context.ask(allowanceOf, { feature })) };
+}
+
+/** The one way that a post comes to be. After an `err`, the transaction must not commit. */
+export async function insertPost(
+  tx: Database,
+  { content, channels, scheduledAt, timeZone, submit, idempotency }: NewPost,
+  { allowance, submitter }: { allowance: Allowance; submitter: Submitter },
+): Promise<Result<PostEntity, ValidationError | NotFoundError | EntitlementError>> {
+  const room = await checkAllowance(tx, allowance, countPostsThisMonth);
+  if (room.isErr()) return err(room.error);
+  const media = await holdMediaOf(tx, content);
+  if (media.isErr()) return err(media.error);
+
+  const post = tx.em.create(PostEntity, {
+    ...content,
+    companyId: tx.companyId,
+    scheduledAt,
+    timeZone,
+    createdById: required(submitter.cause.userId, 'an author'),
+    idempotencyKey: idempotency?.key ?? null,
+    inputHash: idempotency?.inputHash ?? null,
+  });
+  await postDeliveries.one.setChannels(tx, post.id, channels);
+  return submit ? requestApproval(tx, post, channels, submitter) : ok(post);
+}

@@ -1,0 +1,16 @@
+import type { z } from 'zod';
+import type { postApproved } from '#shared/contracts';
+import type { PostEntity } from './post.entity.js';
+
+/** What every event about a post says of it. */
+export function eventDataOf(
+  post: Pick<PostEntity, 'id' | 'version' | 'createdById' | 'scheduledAt'>,
+): z.output<typeof postApproved.schema> {
+  const { id, version, createdById, scheduledAt } = post;
+  return {
+    postId: id,
+    version,
+    authorId: createdById,
+    scheduledAt: scheduledAt?.toISOString() ?? null,
+  };
+}

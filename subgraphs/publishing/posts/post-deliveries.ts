@@ -1,0 +1,30 @@
+import type { Database, Sql } from '#shared/database';
+import { ExtensionPoint } from '#shared/runtime';
+import type { ChannelRow } from '../channels/index.js';
+import type { Attachments } from '../content/index.js';
+
+/**
+ * What a post needs from its deliveries. A post has one delivery for each of its channels, from
+ * the moment that it is written. The delivery feature owns them, and stands above this one.
+ * Each write is for an unsent post that the transaction has locked or made.
+ */
+export interface PostDeliveries {
+  /** In the order that the author chose. */
+  channelsOf(db: Database, postId: string): Promise<ChannelRow[]>;
+  /** A condition on the table `post`: it goes to at least one of these channels. */
+  goesToAny(channelIds: string[]): Sql;
+  /** Leaves the post with one delivery for each of these channels, and none for any other. */
+  setChannels(tx: Database, postId: string, channels: ChannelRow[]): Promise<void>;
+
+  /** What each channel gets of the post's media, as last submitted. Keyed by the channel's id. */
+  attachmentsOf(db: Database, postId: string): Promise<Map<string, Attachments>>;
+  setAttachments(tx: Database, postId: string, byChannel: Map<string, Attachments>): Promise<void>;
+
+  schedule(tx: Database, postId: string, at: Date): Promise<void>;
+  unschedule(tx: Database, postId: string): Promise<void>;
+  /** Schedules or unschedules the deliveries of many posts, each at its post's time. */
+  reschedule(tx: Database, posts: { id: string; scheduledAt: Date | null }[]): Promise<void>;
+  cancel(tx: Database, postId: string): Promise<void>;
+}
+
+export const postDeliveries = new ExtensionPoint<PostDeliveries>("a post's deliveries");

@@ -1,0 +1,68 @@
+import type { Platform } from '#shared/contracts';
+import type { ChannelRow } from '../channels/index.js';
+import {
+  type ChannelMedia,
+  issuesOn,
+  optionsFor,
+  type Part,
+  partsFor,
+  type PostContent,
+} from '../content/index.js';
+import { type ContentRules, definitionOf } from '../platforms/index.js';
+import type { Preview, PreviewPart } from './preview.types.js';
+
+/** Ends before punctuation that more likely belongs to the sentence. */
+const LINK = /https?:\/\/[^\s<>"]*[^\s<>".,;:!?)'\]]/gi;
+
+const NO_MEDIA: ChannelMedia = { byPart: [], issues: [] };
+
+/** Without a channel, by the platform's default limits. */
+export function buildPreview(
+  content: PostContent,
+  platform: Platform,
+  channel: ChannelRow | null,
+  media = NO_MEDIA,
+): Preview {
+  const details = channel?.details ?? null;
+  const rules = definitionOf(platform).rulesFor(details, optionsFor(content, platform));
+  const [first, ...rest] = partsFor(content, platform);
+  const partsAs = (role: Part['role']): PreviewPart[] =>
+    rest.flatMap((part, index) =>
+      part.role === role
+        ? [{ ...measured(part, rules), media: media.byPart[index + 1] ?? [] }]
+        : [],
+    );
+
+  return {
+    ...measured(first, rules),
+    media: media.byPart[0] ?? [],
+    platform,
+    channel,
+    thread: partsAs('thread-part'),
+    firstComment: partsAs('first-comment')[0] ?? null,
+    get issues() {
+      return [...issuesOn({ platform, details }, content), ...media.issues];
+    },
+  };
+}
+
+export function previewOfText(platform: Platform, text: string): Preview {
+  return buildPreview(
+    { text, mediaIds: [], thread: [], firstComment: null, platformOverrides: [], options: {} },
+    platform,
+    null,
+  );
+}
+
+function measured({ role, text }: Part, rules: ContentRules): Omit<PreviewPart, 'media'> {
+  const { count, limit } = rules.measure(text, role);
+  const breaksOtherLimit =
+    rules.checkText?.(text, role).some(({ code }) => code === 'TOO_LONG') ?? false;
+  return {
+    text,
+    characterCount: count,
+    characterLimit: limit,
+    isOverLimit: count > limit || breaksOtherLimit,
+    links: rules.linksIn?.(text) ?? text.match(LINK) ?? [],
+  };
+}

@@ -1,0 +1,27 @@
+import { ValidationError } from '#shared/errors';
+import type { ChannelRow } from '../channels/index.js';
+import { partsFor, type PostContent } from '../content/index.js';
+
+const MAX_CHARACTERS = 5_000_000;
+
+const spentBy = new WeakMap<object, number>();
+
+/** A request's cost counts values, but a preview copies and measures its text for each channel. */
+export function spendOnPreview(
+  request: object,
+  content: PostContent,
+  { platform }: Pick<ChannelRow, 'platform'>,
+): void {
+  const spent = partsFor(content, platform).reduce(
+    (sum, { text }) => sum + text.length,
+    spentBy.get(request) ?? 0,
+  );
+  spentBy.set(request, spent);
+  if (spent > MAX_CHARACTERS) {
+    throw ValidationError.at(
+      'previews',
+      'TOO_LARGE',
+      'One request may preview 5,000,000 characters. Ask for fewer posts or channels.',
+    );
+  }
+}
