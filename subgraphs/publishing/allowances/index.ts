@@ -2,14 +2,17 @@ import { err, ok, type Result } from 'neverthrow';
 import { EntitlementError, UNLIMITED, usageOf } from '#shared/contracts';
 import type { Database } from '#shared/database';
 
-/** What the console's `allowanceOf` answered. Ask it before the transaction starts. */
+/** The answer of the console's `allowanceOf`. Ask for it before the transaction starts. */
 export interface Allowance {
   feature: string;
   isAllowed: boolean;
   limit: number;
 }
 
-/** Checks that one more row fits. Its lock lasts until the transaction that adds the row ends. */
+/**
+ * Checks that the company's package has room for one more row. Call it in the transaction that adds
+ * the row: it holds a lock until then, so two requests cannot both take the last place.
+ */
 export async function checkAllowance(
   tx: Database,
   { feature, isAllowed, limit }: Allowance,

@@ -6,6 +6,9 @@ import type { PlatformData } from '../platforms/index.js';
 export const CHANNEL_STATUSES = ['ACTIVE', 'EXPIRED', 'DISCONNECTED'] as const;
 export type ChannelStatus = (typeof CHANNEL_STATUSES)[number];
 
+const nullable = { nullable: true };
+
+/** One connected social account. */
 @Entity({ schema: 'publishing', tableName: 'channel' })
 export class ChannelEntity {
   @KeyColumn() id: Opt<string> = newId();
@@ -15,15 +18,20 @@ export class ChannelEntity {
   @Column('text') handle!: string;
   @Column('jsonb') details!: PlatformData;
   @EnumColumn(CHANNEL_STATUSES) status!: ChannelStatus;
-  @Column('text', { nullable: true }) statusReason!: string | null;
+  @Column('text', nullable) statusReason!: string | null;
   @Column('text[]') missingScopes!: string[];
-  /** Null once disconnected. */
-  @Column('text', { nullable: true }) sealedCredentials!: string | null;
-  /** Rises with each new token, so that a verdict on an old one cannot touch the channel. */
+  /** The encrypted tokens. They are null once the channel is disconnected. */
+  @Column('text', nullable) sealedCredentials!: string | null;
+  /**
+   * Rises each time that the tokens are replaced or removed. A write that follows a platform's
+   * answer names the version that it used, so an answer about an old token changes nothing.
+   */
   @Column('integer') credentialsVersion!: number;
-  @Column('timestamptz', { nullable: true }) tokenExpiresAt!: Date | null;
-  /** Held by whoever is refreshing the token. */
-  @Column('timestamptz', { nullable: true }) refreshLeaseUntil!: Date | null;
-  @Column('timestamptz', { nullable: true }) rateLimitedUntil: Date | null = null;
+  @Column('timestamptz', nullable) tokenExpiresAt!: Date | null;
+  /** While this is in the future, a process is refreshing the token. See refresh-token.ts. */
+  @Column('timestamptz', nullable) refreshLeaseUntil!: Date | null;
+  /** The end of access that the channel's owners were last warned about. */
+  @Column('timestamptz', nullable) warnedOfEndAt: Date | null = null;
+  @Column('timestamptz', nullable) rateLimitedUntil: Date | null = null;
   @Column('timestamptz') createdAt: Opt<Date> = new Date();
 }

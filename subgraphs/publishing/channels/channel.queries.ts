@@ -1,14 +1,5 @@
-import {
-  columnsOf,
-  COMPANY,
-  type Database,
-  given,
-  loaderOfOne,
-  type RowOf,
-  sql,
-} from '#shared/database';
-import { required } from '#shared/errors';
-import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
+import { columnsOf, COMPANY, type Database, loaderOfOne, type RowOf, sql } from '#shared/database';
+import { type PageArgs, type PageResult, paginateEntities } from '#shared/graphql';
 import { ChannelEntity } from './channel.entity.js';
 
 export const CHANNEL_COLUMNS = columnsOf(ChannelEntity, [
@@ -24,8 +15,10 @@ export const CHANNEL_COLUMNS = columnsOf(ChannelEntity, [
   'createdAt',
 ]);
 
+/** A channel without its tokens. */
 export type ChannelRow = RowOf<typeof CHANNEL_COLUMNS>;
 
+/** Almost every request about posts reads their channels, so this bypasses the ORM. */
 export function channelsByIds(db: Database, ids: string[]): Promise<ChannelRow[]> {
   return db.rows(
     sql`select ${CHANNEL_COLUMNS} from publishing.channel where company_id = ${COMPANY} and id = any(${ids})`,
@@ -35,37 +28,30 @@ export function channelsByIds(db: Database, ids: string[]): Promise<ChannelRow[]
 export const channelById = loaderOfOne(channelsByIds, (channel) => channel.id);
 
 export function listChannels(db: Database, page: PageArgs): PageResult<ChannelRow> {
-  return paginate(page, ({ limit, after }) =>
-    db.rows(sql`
-      select ${CHANNEL_COLUMNS} from publishing.channel
-      where company_id = ${COMPANY} ${given(after, (id) => sql`and id > ${id}`)}
-      order by id limit ${limit}`),
-  );
+  return paginateEntities(db, ChannelEntity, { order: 'asc' }, page);
 }
 
-/** Those that count against the company's package. */
-export async function countConnectedChannels(db: Database): Promise<number> {
-  const row = await db.row<{ count: number }>(sql`
-    select count(*) from publishing.channel where company_id = ${COMPANY} and status <> 'DISCONNECTED'`);
-  return required(row, 'a count').count;
+/** Counts the channels that go against the company's package. */
+export function countConnectedChannels(db: Database): Promise<number> {
+  return db.em.count(ChannelEntity, { status: { $ne: 'DISCONNECTED' } });
 }
 
-/** What it takes to call a platform for a channel. It never leaves publishing. */
-export type CallableChannel = Pick<
-  ChannelEntity,
-  | 'platform'
-  | 'externalId'
-  | 'handle'
-  | 'details'
-  | 'status'
-  | 'sealedCredentials'
-  | 'credentialsVersion'
-  | 'rateLimitedUntil'
-> & { id: string };
+const CALLABLE_FIELDS = [
+  'platform',
+  'externalId',
+  'handle',
+  'details',
+  'status',
+  'sealedCredentials',
+  'credentialsVersion',
+  'rateLimitedUntil',
+] as const;
+
+/** What a `ChannelClient` needs. It holds the tokens, so it must never leave this subgraph. */
+export type CallableChannel = Pick<ChannelEntity, (typeof CALLABLE_FIELDS)[number]> & {
+  id: string;
+};
 
 export function readCallableChannel(db: Database, id: string): Promise<CallableChannel | null> {
-  return db.row(sql`
-    select id, platform, external_id, handle, details, status, sealed_credentials,
-      credentials_version, rate_limited_until
-    from publishing.channel where company_id = ${COMPANY} and id = ${id}`);
+  return db.em.findOne(ChannelEntity, { id }, { fields: CALLABLE_FIELDS });
 }

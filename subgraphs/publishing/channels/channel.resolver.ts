@@ -18,8 +18,8 @@ import {
 import type { MemberContext } from '#shared/runtime';
 import { channelById, listChannels } from './channel.queries.js';
 import { Channel, ChannelConnection, ConnectChannelInput } from './channel.types.js';
-import { connectChannel } from './connect-channel.js';
-import { disconnectChannel } from './disconnect-channel.js';
+import { connectChannel } from './connecting/connect-channel.js';
+import { disconnectChannel } from './connecting/disconnect-channel.js';
 import { OAuthStart, StartOAuthInput } from './oauth/oauth.types.js';
 import { startOAuth } from './oauth/start-oauth.js';
 

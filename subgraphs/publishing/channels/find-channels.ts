@@ -16,7 +16,7 @@ export const someChannelIdsSchema = channelIdsSchema.refine(
   issue('TOO_FEW', 'Choose a channel.'),
 );
 
-/** The company's channels with these ids, in that order. */
+/** Returns the company's channels in the order of the ids, or an error for the first unknown id. */
 export async function findChannels(
   db: Database,
   ids: string[],

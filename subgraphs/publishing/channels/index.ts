@@ -1,20 +1,18 @@
 import { type Feature, onJob } from '#shared/runtime';
 import { adaptersService } from '../platforms/index.js';
-import { breakersService } from './breakers.js';
+import { breakersService } from './calling/breakers.js';
 import { ChannelEntity } from './channel.entity.js';
 import { channelById } from './channel.queries.js';
 import { ChannelResolver } from './channel.resolver.js';
+import { OAuthAppEntity } from './oauth/oauth-app.entity.js';
+import { OAuthAttemptEntity } from './oauth/oauth-attempt.entity.js';
 import { oauthRoutes } from './oauth/oauth-routes.js';
 import { returnAddressesService } from './oauth/return-address.js';
-import {
-  renewToken,
-  renewTokenJob,
-  reviewTokens,
-  reviewTokensJob,
-} from './renew-tokens.cross-company.js';
+import { renewToken, renewTokenJob } from './tokens/renew-token.js';
+import { reviewTokens, reviewTokensJob } from './tokens/review-tokens.cross-company.js';
 
-export { Breakers, breakersService } from './breakers.js';
-export { ChannelClient, type PlatformWork } from './channel-client.js';
+export { Breakers, breakersService } from './calling/breakers.js';
+export { ChannelClient, type PlatformWork } from './calling/channel-client.js';
 export { ChannelEntity } from './channel.entity.js';
 export {
   type CallableChannel,
@@ -26,14 +24,14 @@ export {
   readCallableChannel,
 } from './channel.queries.js';
 export { Channel } from './channel.types.js';
-export { connectionWatchers } from './connection-watchers.js';
+export { connectionWatchers } from './connecting/connection-watchers.js';
 export { channelIdsSchema, findChannels, someChannelIdsSchema } from './find-channels.js';
 
 const DAY_MS = 86_400_000;
 
 export const channels: Feature = {
   needs: [adaptersService, breakersService, returnAddressesService],
-  entities: [ChannelEntity],
+  entities: [ChannelEntity, OAuthAttemptEntity, OAuthAppEntity],
   resolvers: [ChannelResolver],
   references: { Channel: channelById },
   routes: oauthRoutes,

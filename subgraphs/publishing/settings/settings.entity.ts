@@ -1,17 +1,12 @@
 import { Entity } from '@mikro-orm/core';
-import { Column, KeyColumn } from '#shared/database';
+import { Column, EnumColumn, KeyColumn } from '#shared/database';
 
 export const APPROVAL_POLICIES = ['NONE', 'ANY_REVIEWER', 'ANOTHER_REVIEWER'] as const;
 export type ApprovalPolicy = (typeof APPROVAL_POLICIES)[number];
 
-export interface CompanySettings {
-  approvalPolicy: ApprovalPolicy;
-  maxLatenessMinutes: number;
-  maxRetries: number | null;
-  pausedAt: Date | null;
-}
+export type CompanySettings = Omit<SettingsEntity, 'companyId'>;
 
-/** A company has no row until it changes something. */
+/** These apply to a company that has no row, because it has never changed a setting. */
 export const DEFAULT_SETTINGS: CompanySettings = {
   approvalPolicy: 'ANY_REVIEWER',
   maxLatenessMinutes: 120,
@@ -22,7 +17,7 @@ export const DEFAULT_SETTINGS: CompanySettings = {
 @Entity({ schema: 'publishing', tableName: 'settings' })
 export class SettingsEntity {
   @KeyColumn() companyId!: string;
-  @Column('text') approvalPolicy!: ApprovalPolicy;
+  @EnumColumn(APPROVAL_POLICIES) approvalPolicy!: ApprovalPolicy;
   @Column('integer') maxLatenessMinutes!: number;
   @Column('integer', { nullable: true }) maxRetries!: number | null;
   @Column('timestamptz', { nullable: true }) pausedAt!: Date | null;

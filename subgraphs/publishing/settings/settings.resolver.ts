@@ -3,8 +3,7 @@ import { Arg, Ctx, Resolver } from 'type-graphql';
 import { ForbiddenError, ValidationError } from '#shared/errors';
 import { GuardedQuery, ResultMutation } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
-import { setPaused, updatePublishingSettings } from './change-settings.js';
-import { readCompanySettings } from './settings.queries.js';
+import { readCompanySettings, setPaused, updatePublishingSettings } from './company-settings.js';
 import { PublishingSettings, UpdatePublishingSettingsInput } from './settings.types.js';
 
 @Resolver()

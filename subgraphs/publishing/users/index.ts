@@ -7,7 +7,7 @@ export class User {
   @Field(() => ID) id!: string;
 }
 
-/** The platform console fills in the rest. */
+/** Publishing knows only a user's id. The platform console resolves the other fields. */
 export function userWithId(id: string | null): User | null {
   return id === null ? null : { id };
 }

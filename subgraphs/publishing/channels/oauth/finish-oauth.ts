@@ -1,6 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { listMembers, PlatformError } from '#shared/contracts';
+import { databaseNow } from '#shared/database';
 import {
   type AppError,
   ForbiddenError,
@@ -9,15 +10,24 @@ import {
   ValidationError,
 } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { randomToken } from '#shared/secrets';
+import { randomToken, sha256 } from '#shared/secrets';
 import { adaptersService, type Connection, errorOfFault } from '../../platforms/index.js';
 import type { Channel } from '../channel.types.js';
-import { platformHttpOf } from '../connect-channel.js';
-import { credentialsSchema } from '../credentials.js';
-import { saveConnection } from '../save-connection.js';
-import { type OAuthAttempt, offerChoice, openRequest } from './oauth-attempts.cross-company.js';
+import { platformHttpOf } from '../connecting/connect-channel.js';
+import { credentialsSchema } from '../tokens/credentials.js';
+import { saveConnection } from '../connecting/save-connection.js';
+import type { OAuthAttempt } from './oauth-attempt.cross-company.store.js';
+import { ATTEMPT_MINUTES, OAuthAttemptEntity } from './oauth-attempt.entity.js';
 
 const MAX_REASON_LENGTH = 300;
+
+const requestSchema = z.object({
+  redirectUri: z.string(),
+  serverUrl: z.string().nullable(),
+  registration: z.record(z.string(), z.unknown()).nullable(),
+  variant: z.string().nullable(),
+  codeVerifier: z.string(),
+});
 
 const connectionsSchema = z.array(
   z.object({
@@ -35,14 +45,17 @@ export type OAuthOutcome =
   | { kind: 'connected'; channels: Channel[] }
   | { kind: 'choose'; choice: string; handles: string[] };
 
-type Finished = Promise<Result<OAuthOutcome, AppError>>;
+type OAuthResult = Promise<Result<OAuthOutcome, AppError>>;
 
-/** Trades the callback's code. One account connects at once; among several, the user chooses. */
+/**
+ * Exchanges the callback's code for tokens. If they reach one account, that account is connected at
+ * once. If they reach several, the user is asked to choose.
+ */
 export async function exchangeCode(
   context: Context,
   attempt: OAuthAttempt,
   query: Record<string, string | undefined>,
-): Finished {
+): OAuthResult {
   const { platform } = attempt;
   const { keyring } = context.runtime;
   if (!query.code) {
@@ -54,12 +67,10 @@ export async function exchangeCode(
   }
 
   const flow = required(context.use(adaptersService)(platform).oauth, 'an OAuth flow');
-  const reached = await flow.exchange(
-    { ...openRequest(keyring, attempt), code: query.code },
-    platformHttpOf(context),
-  );
-  if (reached.isErr()) return err(errorOfFault(platform, reached.error));
-  if (reached.value.length === 0) {
+  const request = requestSchema.parse(JSON.parse(keyring.open(attempt.sealedRequest)));
+  const accounts = await flow.exchange({ ...request, code: query.code }, platformHttpOf(context));
+  if (accounts.isErr()) return err(errorOfFault(platform, accounts.error));
+  if (accounts.value.length === 0) {
     return err(
       new PlatformError('This sign-in reaches no account or page that can post.', {
         platform,
@@ -67,23 +78,31 @@ export async function exchangeCode(
       }),
     );
   }
-  if (reached.value.length === 1) return connectAll(context, attempt, reached.value);
+  if (accounts.value.length === 1) return connectAll(context, attempt, accounts.value);
 
   const choice = randomToken();
-  await offerChoice(context.db, attempt.id, choice, keyring.seal(JSON.stringify(reached.value)));
+  await context.db.em.nativeUpdate(
+    OAuthAttemptEntity,
+    { id: attempt.id },
+    {
+      choiceHash: sha256(choice),
+      sealedConnections: keyring.seal(JSON.stringify(accounts.value)),
+      expiresAt: databaseNow({ plusSeconds: ATTEMPT_MINUTES * 60 }),
+    },
+  );
   return ok({
     kind: 'choose',
     choice,
-    handles: reached.value.map(({ account }) => account.handle),
+    handles: accounts.value.map(({ account }) => account.handle),
   });
 }
 
-/** `chosen` are places in the list that was offered. */
+/** `chosen` holds indexes into the list of accounts that was offered. */
 export async function connectChosen(
   context: Context,
   attempt: OAuthAttempt,
   chosen: string[],
-): Finished {
+): OAuthResult {
   const sealed = required(attempt.sealedConnections, 'accounts to choose from');
   const offered = connectionsSchema.parse(JSON.parse(context.runtime.keyring.open(sealed)));
   const connections = offered.filter((_, index) => chosen.includes(String(index)));
@@ -96,7 +115,7 @@ async function connectAll(
   context: Context,
   { userId, platform }: OAuthAttempt,
   connections: Connection[],
-): Finished {
+): OAuthResult {
   const role = (await context.ask(listMembers, {})).find(
     (member) => member.userId === userId,
   )?.role;

@@ -3,11 +3,15 @@ import { type AppError, ValidationError } from '#shared/errors';
 import { html, htmlPage } from '#shared/http';
 import { readBody, type Route, route, type RouteResponse } from '#shared/runtime';
 import { connectChosen, exchangeCode, type OAuthOutcome } from './finish-oauth.js';
-import { type OAuthAttempt, spendChoice, spendState } from './oauth-attempts.cross-company.js';
+import {
+  type OAuthAttempt,
+  consumeChoice,
+  consumeState,
+} from './oauth-attempt.cross-company.store.js';
 
 const MAX_FORM_BYTES = 20_000;
 
-const spent = (field: string): ValidationError =>
+const expiredLink = (field: string): ValidationError =>
   ValidationError.at(
     field,
     'EXPIRED',
@@ -18,10 +22,11 @@ export const oauthRoutes: Route[] = [
   route(
     { method: 'GET', path: '/oauth/callback/:platform', access: 'anyone' },
     async (context, { params, query }) => {
-      const attempt = await spendState(context.db, query.state ?? '');
-      // A state that comes back on another platform's path is a mix-up, and its code is not to be sent on.
+      const attempt = await consumeState(context.db, query.state ?? '');
+      // If a state comes back on another platform's path, two platforms have been mixed up. The
+      // code must then not be sent to either.
       if (!attempt || attempt.platform.toLowerCase() !== params.platform)
-        return err(spent('state'));
+        return err(expiredLink('state'));
       return ok(
         respond(attempt, await exchangeCode(context.forCompany(attempt.companyId), attempt, query)),
       );
@@ -34,8 +39,8 @@ export const oauthRoutes: Route[] = [
       const body = await readBody(request, MAX_FORM_BYTES);
       if (body.isErr()) return err(body.error);
       const form = new URLSearchParams(body.value.toString());
-      const attempt = await spendChoice(context.db, form.get('choice') ?? '');
-      if (!attempt) return err(spent('choice'));
+      const attempt = await consumeChoice(context.db, form.get('choice') ?? '');
+      if (!attempt) return err(expiredLink('choice'));
       return ok(
         respond(
           attempt,
@@ -50,7 +55,7 @@ export const oauthRoutes: Route[] = [
   ),
 ];
 
-/** A person's browser is waiting, so the answer is a page, or the way back to their app. */
+/** A person's browser is waiting, so the answer is a page, or a redirect back to their app. */
 function respond(
   { returnUrl }: OAuthAttempt,
   outcome: Result<OAuthOutcome, AppError>,

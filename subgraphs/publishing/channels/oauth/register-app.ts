@@ -1,34 +1,25 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Platform } from '#shared/contracts';
-import { sql } from '#shared/database';
 import type { Context } from '#shared/runtime';
 import type { PlatformData, PlatformResult } from '../../platforms/index.js';
+import { OAuthAppEntity } from './oauth-app.entity.js';
 
 const registrationSchema = z.record(z.string(), z.unknown());
 
-/** Crier's app on one server, which every company shares. It registers on first use. */
+/** Returns Crier's app on one server, and registers the app there if this is its first use. */
 export async function appOnServer(
   { db, runtime: { keyring } }: Context,
-  {
-    platform,
-    serverUrl,
-    redirectUri,
-  }: { platform: Platform; serverUrl: string; redirectUri: string },
+  key: Pick<OAuthAppEntity, 'platform' | 'serverUrl' | 'redirectUri'>,
   register: () => PlatformResult<PlatformData>,
 ): PlatformResult<PlatformData> {
-  const stored = await db.row<{ sealedRegistration: string }>(sql`
-    select sealed_registration from publishing.oauth_app
-    where platform = ${platform} and server_url = ${serverUrl} and redirect_uri = ${redirectUri}`);
+  const stored = await db.em.findOne(OAuthAppEntity, key);
   if (stored && keyring.canOpen(stored.sealedRegistration)) {
     return ok(registrationSchema.parse(JSON.parse(keyring.open(stored.sealedRegistration))));
   }
 
   const registration = await register();
   if (registration.isErr()) return err(registration.error);
-  await db.execute(sql`
-    insert into publishing.oauth_app (platform, server_url, redirect_uri, sealed_registration)
-    values (${platform}, ${serverUrl}, ${redirectUri}, ${keyring.seal(JSON.stringify(registration.value))})
-    on conflict (platform, server_url, redirect_uri) do update set sealed_registration = excluded.sealed_registration`);
+  const sealedRegistration = keyring.seal(JSON.stringify(registration.value));
+  await db.em.upsert(OAuthAppEntity, { ...key, sealedRegistration });
   return registration;
 }

@@ -8,7 +8,7 @@ const SETTINGS = {
     .default([]),
 };
 
-/** Where a browser may be sent after OAuth: Crier's own pages, and what the operator has listed. */
+/** After OAuth, a browser may go to Crier's own pages, or to addresses that the operator lists. */
 export const returnAddressesService = defineService(
   'OAuth return addresses',
   ({ environment, publicUrl }) => [
@@ -17,7 +17,7 @@ export const returnAddressesService = defineService(
   ],
 );
 
-/** Whether the address is an allowed one, or below one. */
+/** An address is allowed if it is in the list, or if its path is below one in the list. */
 export function isAllowedReturn(address: string, allowed: readonly string[]): boolean {
   if (!URL.canParse(address)) return false;
   const url = new URL(address);

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { err, ok, type Result } from 'neverthrow';
+import { err, ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { Platform, PlatformError } from '#shared/contracts';
+import { newId } from '#shared/database';
 import { type ConfigError, type TimeoutError, validate, ValidationError } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
-import { randomToken } from '#shared/secrets';
+import { randomToken, sha256 } from '#shared/secrets';
 import {
   adaptersService,
   definitionOf,
@@ -12,8 +13,8 @@ import {
   type OAuthClient,
   type OAuthFlow,
 } from '../../platforms/index.js';
-import { missingSetUp, platformHttpOf } from '../connect-channel.js';
-import { beginAttempt } from './oauth-attempts.cross-company.js';
+import { checkPlatformSetUp, platformHttpOf } from '../connecting/connect-channel.js';
+import { ATTEMPT_MINUTES, OAuthAttemptEntity } from './oauth-attempt.entity.js';
 import type { OAuthStart, StartOAuthInput } from './oauth.types.js';
 import { appOnServer } from './register-app.js';
 import { isAllowedReturn, returnAddressesService } from './return-address.js';
@@ -31,25 +32,28 @@ export async function startOAuth(
     const message = `${definitionOf(platform).displayName} connects through connectChannel.`;
     return err(ValidationError.at('platform', 'NOT_SUPPORTED', message));
   }
-  const unset = missingSetUp(context, platform);
-  if (unset) return err(unset);
-  const checked = validate(inputSchema, input).andThrough((request) =>
-    checkRequest(context, flow, request),
-  );
-  if (checked.isErr()) return err(checked.error);
+  return safeTry(async function* () {
+    yield* checkPlatformSetUp(context, platform);
+    const request = yield* validate(inputSchema, input);
+    yield* checkRequest(context, flow, request);
+    const client = yield* await clientFor(context, platform, flow, request);
 
-  const client = await clientFor(context, platform, flow, checked.value);
-  if (client.isErr()) return err(client.error);
-
-  const [state, codeVerifier] = [randomToken(), randomToken()];
-  const expiresAt = await beginAttempt(context.db, state, {
-    userId: context.actor.userId,
-    platform,
-    returnUrl: checked.value.returnUrl,
-    sealedRequest: context.runtime.keyring.seal(JSON.stringify({ ...client.value, codeVerifier })),
+    const { db, actor, runtime } = context;
+    const [state, codeVerifier] = [randomToken(), randomToken()];
+    const expiresAt = new Date(Date.now() + ATTEMPT_MINUTES * 60_000);
+    await db.em.insert(OAuthAttemptEntity, {
+      id: newId(),
+      companyId: db.companyId,
+      userId: actor.userId,
+      platform,
+      stateHash: sha256(state),
+      sealedRequest: runtime.keyring.seal(JSON.stringify({ ...client, codeVerifier })),
+      returnUrl: request.returnUrl,
+      expiresAt,
+    });
+    const codeChallenge = createHash('sha256').update(codeVerifier).digest('base64url');
+    return ok({ url: flow.authorizationUrl({ ...client, state, codeChallenge }), expiresAt });
   });
-  const codeChallenge = createHash('sha256').update(codeVerifier).digest('base64url');
-  return ok({ url: flow.authorizationUrl({ ...client.value, state, codeChallenge }), expiresAt });
 }
 
 function checkRequest(
@@ -76,10 +80,10 @@ function checkRequest(
       ),
     );
   }
-  const refusal = flow.registerApp ? runtime.outbound.refusalOf(serverUrl ?? '') : null;
-  return refusal === null
+  const reason = flow.registerApp ? runtime.outbound.refusalOf(serverUrl ?? '') : null;
+  return reason === null
     ? ok()
-    : err(ValidationError.at('serverUrl', 'ADDRESS_NOT_ALLOWED', refusal));
+    : err(ValidationError.at('serverUrl', 'ADDRESS_NOT_ALLOWED', reason));
 }
 
 async function clientFor(
@@ -99,5 +103,5 @@ async function clientFor(
   );
   return app
     .map((registration) => ({ redirectUri, variant, serverUrl, registration }))
-    .mapErr((problem) => errorOfFault(platform, problem));
+    .mapErr((fault) => errorOfFault(platform, fault));
 }

@@ -1,16 +1,21 @@
-import { err, type Result } from 'neverthrow';
+import { err, ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { EntitlementError, Platform, PlatformError } from '#shared/contracts';
 import { ConfigError, issue, type TimeoutError, validate, ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { adaptersService, definitionOf, errorOfFault, PlatformHttp } from '../platforms/index.js';
-import type { Channel, ConnectChannelInput } from './channel.types.js';
+import {
+  adaptersService,
+  definitionOf,
+  errorOfFault,
+  PlatformHttp,
+} from '../../platforms/index.js';
+import type { Channel, ConnectChannelInput } from '../channel.types.js';
 import { saveConnection } from './save-connection.js';
 
 const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
   schema.nullish().transform((value) => value ?? undefined);
 
-/** Tokens travel in headers. */
+/** A token is sent in an HTTP header, so it may hold only characters that are safe there. */
 const token = z
   .string()
   .trim()
@@ -38,36 +43,36 @@ export async function connectChannel(
   Result<Channel, ValidationError | ConfigError | PlatformError | TimeoutError | EntitlementError>
 > {
   const { platform } = input;
-  const request = validate(inputSchema, input);
-  if (request.isErr()) return err(request.error);
-  const unset = missingSetUp(context, platform);
-  if (unset) return err(unset);
+  return safeTry(async function* () {
+    const request = yield* validate(inputSchema, input);
+    yield* checkPlatformSetUp(context, platform);
 
-  const connection = await context
-    .use(adaptersService)(platform)
-    .connect(request.value, platformHttpOf(context));
-  if (connection.isOk()) return saveConnection(context, platform, connection.value);
+    const adapter = context.use(adaptersService)(platform);
+    const connection = await adapter.connect(request, platformHttpOf(context));
+    if (connection.isOk()) return saveConnection(context, platform, connection.value);
 
-  const { error } = connection;
-  if (error instanceof ValidationError) return err(error);
-  if (error.code === 'ADDRESS_NOT_ALLOWED' && request.value.serverUrl !== undefined) {
-    return err(ValidationError.at('serverUrl', error.code, error.message));
-  }
-  return err(errorOfFault(platform, error));
+    const { error } = connection;
+    if (error instanceof ValidationError) return err(error);
+    if (error.code === 'ADDRESS_NOT_ALLOWED' && request.serverUrl !== undefined)
+      return err(ValidationError.at('serverUrl', error.code, error.message));
+    return err(errorOfFault(platform, error));
+  });
 }
 
-export function missingSetUp(context: Context, platform: Platform): ConfigError | null {
+/** Checks that the operator has given every setting that the platform needs. */
+export function checkPlatformSetUp(
+  context: Context,
+  platform: Platform,
+): Result<void, ConfigError> {
   const { missingSettings } = context.use(adaptersService)(platform);
   const [setting] = missingSettings;
-  if (setting === undefined) return null;
+  if (setting === undefined) return ok();
   const { displayName } = definitionOf(platform);
-  return new ConfigError(
-    setting,
-    `To use ${displayName}, the operator must set ${missingSettings.join(' and ')}.`,
-  );
+  const message = `To use ${displayName}, the operator must set ${missingSettings.join(' and ')}.`;
+  return err(new ConfigError(setting, message));
 }
 
-/** For calls made before there is a channel. */
+/** An HTTP client for the calls that are made before a channel exists. */
 export function platformHttpOf({ runtime }: Context): PlatformHttp {
   return new PlatformHttp(runtime.outbound, runtime.settings.CRIER_PLATFORM_TIMEOUT_MS);
 }

@@ -1,5 +1,4 @@
 import { err } from 'neverthrow';
-import { COMPANY, sql } from '#shared/database';
 import { AppError, InternalError, required } from '#shared/errors';
 import type { OutboundResponse } from '#shared/http';
 import type { Context } from '#shared/runtime';
@@ -12,12 +11,13 @@ import {
   PlatformHttp,
   type PlatformResult,
   type Session,
-} from '../platforms/index.js';
+} from '../../platforms/index.js';
 import { breakersService } from './breakers.js';
-import { type CallableChannel, readCallableChannel } from './channel.queries.js';
-import { mergeCredentials, openCredentials } from './credentials.js';
-import { expireChannel } from './expire-channel.js';
-import { refreshToken } from './refresh-token.js';
+import { ChannelEntity } from '../channel.entity.js';
+import { type CallableChannel, readCallableChannel } from '../channel.queries.js';
+import { mergeCredentials, openCredentials } from '../tokens/credentials.js';
+import { expireChannel } from '../tokens/expire-channel.js';
+import { refreshToken } from '../tokens/refresh-token.js';
 
 const REFRESH_AHEAD_MS = 5 * 60_000;
 const RESET_MARGIN_MS = 1000;
@@ -30,8 +30,14 @@ export type PlatformWork<Value> = (
 ) => PlatformResult<Value>;
 
 /**
- * The way to call a platform for a channel, for one job or request. It keeps to the rate limit and
- * the breaker, and keeps the token fresh. `unauthorized` from here means that the channel expired.
+ * The only way to call a platform for a channel. One client serves one job or request. It respects
+ * the channel's rate limit and the host's circuit breaker, and keeps the token fresh.
+ *
+ * An `unauthorized` fault from `call` always means that the channel has expired. When a platform
+ * refuses a token, the client refreshes it where it can, and tries once more. Only if that does not
+ * help does it expire the channel. An admin may have reconnected the channel in the meantime. Then
+ * the channel stays active, and the caller gets a `not-ready` fault and tries again with the new
+ * token.
  */
 export class ChannelClient {
   /** How far the platform's clock is ahead of ours, by its latest `Date` header. */
@@ -86,7 +92,7 @@ export class ChannelClient {
   }
 
   async #refreshAhead(): Promise<void> {
-    if (this.#hasRefreshedAhead || !this.#adapter.refresh || this.#obstacle()) return;
+    if (this.#hasRefreshedAhead || !this.#adapter.refresh || this.#blockingFault()) return;
     const { expiresAt } = this.#credentials();
     if (expiresAt === null || expiresAt.getTime() - Date.now() > REFRESH_AHEAD_MS) return;
 
@@ -105,13 +111,13 @@ export class ChannelClient {
     await expireChannel(db, this.#channel, message);
     this.#channel = required(await readCallableChannel(db, this.#channel.id), 'the channel');
     return (
-      this.#obstacle() ??
+      this.#blockingFault() ??
       fault('not-ready', 'TOKEN_REPLACED', 'The channel has a new token.', new Date())
     );
   }
 
-  /** Why the platform must not be called at all. */
-  #obstacle(): Fault | null {
+  /** Returns a fault if the platform must not be called for this channel now. */
+  #blockingFault(): Fault | null {
     const { status, handle, sealedCredentials, rateLimitedUntil } = this.#channel;
     if (sealedCredentials === null) {
       return fault(
@@ -124,7 +130,8 @@ export class ChannelClient {
       return fault('unauthorized', 'CHANNEL_EXPIRED', `${handle} has expired. Connect it again.`);
     if (!this.context.runtime.keyring.canOpen(sealedCredentials)) {
       const message = `The token of ${handle} was encrypted with another CRIER_SECRET. Restore that secret, or connect it again.`;
-      // Not expired: one process with a wrong setting must not make everyone connect again.
+      // The channel does not expire here. Otherwise one process with a wrong setting would force
+      // every company to connect its channels again.
       this.context.log.error({ channelId: this.#channel.id }, message);
       return fault('unavailable', 'WRONG_SECRET', message);
     }
@@ -140,8 +147,8 @@ export class ChannelClient {
   }
 
   async #attempt<Value>(work: PlatformWork<Value>): PlatformResult<Value> {
-    const obstacle = this.#obstacle();
-    if (obstacle) return err(obstacle);
+    const blocked = this.#blockingFault();
+    if (blocked) return err(blocked);
     const { host } = this;
     const breakers = this.context.use(breakersService);
     const closesAt = breakers.admit(host);
@@ -166,7 +173,7 @@ export class ChannelClient {
       const hasAnswered = this.#answerCount > answersBefore || outcome?.isOk();
       breakers.report(host, isFault ? 'fault' : hasAnswered ? 'answered' : 'nothing');
     }
-    return this.#noteRateLimit(outcome);
+    return this.#recordRateLimit(outcome);
   }
 
   async #run<Value>(work: PlatformWork<Value>): PlatformResult<Value> {
@@ -184,7 +191,7 @@ export class ChannelClient {
     } catch (thrown) {
       const error = AppError.from(thrown);
       if (!(error instanceof InternalError)) throw error;
-      // A bug in an adapter must still end in someone being told, so it becomes a fault.
+      // A bug in an adapter becomes a fault, so that someone is still told what happened.
       this.context.log.error({ err: error, channelId: this.#channel.id }, 'An adapter failed.');
       return err(
         fault(
@@ -203,9 +210,9 @@ export class ChannelClient {
     if (!Number.isNaN(platformTime)) this.clockOffsetMs = platformTime - Date.now();
   }
 
-  async #noteRateLimit<Value>(outcome: Awaited<PlatformResult<Value>>): PlatformResult<Value> {
-    const refusal = outcome.isErr() && outcome.error.kind === 'rate-limited' ? outcome.error : null;
-    const reset = refusal?.retryAt ?? this.#exhaustedUntil;
+  async #recordRateLimit<Value>(outcome: Awaited<PlatformResult<Value>>): PlatformResult<Value> {
+    const limited = outcome.isErr() && outcome.error.kind === 'rate-limited' ? outcome.error : null;
+    const reset = limited?.retryAt ?? this.#exhaustedUntil;
     this.#exhaustedUntil = null;
     if (!reset || Number.isNaN(reset.getTime())) return outcome;
 
@@ -213,17 +220,21 @@ export class ChannelClient {
       Math.min(Math.max(reset.getTime() - Date.now(), 0), MAX_RATE_LIMIT_MS) + RESET_MARGIN_MS;
     const until = new Date(Date.now() + waitMs);
     this.#channel = { ...this.#channel, rateLimitedUntil: until };
-    await this.context.db
-      .execute(
-        sql`
-        update publishing.channel set rate_limited_until = greatest(rate_limited_until, ${until})
-        where company_id = ${COMPANY} and id = ${this.#channel.id}`,
+    await this.context.db.em
+      .nativeUpdate(
+        ChannelEntity,
+        // Another process may have stored a later end, and that one must stay.
+        {
+          id: this.#channel.id,
+          $or: [{ rateLimitedUntil: null }, { rateLimitedUntil: { $lt: until } }],
+        },
+        { rateLimitedUntil: until },
       )
-      // The outcome may be a published post, which matters more than the limit.
+      // The outcome may be a published post, and must not be lost because this write failed.
       .catch((thrown: unknown) =>
         this.context.log.warn({ err: thrown }, 'Could not store a rate limit.'),
       );
-    return refusal ? err({ ...refusal, retryAt: until }) : outcome;
+    return limited ? err({ ...limited, retryAt: until }) : outcome;
   }
 
   #credentials(): Credentials {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Keyring } from '#shared/secrets';
-import type { Credentials } from '../platforms/index.js';
+import type { Credentials } from '../../platforms/index.js';
 
 const storedDate = z.coerce.date().nullable();
 export const credentialsSchema = z.object({

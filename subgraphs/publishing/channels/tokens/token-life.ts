@@ -1,17 +1,20 @@
-import type { Credentials } from '../platforms/index.js';
+import type { Credentials } from '../../platforms/index.js';
 
 const DAY_MS = 86_400_000;
 const WARNING_MS = 7 * DAY_MS;
-/** A refresh token that goes unused runs out, so an idle channel is refreshed this long before. */
+/** A refresh token ends if it is not used, so an idle channel is refreshed this long before. */
 const KEEP_ALIVE_MS = 14 * DAY_MS;
 
 export interface TokenPlan {
   shouldRenew: boolean;
-  /** When access ends unless it is renewed, if that is within a week. */
+  /** The time at which access ends without a renewal. It is null if that is over a week away. */
   endsSoonAt: Date | null;
 }
 
-/** What a channel's token needs today. `renewAheadMs` is set where the access token renews itself. */
+/**
+ * Decides what a channel's token needs today. `renewAheadMs` is set for platforms that have no
+ * refresh token, and give a new access token in exchange for the current one.
+ */
 export function planFor(
   { expiresAt, refreshToken, refreshExpiresAt }: Credentials,
   { canRefresh, renewAheadMs }: { canRefresh: boolean; renewAheadMs?: number },

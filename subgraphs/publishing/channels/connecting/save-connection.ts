@@ -11,16 +11,19 @@ import { toStorableText } from '#shared/errors';
 import { emit, type EventCause } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
 import type { Keyring } from '#shared/secrets';
-import { checkAllowance } from '../allowances/index.js';
-import type { Connection, Credentials } from '../platforms/index.js';
-import { ChannelEntity } from './channel.entity.js';
-import { countConnectedChannels } from './channel.queries.js';
-import { tellConnectionWatchers } from './connection-watchers.js';
-import { mergeCredentials, openCredentials, sealCredentials } from './credentials.js';
+import { checkAllowance } from '../../allowances/index.js';
+import type { Connection, Credentials } from '../../platforms/index.js';
+import { ChannelEntity } from '../channel.entity.js';
+import { countConnectedChannels } from '../channel.queries.js';
+import { notifyConnectionWatchers } from './connection-watchers.js';
+import { mergeCredentials, openCredentials, sealCredentials } from '../tokens/credentials.js';
 
 const MAX_NAME_LENGTH = 500;
 
-/** Stores a checked connection. The same account keeps its channel, with its queue and history. */
+/**
+ * Stores a connection that the platform has accepted. An account that was connected before keeps
+ * its channel, and with it its queues and history.
+ */
 export async function saveConnection(
   context: Context,
   platform: Platform,
@@ -35,14 +38,14 @@ export async function saveConnection(
 
   return context.db.transaction(async (tx) => {
     await tx.lock(`account:${platform}:${externalId}`);
-    const known = await tx.em.findOne(
+    const existing = await tx.em.findOne(
       ChannelEntity,
       { platform, externalId },
       { lockMode: LockMode.PESSIMISTIC_WRITE },
     );
-    if (!known || known.status === 'DISCONNECTED') {
-      const room = await checkAllowance(tx, { feature, ...allowance }, countConnectedChannels);
-      if (room.isErr()) return err(room.error);
+    if (!existing || existing.status === 'DISCONNECTED') {
+      const allowed = await checkAllowance(tx, { feature, ...allowance }, countConnectedChannels);
+      if (allowed.isErr()) return err(allowed.error);
     }
 
     const connected = {
@@ -53,14 +56,14 @@ export async function saveConnection(
       missingScopes,
       sealedCredentials: sealCredentials(
         keyring,
-        mergeCredentials(storedCredentials(keyring, known), credentials),
+        mergeCredentials(storedCredentials(keyring, existing), credentials),
       ),
-      credentialsVersion: (known?.credentialsVersion ?? 0) + 1,
+      credentialsVersion: (existing?.credentialsVersion ?? 0) + 1,
       tokenExpiresAt: credentials.expiresAt,
       refreshLeaseUntil: null,
     };
-    const channel = known
-      ? Object.assign(known, connected)
+    const channel = existing
+      ? Object.assign(existing, connected)
       : tx.em.create(ChannelEntity, {
           companyId: tx.companyId,
           platform,
@@ -69,12 +72,15 @@ export async function saveConnection(
         });
 
     await emit(tx, channelConnected, { channelId: channel.id, platform, handle }, cause);
-    if (known) await tellConnectionWatchers(tx, channel.id);
+    if (existing) await notifyConnectionWatchers(tx, channel.id);
     return ok(channel);
   });
 }
 
-/** Reconnecting is the cure for a lost secret, so credentials that no longer open are dropped. */
+/**
+ * After CRIER_SECRET is lost, connecting again is the way to repair a channel. So credentials that
+ * can no longer be decrypted are dropped, and cause no error.
+ */
 function storedCredentials(keyring: Keyring, channel: ChannelEntity | null): Credentials | null {
   const sealed = channel?.sealedCredentials;
   return sealed && keyring.canOpen(sealed) ? openCredentials(keyring, sealed) : null;

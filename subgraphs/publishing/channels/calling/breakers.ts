@@ -3,7 +3,7 @@ import { defineService } from '#shared/runtime';
 
 const FAULTS_TO_OPEN = 5;
 const OPEN_MS = 30_000;
-/** How soon the others ask again while one call tests the host. */
+/** While one call tests a host, the other callers wait this long before they ask again. */
 const TEST_WAIT_MS = 1000;
 const MAX_HOSTS = 10_000;
 
@@ -14,8 +14,8 @@ interface Breaker {
 }
 
 /**
- * One circuit breaker for each platform host, in this process. Not a library's, because a
- * delivery must learn when to come back rather than wait or throw.
+ * One circuit breaker for each platform host, in this process. A library's breaker would wait or
+ * throw, but a delivery needs to know when to try again.
  */
 export class Breakers {
   /** A healthy host has no entry. */
@@ -23,7 +23,10 @@ export class Breakers {
 
   constructor(private readonly now: () => number = Date.now) {}
 
-  /** Null if the call may go ahead, and must then be reported. Otherwise, when to ask again. */
+  /**
+   * Returns null if the call may go ahead, and the caller must then `report` its outcome. Otherwise
+   * it returns the time at which to ask again.
+   */
   admit(host: string): Date | null {
     const breaker = this.#breakers.get(host);
     if (!breaker || breaker.faults < FAULTS_TO_OPEN) return null;
@@ -33,7 +36,7 @@ export class Breakers {
     return null;
   }
 
-  /** `nothing` is for work that never reached the host, and so says nothing of it. */
+  /** The outcome `nothing` is for work that never reached the host, so it changes no count. */
   report(host: string, outcome: 'answered' | 'fault' | 'nothing'): void {
     const breaker = this.#breakers.get(host);
     if (outcome === 'answered') this.#breakers.delete(host);

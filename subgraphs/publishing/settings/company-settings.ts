@@ -11,7 +11,9 @@ import {
 } from './settings.entity.js';
 import type { UpdatePublishingSettingsInput } from './settings.types.js';
 
-/** Called in the transaction that changes a company's settings, pauses it or resumes it. */
+/**
+ * Each watcher is called in the transaction that changes, pauses or resumes a company's publishing.
+ */
 export const settingsWatchers = new ExtensionPoint<(tx: Database) => Promise<void>>(
   'settings watchers',
 );
@@ -21,6 +23,10 @@ const inputSchema = z.object({
   maxLatenessMinutes: z.int().min(1).max(10_080).nullish(),
   maxRetries: z.int().min(0).max(1000).nullish(),
 });
+
+export async function readCompanySettings(db: Database): Promise<CompanySettings> {
+  return (await db.em.findOne(SettingsEntity, { companyId: db.companyId })) ?? DEFAULT_SETTINGS;
+}
 
 export async function updatePublishingSettings(
   { db }: MemberContext,
@@ -49,6 +55,7 @@ function changeSettings(
   change: (settings: CompanySettings) => void,
 ): Promise<CompanySettings> {
   return db.atomically(async (tx) => {
+    // The company may have no row to lock yet, so this takes a named lock.
     await tx.lock('publishing-settings');
     const { companyId } = tx;
     const settings =

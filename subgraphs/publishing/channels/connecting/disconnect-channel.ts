@@ -4,8 +4,8 @@ import { channelDisconnected } from '#shared/contracts';
 import { isId, NotFoundError } from '#shared/errors';
 import { emit } from '#shared/jobs';
 import type { MemberContext } from '#shared/runtime';
-import { tellConnectionWatchers } from './connection-watchers.js';
-import { ChannelEntity } from './channel.entity.js';
+import { notifyConnectionWatchers } from './connection-watchers.js';
+import { ChannelEntity } from '../channel.entity.js';
 
 export function disconnectChannel(
   context: MemberContext,
@@ -24,7 +24,7 @@ export function disconnectChannel(
 
     const { platform, handle } = channel;
     await emit(tx, channelDisconnected, { channelId: channel.id, platform, handle }, context.cause);
-    await tellConnectionWatchers(tx, channel.id);
+    await notifyConnectionWatchers(tx, channel.id);
     return ok(channel);
   });
 }

@@ -1,34 +1,26 @@
 import { z } from 'zod';
 import { channelExpiring } from '#shared/contracts';
-import { COMPANY, sql } from '#shared/database';
-import { defineJob, emit, enqueueAll, jobRequest, OUTBOUND_LANE } from '#shared/jobs';
+import { defineJob, emit, OUTBOUND_LANE } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
-import { adaptersService, definitionOf } from '../platforms/index.js';
-import { ChannelClient } from './channel-client.js';
-import { type CallableChannel, readCallableChannel } from './channel.queries.js';
+import { adaptersService, definitionOf } from '../../platforms/index.js';
+import { ChannelClient } from '../calling/channel-client.js';
+import { ChannelEntity } from '../channel.entity.js';
+import { type CallableChannel, readCallableChannel } from '../channel.queries.js';
 import { openCredentials } from './credentials.js';
 import { expireChannel } from './expire-channel.js';
-import { forgetExpiredAttempts } from './oauth/oauth-attempts.cross-company.js';
 import { planFor, type TokenPlan } from './token-life.js';
 
-export const reviewTokensJob = defineJob('review-tokens', z.object({}));
+/** Two ends of access that are no further apart than this count as the same end. */
+const SAME_END_MS = 3_600_000;
+
 export const renewTokenJob = defineJob('renew-token', z.object({ channelId: z.string() }), {
   lane: OUTBOUND_LANE,
 });
 
-export async function reviewTokens({ db }: Context): Promise<void> {
-  await forgetExpiredAttempts(db);
-  const channels = await db.acrossCompanies.rows<{ id: string; companyId: string }>(sql`
-    select id, company_id from publishing.channel where status = 'ACTIVE' and token_expires_at is not null`);
-  await enqueueAll(
-    db,
-    channels.map(({ id, companyId }) =>
-      jobRequest(renewTokenJob, { channelId: id }, { key: id, companyId }),
-    ),
-  );
-}
-
-/** Renews a long-lived token ahead of its end, and warns the owners a week before one that stays unrenewed. */
+/**
+ * Renews a long-lived token before it ends. If that is not possible, the channel's owners are
+ * warned a week before the end, and the channel expires when the end has passed.
+ */
 export async function renewToken(
   context: Context,
   { channelId }: { channelId: string },
@@ -82,12 +74,15 @@ function warnOnce(
   endsAt: Date,
 ): Promise<void> {
   return db.atomically(async (tx) => {
-    // A refresh restates the same end a few seconds off, which is no new reason to warn.
-    const isNews = await tx.execute(sql`
-      update publishing.channel set warned_of_end_at = ${endsAt}
-      where company_id = ${COMPANY} and id = ${id}
-        and (warned_of_end_at is null or warned_of_end_at < ${endsAt}::timestamptz - interval '1 hour')`);
-    if (isNews)
+    // After a refresh, a platform may report the same end with a difference of a few seconds. That
+    // is no reason to warn again.
+    const sameEndFrom = new Date(endsAt.getTime() - SAME_END_MS);
+    const marked = await tx.em.nativeUpdate(
+      ChannelEntity,
+      { id, $or: [{ warnedOfEndAt: null }, { warnedOfEndAt: { $lt: sameEndFrom } }] },
+      { warnedOfEndAt: endsAt },
+    );
+    if (marked > 0)
       await emit(tx, channelExpiring, {
         channelId: id,
         platform,
