@@ -20,7 +20,7 @@ const LAYERS = {
 
   'subgraphs/platform-console': [],
 
-  gateway: [],
+  gateway: [['cli'], ['installation'], ['http'], ['federation', 'persisted']],
 
   shared: [
     ['mail', 'graphql'],
@@ -77,6 +77,21 @@ export default {
           '^$1/$2/',
           '^(subgraphs/[^/]+|shared)/[^/]+/index\\.ts$',
           '^shared/contracts/graphql/index\\.ts$',
+        ],
+      },
+    ),
+    rule(
+      'gateway-through-the-public-file',
+      "Import another of the gateway's modules through its index.ts.",
+      { path: '^gateway/([^/]+)/', pathNot: TEST },
+      {
+        path: '^gateway/[^/]+/',
+        pathNot: [
+          '^gateway/$1/',
+          '^gateway/[^/]+/index\\.ts$',
+          // `crier --help` and the commands that only call the API must not load all of Crier.
+          '^gateway/installation/(roles|local-url)\\.ts$',
+          '^gateway/federation/public-schema\\.ts$',
         ],
       },
     ),

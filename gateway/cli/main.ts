@@ -4,7 +4,7 @@ import { Argument, Command, Option } from 'commander';
 import { z } from 'zod';
 import { AppError } from '#shared/errors';
 import { describeError } from '#shared/logging';
-import { SERVED_ROLES } from '../wiring/roles.js';
+import { SERVED_ROLES } from '../installation/roles.js';
 
 // Each command is loaded when it runs, so that `--help` need not load all of Crier.
 

@@ -1,5 +1,5 @@
 import { required } from '#shared/errors';
-import type { FirstCredentials } from '../wiring/first-operator.js';
+import type { FirstCredentials } from '../installation/index.js';
 import { say, shellWord } from './output.js';
 
 export function welcomeFirstOperator(first: FirstCredentials | null, url: string): void {

@@ -2,10 +2,10 @@ import fastifyCors from '@fastify/cors';
 import type { FastifyInstance } from 'fastify';
 import type { Subgraph } from '#shared/graphql';
 import type { EndpointOf, Runtime } from '#shared/runtime';
-import { startGraph } from '../federation/start-graph.js';
+import { startGraph } from '../federation/index.js';
 import { publicAdmission } from './admission.js';
 import { addExplorerFiles } from './explorer.js';
-import { addGraphqlRoute } from './graphql-route.js';
+import { addGraphqlRoute } from './graphql/graphql-route.js';
 import { addSubgraphRoutes } from './subgraph-routes.js';
 import { addWebConsole } from './web-console.js';
 

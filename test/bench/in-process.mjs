@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { wire } from '../../dist/gateway/wiring/start-crier.js';
+import { wire } from '../../dist/gateway/installation/wiring/start-crier.js';
 import { readCoreSettings } from '../../dist/shared/config/index.js';
 import { createLogger } from '../../dist/shared/logging/index.js';
 import { createDatabase, newFolder } from '../support/processes.mjs';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createLogger } from '#shared/logging';
-import { startEmbeddedPostgres } from '../../gateway/cli/embedded-postgres/index.js';
+import { startEmbeddedPostgres } from '../../gateway/installation/embedded-postgres/index.js';
 import { Crier } from '../support/crier.js';
 import { eventually } from '../support/eventually.js';
 import { createSettings, freePort, launch, newFolder, runSql } from '../support/processes.mjs';

@@ -10,7 +10,7 @@ export async function startPostgres(folder) {
     return { url: process.env.CRIER_TEST_DATABASE_URL, stop: async () => {} };
   }
   const { startEmbeddedPostgres } =
-    await import('../../dist/gateway/cli/embedded-postgres/index.js');
+    await import('../../dist/gateway/installation/embedded-postgres/index.js');
   const { createLogger } = await import('../../dist/shared/logging/index.js');
   return startEmbeddedPostgres(path.join(folder, 'database'), createLogger('error'));
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { readCoreSettings } from '#shared/config';
-import { localUrlOf } from '../../wiring/installation.js';
+import { localUrlOf } from '../../installation/local-url.js';
 import { CommandError } from '../command-error.js';
 import { printable } from '../output.js';
 

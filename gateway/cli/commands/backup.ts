@@ -2,10 +2,13 @@ import { constants, existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import path from 'node:path';
 import { readCoreSettings } from '#shared/config';
-import { reportLostSecrets } from '../backup/lost-secrets.js';
-import { writeBackup } from '../backup/write-backup.js';
+import {
+  reportLostSecrets,
+  requireInstalled,
+  withInstallation,
+  writeBackup,
+} from '../../installation/index.js';
 import { CommandError } from '../command-error.js';
-import { requireInstalled, withInstallation } from '../open-installation.js';
 import { say } from '../output.js';
 
 export default async function backup(file: string): Promise<void> {

@@ -2,16 +2,17 @@ import { z } from 'zod';
 import { readCoreSettings } from '#shared/config';
 import { required } from '#shared/errors';
 import { randomToken } from '#shared/secrets';
-import { createServer } from '../../http/create-server.js';
-import { addPublicRoutes } from '../../http/public-routes.js';
-import { makeFirstOperator } from '../../wiring/first-operator.js';
-import { localUrlOf } from '../../wiring/installation.js';
-import { wire, type Wiring } from '../../wiring/start-crier.js';
-import { SUBGRAPHS } from '../../wiring/subgraphs.js';
-import { refuseUnfinishedRestore } from '../backup/unfinished-restore.js';
+import {
+  makeFirstOperator,
+  refuseUnfinishedRestore,
+  servePrivateApi,
+  wire,
+  type Wiring,
+  withInstallation,
+} from '../../installation/index.js';
+import { localUrlOf } from '../../installation/local-url.js';
 import { Api } from '../client/api.js';
 import { fillCompany } from '../demo/fill-company.js';
-import { withInstallation } from '../open-installation.js';
 import { say } from '../output.js';
 import { welcomeFirstOperator } from '../welcome.js';
 
@@ -28,19 +29,11 @@ export default async function demo(): Promise<void> {
     try {
       // Or else the demo's owner would be the first account, and there would never be an operator.
       welcomeFirstOperator(await makeFirstOperator(wiring.runtime), localUrlOf(settings));
-      await addDemoCompany(wiring, new Api(await openPrivateDoor(wiring), operatorKey));
+      await addDemoCompany(wiring, new Api(await servePrivateApi(wiring), operatorKey));
     } finally {
       await wiring.runtime.close();
     }
   });
-}
-
-/** The API, for this command alone. It has no worker, so it sends no other company's posts. */
-async function openPrivateDoor({ runtime, endpointOf }: Wiring): Promise<string> {
-  const server = createServer(runtime);
-  await addPublicRoutes(server, runtime, SUBGRAPHS, endpointOf);
-  runtime.onStop(() => server.close());
-  return server.listen({ host: '127.0.0.1', port: 0 });
 }
 
 async function addDemoCompany({ runtime, hosted }: Wiring, operator: Api): Promise<void> {

@@ -1,6 +1,5 @@
 import { readCoreSettings } from '#shared/config';
-import { restoreBackup } from '../backup/restore-backup.js';
-import { withInstallation } from '../open-installation.js';
+import { restoreBackup, withInstallation } from '../../installation/index.js';
 import { say } from '../output.js';
 
 export default async function restore(file: string): Promise<void> {

@@ -1,12 +1,15 @@
 import { readCoreSettings } from '#shared/config';
 import { ConfigError } from '#shared/errors';
 import { Keyring, randomToken } from '#shared/secrets';
-import type { Installation } from '../../wiring/installation.js';
-import { withClient } from '../backup/connection.js';
-import { reportLostSecrets } from '../backup/lost-secrets.js';
-import { reseal } from '../backup/reseal.js';
-import { replaceSecretFile } from '../data-folder/secret-file.js';
-import { requireInstalled, withInstallation } from '../open-installation.js';
+import {
+  type Installation,
+  replaceSecretFile,
+  reportLostSecrets,
+  requireInstalled,
+  reseal,
+  withClient,
+  withInstallation,
+} from '../../installation/index.js';
 import { say } from '../output.js';
 
 export default async function rotateSecret(): Promise<void> {

@@ -1,8 +1,8 @@
 import { readCoreSettings } from '#shared/config';
 import { ConfigError } from '#shared/errors';
-import { localUrlOf } from '../../wiring/installation.js';
-import type { Role } from '../../wiring/roles.js';
-import { runServer } from '../run-server.js';
+import { localUrlOf } from '../../installation/local-url.js';
+import type { Role } from '../../installation/roles.js';
+import { runServer } from '../../installation/index.js';
 import { welcomeFirstOperator } from '../welcome.js';
 
 /** What all processes must agree on, and so none may choose for itself. */

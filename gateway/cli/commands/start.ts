@@ -1,7 +1,7 @@
 import { readCoreSettings } from '#shared/config';
-import { localUrlOf } from '../../wiring/installation.js';
+import { localUrlOf } from '../../installation/local-url.js';
 import { say } from '../output.js';
-import { runServer } from '../run-server.js';
+import { runServer } from '../../installation/index.js';
 import { welcomeFirstOperator } from '../welcome.js';
 
 export default async function start(): Promise<void> {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { getMetadataStorage } from 'type-graphql';
-import { SUBGRAPHS } from '../../../gateway/wiring/subgraphs.js';
+import { SUBGRAPHS } from '../../../gateway/installation/wiring/subgraphs.js';
 import { Client } from '../../support/client.js';
 import { newCompany } from '../../support/company.js';
 import { aName, call, operatorOf, refusalOf } from '../../support/console.js';

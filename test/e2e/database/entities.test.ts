@@ -1,6 +1,6 @@
 import { MikroORM } from '@mikro-orm/postgresql';
 import { toColumnName } from '#shared/database';
-import { ENTITIES } from '../../../gateway/wiring/open-runtime.js';
+import { ENTITIES } from '../../../gateway/installation/wiring/open-runtime.js';
 import { readTables, SCHEMAS } from './catalog.js';
 
 const DELETE_RULES = { a: 'no action', c: 'cascade', n: 'set null' };

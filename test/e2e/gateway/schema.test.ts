@@ -7,7 +7,7 @@ import {
 } from 'graphql';
 import { publicSchemaOf } from '../../../gateway/federation/compose.js';
 import { schemaReference } from '../../../gateway/federation/schema-reference.js';
-import { SUBGRAPHS } from '../../../gateway/wiring/subgraphs.js';
+import { SUBGRAPHS } from '../../../gateway/installation/wiring/subgraphs.js';
 import { sharedCrier } from '../../support/crier.js';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -16,7 +16,9 @@ test('the committed schemas are those of the code (`npm run schema` writes them)
   for (const subgraph of SUBGRAPHS)
     expect(read(`subgraphs/${subgraph.name}/schema.graphql`)).toBe(subgraph.schema().sdl);
   expect(read('gateway/schema.graphql')).toBe(publicSchemaOf(SUBGRAPHS));
-  expect(read('docs/schema.md')).toBe(schemaReference(buildSchema(read('gateway/schema.graphql'))));
+  expect(read('docs/api/schema.md')).toBe(
+    schemaReference(buildSchema(read('gateway/schema.graphql'))),
+  );
 });
 
 test('the served schema breaks nothing that has been released', async () => {

@@ -5,8 +5,8 @@ import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import { openObjectStore } from '#shared/storage';
-import type { Installation } from '../../wiring/installation.js';
-import { CommandError } from '../command-error.js';
+import type { Installation } from '../installation.js';
+import { BackupError } from './backup-error.js';
 import { type Entry, writeArchive } from './archive.js';
 import { hasTable, withClient } from './connection.js';
 import {
@@ -74,7 +74,7 @@ async function* entriesOf(
 
 async function describe({ secret, settings }: Installation, client: pg.Client): Promise<Manifest> {
   if (!(await hasTable(client, 'crier.migration'))) {
-    throw new CommandError('There is nothing to back up. Check CRIER_DATA_DIR and DATABASE_URL.');
+    throw new BackupError('There is nothing to back up. Check CRIER_DATA_DIR and DATABASE_URL.');
   }
   const { rows } = await client.query<{ name: string }>(
     'select name from crier.migration order by id',

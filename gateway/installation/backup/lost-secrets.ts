@@ -1,6 +1,6 @@
 import { Keyring } from '#shared/secrets';
-import type { Installation } from '../../wiring/installation.js';
-import { CommandError } from '../command-error.js';
+import type { Installation } from '../installation.js';
+import { BackupError } from './backup-error.js';
 import { withClient } from './connection.js';
 import { countUnopenable } from './reseal.js';
 
@@ -12,7 +12,7 @@ export async function reportLostSecrets(
   const keyring = new Keyring(installation.secret, installation.settings.CRIER_PREVIOUS_SECRETS);
   const count = await withClient(installation, (client) => countUnopenable(client, keyring));
   if (count === 0) return;
-  throw new CommandError(
+  throw new BackupError(
     `${count} stored values were encrypted with a secret that is in neither CRIER_SECRET nor CRIER_PREVIOUS_SECRETS. ${consequence}`,
   );
 }

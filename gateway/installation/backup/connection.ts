@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Installation } from '../../wiring/installation.js';
+import type { Installation } from '../installation.js';
 
 /** A connection of its own, without the time limits that requests have. */
 export async function withClient<Value>(

@@ -4,7 +4,7 @@ import { Readable, type Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { finished, pipeline } from 'node:stream/promises';
 import tar from 'tar-stream';
-import { CommandError } from '../command-error.js';
+import { BackupError } from './backup-error.js';
 
 const CHECKSUM = 'checksum';
 
@@ -59,8 +59,8 @@ export async function verifyArchive(file: string): Promise<void> {
   }
 }
 
-function damaged(file: string, cause?: unknown): CommandError {
-  return new CommandError(`${file} is missing, damaged, or not a backup of Crier.`, { cause });
+function damaged(file: string, cause?: unknown): BackupError {
+  return new BackupError(`${file} is missing, damaged, or not a backup of Crier.`, { cause });
 }
 
 async function* hashing(

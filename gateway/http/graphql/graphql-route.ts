@@ -4,16 +4,15 @@ import type { GraphQLError } from 'graphql';
 import type { Caller } from '#shared/contracts';
 import { InternalError } from '#shared/errors';
 import { type Runtime, toClientError } from '#shared/runtime';
-import type { GatewayContext } from '../federation/create-gateway.js';
-import { chooseText } from '../persisted/choose-text.js';
-import { StoredOperations } from '../persisted/stored-operations.js';
-import type { Admit } from './admission.js';
-import { failureOf } from './create-server.js';
+import type { GatewayContext } from '../../federation/index.js';
+import { chooseText, StoredOperations } from '../../persisted/index.js';
+import type { Admit } from '../admission.js';
+import { failureOf } from '../create-server.js';
 import { DocumentLimits } from './document-limits.js';
-import { explorerPage, wantsExplorer } from './explorer.js';
+import { explorerPage, wantsExplorer } from '../explorer.js';
 import { type GraphqlRequest, readGraphqlRequest } from './graphql-request.js';
 import { refusalOfVariables } from './variable-limits.js';
-import { withinDeadline } from './within-deadline.js';
+import { withinDeadline } from '../within-deadline.js';
 
 type Graph = ApolloServer<GatewayContext>;
 

@@ -4,9 +4,9 @@ import { AppError, AuthError } from '#shared/errors';
 import type { Subgraph } from '#shared/graphql';
 import { describeError } from '#shared/logging';
 import type { SubgraphEndpoint } from '#shared/runtime';
-import type { Admit } from '../../http/admission.js';
-import { addSubgraphRoutes } from '../../http/subgraph-routes.js';
-import { CALLER_HEADER, type CallerTokens } from './caller-tokens.js';
+import type { Admit } from './admission.js';
+import { addSubgraphRoutes } from './subgraph-routes.js';
+import { CALLER_HEADER, type CallerTokens } from '../federation/index.js';
 
 /** Above the public limit, since the gateway adds entities' keys to what a client sent. */
 const bodyLimit = 32 * 1024 * 1024;

@@ -1,13 +1,16 @@
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import type { Settings } from '#shared/config';
 import { codeOf, ConfigError } from '#shared/errors';
-import type { Role } from '../wiring/roles.js';
-import { startCrier, type Started } from '../wiring/start-crier.js';
+import type { Role } from './roles.js';
+import { startCrier, type Started } from './wiring/start-crier.js';
 import { refuseUnfinishedRestore } from './backup/unfinished-restore.js';
 import { openInstallation } from './open-installation.js';
 import { probePort } from './ports.js';
 import { stopOnSignalOrCrash } from './shutdown.js';
-import { tuneCollector } from './tune-collector.js';
 import { waitForDatabase } from './wait-for-database.js';
+
+const FEW_CORES = 2;
 
 /** Starts a process that runs until it is told to stop. */
 export async function runServer(settings: Settings, role: Role): Promise<Started> {
@@ -47,4 +50,13 @@ async function freePortOf({ CRIER_HOST: host, PORT: port }: Settings): Promise<n
           { cause },
         );
   }
+}
+
+/** Fits V8's garbage collector to a server whose requests are many and short. */
+function tuneCollector(): void {
+  // Under load, the objects of requests in flight survive a collection. V8 would conclude that
+  // such objects live long, and allocate all later ones where they cost more to collect.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // When PostgreSQL is busy on the other core, the collector's helper threads only wait for it.
+  if (availableParallelism() <= FEW_CORES) setFlagsFromString('--no-parallel-scavenge');
 }

@@ -10,11 +10,11 @@ import { listMigrations, migrate } from '#shared/database';
 import { required } from '#shared/errors';
 import { Keyring } from '#shared/secrets';
 import { openObjectStore } from '#shared/storage';
-import type { Installation } from '../../wiring/installation.js';
-import { MIGRATION_FOLDERS } from '../../wiring/open-runtime.js';
-import { wire } from '../../wiring/start-crier.js';
-import { DATABASE_SCHEMAS } from '../../wiring/subgraphs.js';
-import { CommandError } from '../command-error.js';
+import type { Installation } from '../installation.js';
+import { MIGRATION_FOLDERS } from '../wiring/open-runtime.js';
+import { wire } from '../wiring/start-crier.js';
+import { DATABASE_SCHEMAS } from '../wiring/subgraphs.js';
+import { BackupError } from './backup-error.js';
 import { type Entry, readArchive, verifyArchive } from './archive.js';
 import { hasTable, withClient } from './connection.js';
 import { JOB_COLUMNS, type Manifest, manifestSchema, MEDIA_PREFIX } from './contents.js';
@@ -34,9 +34,7 @@ export async function restoreBackup(installation: Installation, file: string): P
   const manifest = manifestSchema.safeParse(await json(await nextContent())).data;
   const known = await listMigrations(MIGRATION_FOLDERS);
   if (!manifest?.migrations.every((name) => known.some((migration) => migration.name === name))) {
-    throw new CommandError(
-      `${file} comes from a later release of Crier. Restore it with that one.`,
-    );
+    throw new BackupError(`${file} comes from a later release of Crier. Restore it with that one.`);
   }
 
   return withClient(installation, async (client) => {
@@ -67,7 +65,7 @@ async function beginRestore(client: pg.Client): Promise<void> {
     const schemas = [...DATABASE_SCHEMAS, 'crier', 'graphile_worker'].join(', ');
     await client.query(`drop schema if exists ${schemas} cascade`);
   } else if (await hasTable(client, 'crier.migration')) {
-    throw new CommandError(
+    throw new BackupError(
       'This installation is not empty. Set CRIER_DATA_DIR or DATABASE_URL to a new one.',
     );
   }

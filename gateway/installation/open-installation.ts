@@ -5,7 +5,7 @@ import envPaths from 'env-paths';
 import type { Settings } from '#shared/config';
 import { codeOf, ConfigError } from '#shared/errors';
 import { createLogger, type Logger } from '#shared/logging';
-import type { Installation } from '../wiring/installation.js';
+import type { Installation } from './installation.js';
 import { lockDataFolder } from './data-folder/lock.js';
 import { readSecretFile } from './data-folder/secret-file.js';
 import {

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { AppError, ConfigError, ServiceUnavailableError } from '#shared/errors';
 import { toProblemDetails } from '#shared/runtime';
-import { createServer, send } from '../http/create-server.js';
-import type { Installation } from '../wiring/installation.js';
+import { createServer, send } from '../http/index.js';
+import type { Installation } from './installation.js';
 
 const RETRY_MS = 1000;
 const CONNECT_TIMEOUT_MS = 5000;

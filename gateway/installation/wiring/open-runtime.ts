@@ -5,8 +5,9 @@ import { JOB_MIGRATIONS, WorkerHeartbeatEntity } from '#shared/jobs';
 import { connectRedis, Signals } from '#shared/redis';
 import type { EndpointOf, Runtime } from '#shared/runtime';
 import { Keyring } from '#shared/secrets';
-import { publicSchema } from '../federation/public-schema.js';
-import { type Installation, localUrlOf } from './installation.js';
+import { publicSchema } from '../../federation/index.js';
+import type { Installation } from '../installation.js';
+import { localUrlOf } from '../local-url.js';
 import { SUBGRAPHS } from './subgraphs.js';
 
 export const MIGRATION_FOLDERS = [JOB_MIGRATIONS, ...SUBGRAPHS.map(({ migrations }) => migrations)];

@@ -1,5 +1,5 @@
 import { ConfigError } from '#shared/errors';
-import type { Installation } from '../../wiring/installation.js';
+import type { Installation } from '../installation.js';
 import { hasTable, withClient } from './connection.js';
 
 /** Exists from a restore's first write to its last. Half a restore could send posts twice. */

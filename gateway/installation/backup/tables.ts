@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { z } from 'zod';
-import { DATABASE_SCHEMAS } from '../../wiring/subgraphs.js';
+import { DATABASE_SCHEMAS } from '../wiring/subgraphs.js';
 
 export const tableSchema = z.object({
   schema: z.string(),

@@ -5,17 +5,19 @@ import { required } from '#shared/errors';
 import type { RunningSubgraph } from '#shared/graphql';
 import { isAnyWorkerAlive, startWorker } from '#shared/jobs';
 import type { EndpointOf, Runtime, SubgraphEndpoint } from '#shared/runtime';
-import { CallerTokens } from '../federation/remote/caller-tokens.js';
-import { addInternalRoutes } from '../federation/remote/internal-routes.js';
-import { RemoteSubgraph } from '../federation/remote/remote-subgraph.js';
-import { createServer } from '../http/create-server.js';
-import { addHealthRoutes, type HealthCheck } from '../http/health-routes.js';
-import { addMetricsRoute } from '../http/metrics-route.js';
-import { addPublicRoutes } from '../http/public-routes.js';
+import { CallerTokens, RemoteSubgraph } from '../../federation/index.js';
+import {
+  addHealthRoutes,
+  addInternalRoutes,
+  addMetricsRoute,
+  addPublicRoutes,
+  createServer,
+  type HealthCheck,
+} from '../../http/index.js';
 import { type FirstCredentials, makeFirstOperator } from './first-operator.js';
-import type { Installation } from './installation.js';
+import type { Installation } from '../installation.js';
 import { type OpenRuntime, openRuntime } from './open-runtime.js';
-import type { Role } from './roles.js';
+import type { Role } from '../roles.js';
 import { SUBGRAPHS } from './subgraphs.js';
 
 export interface Wiring {
@@ -42,7 +44,7 @@ export async function wire(installation: Installation, role: Role): Promise<Wiri
       // A worker needs every subgraph's code for its jobs, so it depends on no other process.
       const running = ['all', 'worker', name].includes(role) ? subgraph.start(runtime) : null;
       if (running) hosted.push(running);
-      endpoints.set(name, running ?? reach(name, runtime));
+      endpoints.set(name, running ?? remoteSubgraph(name, runtime));
     }
   });
   return { runtime, endpointOf, hosted };
@@ -67,7 +69,18 @@ export async function startCrier(installation: Installation, role: Role): Promis
   });
 }
 
-function reach(name: SubgraphName, runtime: Runtime): RemoteSubgraph {
+/**
+ * Serves the API on a free loopback port, for one command's own use, and returns its address.
+ * No worker is started, so no company's waiting posts are sent.
+ */
+export async function servePrivateApi({ runtime, endpointOf }: Wiring): Promise<string> {
+  const server = createServer(runtime);
+  await addPublicRoutes(server, runtime, SUBGRAPHS, endpointOf);
+  runtime.onStop(() => server.close());
+  return server.listen({ host: '127.0.0.1', port: 0 });
+}
+
+function remoteSubgraph(name: SubgraphName, runtime: Runtime): RemoteSubgraph {
   const setting = `CRIER_${name.toUpperCase().replace('-', '_')}_URL`;
   const url = readSettings({ [setting]: addressSetting }, runtime.environment)[setting];
   return new RemoteSubgraph(
