@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { OutboundClient } from '#shared/http';
-import { PlatformHttp } from '../../subgraphs/publishing/platforms/platform-http.js';
+import { PlatformHttp } from '../../subgraphs/publishing/platforms/adapter-toolkit/platform-http.js';
 
 /** What an adapter needs to be called alone, against a simulator. Close it after the tests. */
 export function createAdapterKit(timeoutMs = 10_000) {

@@ -13,7 +13,7 @@ export type {
   PublishedPost,
   Session,
   Step,
-} from './adapter.js';
+} from './adapter-interface/adapter.js';
 export type {
   ContentRules,
   ImageFormat,
@@ -22,15 +22,15 @@ export type {
   PartRole,
   Range,
   VideoRules,
-} from './content-rules.js';
-export { errorOfFault } from './fault-errors.js';
-export { type Fault, fault, type PlatformResult } from './fault.js';
-export type { OAuthClient, OAuthFlow } from './oauth-flow.js';
-export { PlatformHttp } from './platform-http.js';
+} from './adapter-interface/content-rules.js';
+export { errorOfFault, type Fault, fault, type PlatformResult } from './adapter-interface/fault.js';
+export type { OAuthClient, OAuthFlow } from './adapter-interface/oauth-flow.js';
+export { PlatformHttp } from './adapter-toolkit/platform-http.js';
 export { adaptersService, definitionOf, PLATFORM_DEFINITIONS } from './registry.js';
 
 export const platforms: Feature = {
   needs: [adaptersService],
+  entities: PLATFORM_DEFINITIONS.flatMap(({ entities = [] }) => entities),
   resolvers: [PlatformInfoResolver],
   routes: PLATFORM_DEFINITIONS.flatMap(({ routes = [] }) => routes),
 };

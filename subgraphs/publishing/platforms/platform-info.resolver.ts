@@ -1,8 +1,8 @@
 import { Ctx, Resolver } from 'type-graphql';
 import { GuardedQuery } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
-import type { MediaRules } from './content-rules.js';
+import type { PlatformAdapter, PlatformDefinition } from './adapter-interface/adapter.js';
+import type { MediaRules } from './adapter-interface/content-rules.js';
 import { PlatformInfo } from './platform-info.types.js';
 import { adaptersService, PLATFORM_DEFINITIONS } from './registry.js';
 

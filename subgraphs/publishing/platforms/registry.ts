@@ -1,7 +1,7 @@
 import type { Platform } from '#shared/contracts';
 import { required } from '#shared/errors';
 import { defineService } from '#shared/runtime';
-import type { PlatformAdapter, PlatformDefinition } from './adapter.js';
+import type { PlatformAdapter, PlatformDefinition } from './adapter-interface/adapter.js';
 import { bluesky } from './bluesky/index.js';
 import { facebook } from './facebook/index.js';
 import { instagram } from './instagram/index.js';
@@ -13,6 +13,10 @@ import { tiktok } from './tiktok/index.js';
 import { x } from './x/index.js';
 import { youtube } from './youtube/index.js';
 
+/**
+ * Each platform has a folder. Its `options.ts` declares what a post may ask of that platform, its
+ * `rules.ts` has the limits on text and media, and its `settings.ts` has the operator's settings.
+ */
 export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [
   sandbox,
   mastodon,

@@ -1,12 +1,15 @@
 import { z } from 'zod';
-import type { Step } from '../adapter.js';
+import type { Step } from '../adapter-interface/adapter.js';
 
 /** A reference to uploaded bytes, which must be embedded exactly as the server gave it. */
 export const blobSchema = z.record(z.string(), z.unknown());
 export type BlobReference = z.output<typeof blobSchema>;
 
 const checkpointSchema = z.object({
-  /** Fixed before the first attempt. A repository holds one record per key, so none can double. */
+  /**
+   * The key is chosen before the first attempt. A repository holds one record for each key, so a
+   * retry cannot make a duplicate.
+   */
   recordKey: z.string().optional(),
   /** Null for a handle that belongs to nobody. */
   didsByHandle: z.record(z.string(), z.string().nullable()).default({}),

@@ -1,5 +1,5 @@
 import { countGraphemes } from 'unicode-segmenter/grapheme';
-import { findWebLinks } from '../web-links.js';
+import { findWebLinks } from '../adapter-toolkit/web-links.js';
 
 const MAX_TAG_GRAPHEMES = 64;
 const MAX_TAG_BYTES = 640;
@@ -23,7 +23,7 @@ export interface Facet {
   features: Record<string, string>[];
 }
 
-/** In the text's order, and never overlapping. */
+/** Gives the spans in the order of the text. They never overlap. */
 export function findSpans(text: string): Span[] {
   const links = findWebLinks(text).map(({ url, ...at }): Span => ({
     kind: 'link',

@@ -1,4 +1,4 @@
-import type { PlatformDefinition } from '../adapter.js';
+import type { PlatformDefinition } from '../adapter-interface/adapter.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { BlueskyOptionsInput, optionsSchema } from './options.js';
 import { prepare } from './prepare.js';

@@ -5,9 +5,9 @@ import {
   NO_POST_FIGURES,
   type PostFigures,
 } from '#shared/contracts';
-import type { Measured, PublishedPost, Session } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { reportedCount, reportedFigures } from '../reported-figures.js';
+import type { Measured, PublishedPost, Session } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { reportedCount, reportedFigures } from '../adapter-toolkit/metric-warnings.js';
 import { callPds } from './xrpc.js';
 
 const postsSchema = z.object({

@@ -1,16 +1,15 @@
 import { randomInt } from 'node:crypto';
 import { TID } from '@atproto/common-web';
-import { err, ok } from 'neverthrow';
+import { err, ok, safeTry } from 'neverthrow';
 import { z } from 'zod';
-import type { Session, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
+import type { Session, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
 import { checkpointOf, updateCheckpoint } from './checkpoint.js';
 import { findSpans } from './facets.js';
 import type { BlueskySettings } from './settings.js';
-import { fetchMissingHashes } from './reply-targets.js';
-import { uploadBlob } from './upload-blob.js';
-import { uploadThroughService, usesVideoService } from './video-service.js';
-import { callPds } from './xrpc.js';
+import { uploadBlob } from './media/upload-blob.js';
+import { uploadThroughService, usesVideoService } from './media/video-service.js';
+import { callPds, POST_COLLECTION } from './xrpc.js';
 
 export async function prepare(
   step: Step,
@@ -20,20 +19,19 @@ export async function prepare(
   if (checkpointOf(step).recordKey === undefined)
     await updateCheckpoint(step, { recordKey: newRecordKey() });
 
-  const resolved = await resolveMentions(step, session);
-  if (resolved.isErr()) return resolved;
-  const hashed = await fetchMissingHashes(step, session);
-  if (hashed.isErr()) return hashed;
+  return safeTry(async function* () {
+    yield* await resolveMentions(step, session);
+    yield* await fetchMissingHashes(step, session);
 
-  for (const media of step.media.slice(checkpointOf(step).blobs.length)) {
-    const blob =
-      media.kind === 'video' && usesVideoService(session.account, settings)
-        ? await uploadThroughService(media, step, session, settings.CRIER_BLUESKY_VIDEO_URL)
-        : await uploadBlob(media, session);
-    if (blob.isErr()) return err(blob.error);
-    await updateCheckpoint(step, { blobs: [...checkpointOf(step).blobs, blob.value] });
-  }
-  return ok();
+    for (const media of step.media.slice(checkpointOf(step).blobs.length)) {
+      const blob = yield* await (media.kind === 'video' &&
+      usesVideoService(session.account, settings)
+        ? uploadThroughService(media, step, session, settings.CRIER_BLUESKY_VIDEO_URL)
+        : uploadBlob(media, session));
+      await updateCheckpoint(step, { blobs: [...checkpointOf(step).blobs, blob] });
+    }
+    return ok();
+  });
 }
 
 /** The microseconds and the clock id are random, so that two workers do not pick the same key. */
@@ -54,6 +52,34 @@ async function resolveMentions(step: Step, session: Session): PlatformResult<voi
     if (found.isErr() && found.error.kind !== 'rejected') return err(found.error);
     const did = found.isOk() ? found.value.did : null;
     await updateCheckpoint(step, { didsByHandle: { ...didsByHandle, [handle]: did } });
+  }
+  return ok();
+}
+
+/**
+ * A reply must name the content hash of each post that it refers to. Crier lacks the hash of a post
+ * that a person confirmed by hand, so it fetches that here.
+ */
+async function fetchMissingHashes(step: Step, session: Session): PlatformResult<void> {
+  for (const target of [step.root, step.parent]) {
+    const { hashesByUri } = checkpointOf(step);
+    if (!target || target.details?.cid !== undefined || target.externalId in hashesByUri) continue;
+    const found = await callPds(
+      session,
+      'com.atproto.repo.getRecord',
+      z.object({ cid: z.string().max(200) }),
+      {
+        query: {
+          repo: session.account.externalId,
+          collection: POST_COLLECTION,
+          rkey: target.externalId.replace(/.*\//, ''),
+        },
+      },
+    );
+    if (found.isErr()) return err(found.error);
+    await updateCheckpoint(step, {
+      hashesByUri: { ...hashesByUri, [target.externalId]: found.value.cid },
+    });
   }
   return ok();
 }

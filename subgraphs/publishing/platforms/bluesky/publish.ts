@@ -1,10 +1,22 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { LookUpResult, PublishedPost, Session, Step } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { checkpointOf, updateCheckpoint } from './checkpoint.js';
-import { POST_COLLECTION, postRecord } from './post-record.js';
-import { callPds } from './xrpc.js';
+import type {
+  LookUpResult,
+  PlatformData,
+  PublishedPost,
+  Session,
+  Step,
+} from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import {
+  type BlobReference,
+  type Checkpoint,
+  checkpointOf,
+  updateCheckpoint,
+} from './checkpoint.js';
+import { facetsOf } from './facets.js';
+import { optionsSchema } from './options.js';
+import { callPds, POST_COLLECTION } from './xrpc.js';
 
 const storedSchema = z.object({
   uri: z.string().startsWith('at://').max(1000),
@@ -58,4 +70,35 @@ function toPublishedPost(
 ): PublishedPost {
   const path = uri.replace('at://', '').replace(`/${POST_COLLECTION}/`, '/post/');
   return { externalId: uri, url: `${appUrl}/profile/${path}`, details: { cid } };
+}
+
+function postRecord(step: Step, checkpoint: Checkpoint, createdAt: Date): PlatformData {
+  const { text, root, parent } = step;
+  const { languages } = optionsSchema.parse(step.options);
+  const facets = facetsOf(text, checkpoint.didsByHandle);
+  const referenceTo = ({ externalId: uri, details }: PublishedPost): PlatformData => ({
+    uri,
+    cid: details?.cid ?? checkpoint.hashesByUri[uri],
+  });
+  return {
+    $type: POST_COLLECTION,
+    text,
+    createdAt: createdAt.toISOString(),
+    facets: facets.length > 0 ? facets : undefined,
+    langs: languages?.length ? languages : undefined,
+    embed: embedOf(step, checkpoint.blobs),
+    reply: parent ? { root: referenceTo(root ?? parent), parent: referenceTo(parent) } : undefined,
+  };
+}
+
+function embedOf({ media }: Step, blobs: BlobReference[]): PlatformData | undefined {
+  const shown = media.map(({ altText, width, height }) => ({
+    alt: altText ?? '',
+    aspectRatio: { width, height },
+  }));
+  if (media.length === 0) return undefined;
+  if (media[0]?.kind === 'video')
+    return { $type: 'app.bsky.embed.video', video: blobs[0], ...shown[0] };
+  const images = shown.map((image, index) => ({ image: blobs[index], ...image }));
+  return { $type: 'app.bsky.embed.images', images };
 }

@@ -1,5 +1,5 @@
 import { countGraphemes } from 'unicode-segmenter/grapheme';
-import type { ContentRules } from '../content-rules.js';
+import type { ContentRules } from '../adapter-interface/content-rules.js';
 import { findSpans } from './facets.js';
 
 const MAX_GRAPHEMES = 300;
@@ -31,7 +31,7 @@ export const RULES: ContentRules = {
     maxVideos: 1,
     maxMixed: null,
     isRequired: false,
-    // The limit on a video's description. Images have none of their own.
+    // This is Bluesky's limit on a video's description. It sets no limit for images.
     maxAltTextLength: 1000,
     fetchedByPlatform: [],
   },

@@ -2,10 +2,15 @@ import { decodeJwt } from 'jose';
 import { err, Result } from 'neverthrow';
 import { z } from 'zod';
 import { validate, type ValidationError } from '#shared/errors';
-import type { Connection, ConnectRequest, Credentials, Session } from '../adapter.js';
-import { bearerToken, serverAddress } from '../connect-fields.js';
-import { type Fault, fault, type PlatformResult } from '../fault.js';
-import type { PlatformHttp } from '../platform-http.js';
+import type {
+  Connection,
+  ConnectRequest,
+  Credentials,
+  Session,
+} from '../adapter-interface/adapter.js';
+import { bearerToken, serverAddress } from '../adapter-toolkit/connect-fields.js';
+import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { callPds, readAnswer, serversOf } from './xrpc.js';
 
 const passwordRequestSchema = z.object({
@@ -55,7 +60,7 @@ export async function connect(
   }));
 }
 
-/** Signing in is tightly limited, so it is only the fallback for a session that has ended. */
+/** Bluesky allows few sign-ins, so Crier signs in again only when the session has ended. */
 export async function refresh(session: Session): PlatformResult<Credentials> {
   const { account, credentials, http } = session;
   const { refreshToken, extra } = credentials;
@@ -68,7 +73,7 @@ export async function refresh(session: Session): PlatformResult<Credentials> {
 
   const hasEnded = tokens.isErr() && ['unauthorized', 'rejected'].includes(tokens.error.kind);
   if (hasEnded && typeof extra?.appPassword === 'string') {
-    // By DID, because the handle may have changed hands.
+    // Sign in by DID, because the handle may now belong to someone else.
     tokens = await signIn(serversOf(account).loginUrl, account.externalId, extra.appPassword, http);
   }
   return tokens.map(({ accessJwt, refreshJwt }) => ({
@@ -112,7 +117,7 @@ function accountOf({ did, handle, didDoc }: Identity, loginUrl: string): Connect
 const claimsOf = Result.fromThrowable((token: string): unknown => decodeJwt(token));
 const expirySchema = z.object({ exp: z.int().min(0).max(1e11) });
 
-/** A token that does not state its end is refreshed when the server refuses it. */
+/** A token that does not state its expiry is refreshed when the server refuses it. */
 function credentialsOf(accessToken: string, refreshToken: string | null): Credentials {
   const end = expirySchema.safeParse(claimsOf(accessToken).unwrapOr(null)).data?.exp;
   return { accessToken, refreshToken, expiresAt: end === undefined ? null : new Date(end * 1000) };

@@ -1,14 +1,24 @@
 import { err, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import type { Account, Session } from '../adapter.js';
-import { type Fault, fault, type FaultKind, type PlatformResult } from '../fault.js';
-import { faultOfStatus, type PlatformRequest, readJson } from '../platform-http.js';
+import type { Account, Session } from '../adapter-interface/adapter.js';
+import {
+  type Fault,
+  fault,
+  type FaultKind,
+  type PlatformResult,
+} from '../adapter-interface/fault.js';
+import { faultOfStatus, type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
+
+export const POST_COLLECTION = 'app.bsky.feed.post';
 
 const detailsSchema = z.object({
   /** The server that holds the account's records. */
   pdsUrl: z.string(),
-  /** Where it signs in, which for accounts hosted by Bluesky is another server. */
+  /**
+   * The server where the account signs in. For an account that Bluesky hosts, it differs from the
+   * PDS.
+   */
   loginUrl: z.string(),
 });
 
@@ -18,7 +28,7 @@ export function serversOf(account: Account): z.output<typeof detailsSchema> {
 
 const errorSchema = z.object({ error: z.string().default(''), message: z.string().optional() });
 
-/** The errors whose status misleads, or that a caller acts on. */
+/** These errors have a misleading HTTP status, or a caller acts on their code. */
 const KNOWN_ERRORS = new Map<string, [FaultKind, string]>([
   ['ExpiredToken', ['unauthorized', 'TOKEN_REFUSED']],
   ['InvalidToken', ['unauthorized', 'TOKEN_REFUSED']],

@@ -1,15 +1,15 @@
-import type { Session } from '../adapter.js';
-import { facebookApiUrl, type FacebookSettings } from '../meta/facebook-settings.js';
-import { type Dialect, meaningsOf } from '../meta/faults.js';
-import { GraphApi } from '../meta/graph-api.js';
-import { MEDIA_REJECTED } from '../saved-uploads.js';
+import type { Session } from '../adapter-interface/adapter.js';
+import { type ErrorCatalog, meaningsOf } from '../adapter-toolkit/meta/faults.js';
+import { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
+import { facebookApiUrl, type FacebookSettings } from '../adapter-toolkit/meta/settings.js';
+import { MEDIA_REJECTED } from '../adapter-toolkit/saved-uploads.js';
 
-const FACEBOOK: Dialect = {
+const FACEBOOK: ErrorCatalog = {
   platformName: 'Facebook',
   meanings: meaningsOf([
     [[1609005], { kind: 'rejected', code: 'LINK_REJECTED', advice: 'Check that the link opens.' }],
     [[1366046], { kind: 'rejected', code: MEDIA_REJECTED, advice: 'Replace the image.' }],
-    // Only this step knows its uploads, so if they are posted already, so is the step.
+    // Only this step knows its uploads. If they are already posted, this step posted them.
     [[1366051], { kind: 'suspect', code: 'DUPLICATE' }],
     [[1390008], { kind: 'rate-limited', code: 'RATE_LIMITED' }],
     [
@@ -23,7 +23,7 @@ const FACEBOOK: Dialect = {
   ]),
 };
 
-/** One Page, and the way to call Facebook as it. */
+/** A Page, and the API client that calls Facebook as that Page. */
 export interface Page {
   id: string;
   api: GraphApi;

@@ -1,20 +1,20 @@
 import { err, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { ValidationError } from '#shared/errors';
-import type { Connection, ConnectRequest, Credentials } from '../adapter.js';
-import type { Fault, PlatformResult } from '../fault.js';
+import type { Connection, ConnectRequest, Credentials } from '../adapter-interface/adapter.js';
+import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
 import {
   chooseAccount,
   FacebookLogin,
   type GrantedPage,
   type Scopes,
-} from '../meta/facebook-login.js';
-import type { FacebookSettings } from '../meta/facebook-settings.js';
-import { INVALID_PARAMETER } from '../meta/faults.js';
-import { graphId } from '../meta/graph-api.js';
-import type { OAuthFlow } from '../oauth-flow.js';
-import { heldCredentials } from '../oauth-tokens.js';
-import type { PlatformHttp } from '../platform-http.js';
+} from '../adapter-toolkit/meta/login/facebook-login.js';
+import { INVALID_PARAMETER } from '../adapter-toolkit/meta/faults.js';
+import { graphId } from '../adapter-toolkit/meta/graph-api.js';
+import type { FacebookSettings } from '../adapter-toolkit/meta/settings.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
+import { givenCredentials } from '../adapter-toolkit/oauth-tokens.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { facebookApi } from './api.js';
 
 const SCOPES: Scopes = {
@@ -35,15 +35,15 @@ export function oauthFlow(settings: FacebookSettings): OAuthFlow {
   };
 }
 
-/** Takes a Page's token, or a user's with `accountId` to choose among their Pages. */
+/** Takes a Page's token, or a user's token with an `accountId` that chooses among their Pages. */
 export async function connectWithToken(
   settings: FacebookSettings,
   request: ConnectRequest,
   http: PlatformHttp,
 ): Promise<Result<Connection, Fault | ValidationError>> {
-  const held = heldCredentials(request);
-  if (held.isErr()) return err(held.error);
-  const reached = await pagesReachedBy({ ...held.value, refreshToken: null }, settings, http);
+  const given = givenCredentials(request);
+  if (given.isErr()) return err(given.error);
+  const reached = await pagesReachedBy({ ...given.value, refreshToken: null }, settings, http);
   return reached.andThen((connections) => chooseAccount(connections, request.accountId));
 }
 
@@ -52,7 +52,7 @@ async function pagesReachedBy(
   settings: FacebookSettings,
   http: PlatformHttp,
 ): PlatformResult<Connection[]> {
-  // Only a Page has a category, so asking for one tells its token from a user's.
+  // Only a Page has a category, so asking for one shows whether the token is a Page's or a user's.
   const api = facebookApi(settings, { credentials, http });
   const page = await api.get('/me', pageAnswer, { fields: 'id,name,category' });
   if (page.isOk() || page.error.code !== INVALID_PARAMETER) {

@@ -1,10 +1,14 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Step } from '../adapter.js';
-import { lookUpComment, publishComment } from '../meta/comments.js';
-import { createdAnswer, graphId } from '../meta/graph-api.js';
-import { type Candidates, type ListedPost, matchByText, postsSince } from '../meta/listed-posts.js';
-import { readPermalink } from '../meta/permalink.js';
+import type { Step } from '../adapter-interface/adapter.js';
+import { lookUpComment, publishComment } from '../adapter-toolkit/meta/comments.js';
+import { createdAnswer, graphId, readPermalink } from '../adapter-toolkit/meta/graph-api.js';
+import {
+  type Candidates,
+  type ListedPost,
+  matchByText,
+  postsSince,
+} from '../adapter-toolkit/meta/listed-posts.js';
 import { facebookOptionsSchema } from './options.js';
 import type { PostFormat } from './post-format.js';
 import { uploadedIds, uploadPhotos } from './uploads.js';
@@ -17,7 +21,7 @@ const listed = z.object({
   from: z.object({ id: graphId }).optional(),
 });
 
-/** Text, with a link or photos. */
+/** A text post, which may have a link or photos. */
 export const feedPost: PostFormat = {
   prepare: uploadPhotos,
 
@@ -25,7 +29,8 @@ export const feedPost: PostFormat = {
     const photoIds = uploadedIds(step);
     if (photoIds.isErr()) return err(photoIds.error);
     const attached = photoIds.value.map((id) => ({ media_fbid: id }));
-    // No `fields` here: a failed read would turn a published post into an error.
+    // Do not ask for `fields` here: if reading them failed, a published post would look like an
+    // error.
     const created = await api.publish(`/${pageId}/feed`, createdAnswer, {
       message: step.text || undefined,
       link: facebookOptionsSchema.parse(step.options).link ?? undefined,
@@ -54,7 +59,7 @@ export const comment: PostFormat = {
   async lookUp(step, page) {
     const item = listed.transform((one) => ({
       ...asListedPost(one),
-      mayBeAnothers: one.from?.id !== page.id,
+      mayHaveOtherAuthor: one.from?.id !== page.id,
     }));
     const fields = 'id,message,created_time,from';
     const matched = await lookUpComment(step, { fields, item }, page.api);
@@ -67,7 +72,9 @@ function asListedPost(one: z.infer<typeof listed>): ListedPost {
   return { post, text: one.message, createdAt: one.created_time };
 }
 
-/** Facebook replaces `@[123]` with that Page's name, so its copy would not be recognised. */
+/**
+ * Facebook replaces `@[123]` with that Page's name, so Crier would not recognise the listed text.
+ */
 function allowingForTags(matched: Candidates, { text }: Step): Candidates {
   const blindSpot = 'Facebook rewrites a text that tags a Page, so it cannot be compared.';
   return /@\[\d/.test(text) ? { ...matched, blindSpot } : matched;

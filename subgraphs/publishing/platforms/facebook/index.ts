@@ -1,6 +1,6 @@
-import type { PlatformDefinition, Step } from '../adapter.js';
-import { missingFacebookSettings, readFacebookSettings } from '../meta/facebook-settings.js';
-import { exhaustedUntil } from '../meta/usage-headers.js';
+import type { PlatformDefinition, Step } from '../adapter-interface/adapter.js';
+import { missingFacebookSettings, readFacebookSettings } from '../adapter-toolkit/meta/settings.js';
+import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
 import { pageOf } from './api.js';
 import { connectWithToken, oauthFlow } from './connect.js';
 import { comment, feedPost } from './feed.js';
@@ -18,7 +18,7 @@ export const facebook: PlatformDefinition = {
   options: { field: 'facebook', inputType: FacebookOptionsInput, schema: facebookOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
 
-  // A Page's token has no end, and no way to be renewed.
+  // A Page's token does not expire and cannot be renewed, so the adapter has no `refresh`.
   createAdapter(environment) {
     const settings = readFacebookSettings(environment);
     return {

@@ -1,11 +1,11 @@
-import { err, ok } from 'neverthrow';
+import { err, ok, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import { type AccountFigures, NO_ACCOUNT_FIGURES, type PostFigures } from '#shared/contracts';
-import type { Measured, PublishedPost } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { graphId } from '../meta/graph-api.js';
-import { dayRange, FigureReader } from '../meta/insights.js';
-import { MetricWarnings } from '../metric-warnings.js';
+import type { Measured, PublishedPost } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { graphId } from '../adapter-toolkit/meta/graph-api.js';
+import { dayRange, FigureReader } from '../adapter-toolkit/meta/insights.js';
+import { MetricWarnings } from '../adapter-toolkit/metric-warnings.js';
 import type { Page } from './api.js';
 
 const POST_FIELDS = ['reactions.summary(true)', 'comments.summary(true)', 'shares'];
@@ -23,27 +23,24 @@ export async function postMetrics(
   post: PublishedPost,
   page: Page,
 ): PlatformResult<Measured<PostFigures>> {
-  const postId = post.details?.isVideo ? await postOfVideo(post, page) : ok(post.externalId);
-  if (postId.isErr()) return err(postId.error);
-
-  const warnings = new MetricWarnings();
-  const reader = new FigureReader(page.api, warnings);
-  const counted = await reader.fields(`/${postId.value}`, POST_FIELDS, { shares: 0 });
-  if (counted.isErr()) return err(counted.error);
-
-  const { reactions = null, comments = null, shares = null } = counted.value;
-  const insights = await reader.insights(`/${postId.value}/insights`, POST_METRICS);
-  return insights.map((counts) =>
-    warnings.beside({
-      impressions: counts.post_media_view ?? null,
-      reach: counts.post_total_media_view_unique ?? null,
-      likes: reactions,
-      comments,
-      shares,
-      saves: null,
-      clicks: counts.post_clicks ?? null,
-    }),
-  );
+  return safeTry(async function* () {
+    const postId = post.details?.isVideo ? yield* await postOfVideo(post, page) : post.externalId;
+    const warnings = new MetricWarnings();
+    const reader = new FigureReader(page.api, warnings);
+    const fields = yield* await reader.fields(`/${postId}`, POST_FIELDS, { shares: 0 });
+    const insights = yield* await reader.insights(`/${postId}/insights`, POST_METRICS);
+    return ok(
+      warnings.attachTo({
+        impressions: insights.post_media_view ?? null,
+        reach: insights.post_total_media_view_unique ?? null,
+        likes: fields.reactions ?? null,
+        comments: fields.comments ?? null,
+        shares: fields.shares ?? null,
+        saves: null,
+        clicks: insights.post_clicks ?? null,
+      }),
+    );
+  });
 }
 
 export async function accountMetrics(
@@ -58,7 +55,7 @@ export async function accountMetrics(
   const query = { period: 'day', ...dayRange(day) };
   const daily = await reader.insights(`/${id}/insights`, DAILY_METRICS, query);
   return daily.map((counts) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_ACCOUNT_FIGURES,
       impressions: counts.page_media_view ?? null,
       reach: counts.page_total_media_view_unique ?? null,

@@ -1,8 +1,8 @@
-import type { LookUpResult, PublishedPost, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
+import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
 import type { Page } from './api.js';
 
-/** Facebook has other calls for each kind of post. This is the adapter's work for one kind. */
+/** Facebook has different calls for each kind of post. This is the adapter's work for one kind. */
 export interface PostFormat {
   prepare(step: Step, page: Page): PlatformResult<void>;
   publish(step: Step, page: Page): PlatformResult<PublishedPost>;

@@ -1,8 +1,11 @@
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules, MediaRules, VideoRules } from '../content-rules.js';
-import { checkStoryText } from '../meta/stories.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules, MediaRules, VideoRules } from '../adapter-interface/content-rules.js';
+import { checkStoryText } from '../adapter-toolkit/meta/content-checks.js';
 
-/** Meta's API pages state no limits for feed videos, image counts or alt text. These are Crier's. */
+/**
+ * Meta's API pages state no limits for feed videos, image counts or alt text, so Crier sets its
+ * own.
+ */
 const VIDEO: VideoRules = {
   containers: ['mp4', 'mov'],
   codecs: ['h264', 'hevc'],
@@ -10,7 +13,7 @@ const VIDEO: VideoRules = {
   seconds: { min: 1, max: 20 * 60 },
 };
 
-/** 9:16, with room for an encoder's rounding. */
+/** The aspect ratio is 9:16, with room for an encoder's rounding. */
 const UPRIGHT_VIDEO: VideoRules = {
   ...VIDEO,
   seconds: { min: 3, max: 90 },

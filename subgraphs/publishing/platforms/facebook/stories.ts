@@ -1,9 +1,9 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { LookUpResult, PublishedPost, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { graphId } from '../meta/graph-api.js';
-import { readEdge } from '../meta/paging.js';
+import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { graphId } from '../adapter-toolkit/meta/graph-api.js';
+import { readEdge } from '../adapter-toolkit/meta/paging.js';
 import type { Page } from './api.js';
 import type { PostFormat } from './post-format.js';
 import { savedUploadId, uploadedId, uploadPhotos, uploadVideo } from './uploads.js';
@@ -47,12 +47,12 @@ export const videoStory: PostFormat = {
     const listed = await findStory(step, page);
     const videoId = savedUploadId(step);
     if (listed.isErr() || listed.value.outcome === 'found' || !videoId) return listed;
-    // A story that is live but not listed is known only by its video.
+    // A story that is live but not listed can be found only through its video.
     return lookUpVideo(step, videoId, page, () => describeStory(videoId, step, page));
   },
 };
 
-/** A story names its upload, which only this step knows. */
+/** Finds a story by the id of its upload, which only this step knows. */
 async function findStory(step: Step, page: Page): PlatformResult<LookUpResult> {
   const mediaId = savedUploadId(step);
   if (mediaId === undefined) {
@@ -70,7 +70,10 @@ async function findStory(step: Step, page: Page): PlatformResult<LookUpResult> {
   });
 }
 
-/** Only the listing has a story's link. The story is live by now, so a fault costs only that. */
+/**
+ * Only the listing has a story's link. The story is live by now, so a fault here only leaves the
+ * link out.
+ */
 async function describeStory(id: string, step: Step, page: Page): Promise<PublishedPost> {
   const listed = await findStory(step, page);
   return listed.isOk() && listed.value.outcome === 'found'

@@ -3,10 +3,10 @@ import { ok, type Result } from 'neverthrow';
 import { FormData } from 'undici';
 import { z } from 'zod';
 import { required } from '#shared/errors';
-import type { OutgoingMedia, Step } from '../adapter.js';
-import type { Fault, PlatformResult } from '../fault.js';
-import { createdAnswer, graphId } from '../meta/graph-api.js';
-import { advanceUploads, finishedUploads, savedUploads } from '../saved-uploads.js';
+import type { OutgoingMedia, Step } from '../adapter-interface/adapter.js';
+import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
+import { createdAnswer, graphId } from '../adapter-toolkit/meta/graph-api.js';
+import { advanceUploads, finishedUploads, savedUploads } from '../adapter-toolkit/saved-uploads.js';
 import type { Page } from './api.js';
 
 /** Facebook deletes an unused photo after about a day. */
@@ -19,7 +19,7 @@ const videoUpload = upload.extend({ url: z.string() });
 const startAnswer = z.object({ video_id: graphId, upload_url: z.url() });
 export const successAnswer = z.object({ success: z.literal(true) });
 
-/** Even a single photo goes up unpublished, so that the call that posts it is short. */
+/** Even a single photo is first uploaded unpublished, so that the call that posts it is short. */
 export function uploadPhotos(step: Step, page: Page): PlatformResult<void> {
   return advanceUploads<z.infer<typeof photoUpload>>(step, {
     schema: photoUpload,
@@ -29,11 +29,13 @@ export function uploadPhotos(step: Step, page: Page): PlatformResult<void> {
       return created.map(({ id }) => ({ id, stage: 'ready', uploadedAt: Date.now() }));
     },
     proceed: (progress) => Promise.resolve(ok({ ...progress, stage: 'ready' })),
-    hasLapsed: ({ uploadedAt }) => uploadedAt < Date.now() - PHOTO_LIFETIME_MS,
+    hasExpired: ({ uploadedAt }) => uploadedAt < Date.now() - PHOTO_LIFETIME_MS,
   });
 }
 
-/** The first two phases of a reel or video story. Nothing shows until the third. */
+/**
+ * Starts and uploads a reel or a video story. Nothing is visible until the third phase, `finish`.
+ */
 export function uploadVideo(
   step: Step,
   edge: 'video_reels' | 'video_stories',
@@ -65,12 +67,15 @@ export function uploadedIds(step: Step): Result<string[], Fault> {
   return finishedUploads(step, upload).map((uploads) => uploads.map(({ id }) => id));
 }
 
-/** For the formats that take exactly one file. */
+/** Gives the upload's id, for the formats that take exactly one file. */
 export function uploadedId(step: Step): Result<string, Fault> {
   return uploadedIds(step).map(([id]) => required(id, 'one upload'));
 }
 
-/** Missing only where the checkpoint is older than the attempt, as after a restore. */
+/**
+ * The id is missing only if the checkpoint is older than the attempt, as after a restore from a
+ * backup.
+ */
 export function savedUploadId(step: Step): string | undefined {
   return savedUploads(step, upload)[0]?.id;
 }

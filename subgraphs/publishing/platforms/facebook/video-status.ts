@@ -1,8 +1,8 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { LookUpResult, PublishedPost, Step } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { mediaRejected, nextPollAt } from '../saved-uploads.js';
+import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { mediaRejected, nextPollAt } from '../adapter-toolkit/saved-uploads.js';
 import type { Page } from './api.js';
 
 const phase = z
@@ -35,7 +35,10 @@ export function acceptedVideoId(step: Step): string | undefined {
   return checkpoint.parse(step.checkpoint).acceptedVideoId;
 }
 
-/** Facebook takes a video first and may fail it later, so only its status makes it published. */
+/**
+ * Facebook accepts a video first and may fail it later, so only the video's status shows that it is
+ * published.
+ */
 export async function awaitVideo(
   step: Step,
   videoId: string,
@@ -44,7 +47,7 @@ export async function awaitVideo(
 ): PlatformResult<PublishedPost> {
   await step.saveCheckpoint({ ...step.checkpoint, acceptedVideoId: videoId });
   const status = await readStatus(videoId, page);
-  // Any other state, and any fault in reading it, is for the look-up.
+  // The look-up handles every other state, and any fault in reading the status.
   if (status.isOk() && isLive(status.value, step)) return ok(await describe());
   return err(fault('accepted', 'PROCESSING', 'Facebook is processing the video.', nextPollAt(0)));
 }
@@ -70,7 +73,7 @@ export async function lookUpVideo(
   const isUnderWay = [processing_phase, publishing_phase].some(
     ({ status }) => status === 'in_progress',
   );
-  // Sending again names the same upload, which cannot become two videos.
+  // Sending again uses the same upload, which cannot become two videos.
   if (!isUnderWay && !acceptedVideoId(step)) return ok({ outcome: 'candidates', candidates: [] });
 
   const { polls } = checkpoint.parse(step.checkpoint);
@@ -89,7 +92,7 @@ function isLive({ video_status, publishing_phase }: VideoStatus, { options }: St
   return publishing_phase.status === 'complete' || (isInFeed && video_status === 'ready');
 }
 
-/** These errors come inside a successful answer. */
+/** Facebook reports these errors inside a successful answer. */
 function failureIn(status: VideoStatus): string | null {
   const phases = [status.uploading_phase, status.processing_phase, status.publishing_phase];
   const errors = phases.flatMap((one) => one.errors);

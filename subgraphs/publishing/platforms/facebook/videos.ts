@@ -1,11 +1,10 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import { required } from '#shared/errors';
-import type { LookUpResult, PublishedPost, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { createdAnswer, graphId } from '../meta/graph-api.js';
-import { type ListedPost, matchByText, postsSince } from '../meta/listed-posts.js';
-import { readPermalink } from '../meta/permalink.js';
+import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { createdAnswer, graphId, readPermalink } from '../adapter-toolkit/meta/graph-api.js';
+import { type ListedPost, matchByText, postsSince } from '../adapter-toolkit/meta/listed-posts.js';
 import type { Page } from './api.js';
 import type { PostFormat } from './post-format.js';
 import { savedUploadId, successAnswer, uploadedId, uploadVideo } from './uploads.js';
@@ -19,7 +18,10 @@ const listedVideo = z.object({
 });
 
 export const feedVideo: PostFormat = {
-  /** An earlier video's fate must not be taken for that of the call to come. */
+  /**
+   * Forgets the video of an earlier attempt, so that its status is not mistaken for the result of
+   * the next call.
+   */
   async prepare(step) {
     if (acceptedVideoId(step)) await step.saveCheckpoint({});
     return ok();

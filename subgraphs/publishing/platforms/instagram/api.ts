@@ -1,10 +1,12 @@
-import type { Account, Session } from '../adapter.js';
-import { facebookApiUrl } from '../meta/facebook-settings.js';
-import { GraphApi } from '../meta/graph-api.js';
+import type { Account, Session } from '../adapter-interface/adapter.js';
+import { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
+import { facebookApiUrl } from '../adapter-toolkit/meta/settings.js';
 import { INSTAGRAM } from './faults.js';
 import type { InstagramSettings } from './settings.js';
 
-/** How an account was connected. That decides its host and its kind of token, and nothing else. */
+/**
+ * The login through which an account was connected. It decides only the host and the kind of token.
+ */
 export type Login = 'instagram' | 'facebook';
 
 export function loginOf({ details }: Account): Login {

@@ -1,20 +1,24 @@
 import { err, type Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
-import type { Connection, ConnectRequest, Credentials, Session } from '../adapter.js';
-import { type Fault, fault, type PlatformResult } from '../fault.js';
-import { chooseAccount } from '../meta/facebook-login.js';
-import { missingFacebookSettings } from '../meta/facebook-settings.js';
-import { renewToken } from '../meta/long-lived-tokens.js';
-import { unsetAmong } from '../meta/settings.js';
-import type { OAuthFlow } from '../oauth-flow.js';
-import { heldCredentials } from '../oauth-tokens.js';
-import type { PlatformHttp } from '../platform-http.js';
+import type {
+  Connection,
+  ConnectRequest,
+  Credentials,
+  Session,
+} from '../adapter-interface/adapter.js';
+import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { chooseAccount } from '../adapter-toolkit/meta/login/facebook-login.js';
+import { renewToken } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
+import { missingFacebookSettings, unsetAmong } from '../adapter-toolkit/meta/settings.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
+import { givenCredentials } from '../adapter-toolkit/oauth-tokens.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { type Login, loginOf } from './api.js';
 import { accountsOfFacebookToken, facebookLoginFlow } from './facebook-login.js';
 import { accountsOfInstagramToken, instagramLoginFlow, loginApp } from './instagram-login.js';
 import type { InstagramSettings } from './settings.js';
 
-/** Either app is enough. With neither, Instagram's own is the one to ask for. */
+/** Either app is enough. If neither is set up, this names the settings of Instagram's own app. */
 export function missingSettings(settings: InstagramSettings): string[] {
   return configuredLogins(settings).length > 0 ? [] : missingOwnSettings(settings);
 }
@@ -29,17 +33,20 @@ export function oauthFlow(settings: InstagramSettings): OAuthFlow {
   };
 }
 
-/** Only a Facebook user's token reaches several accounts, so `accountId` says that it is one. */
+/**
+ * Only a Facebook user's token gives access to several accounts, so a request with `accountId` is
+ * taken to hold such a token.
+ */
 export async function connectWithToken(
   settings: InstagramSettings,
   request: ConnectRequest,
   http: PlatformHttp,
 ): Promise<Result<Connection, Fault | ValidationError>> {
-  const held = heldCredentials(request);
-  if (held.isErr()) return err(held.error);
+  const given = givenCredentials(request);
+  if (given.isErr()) return err(given.error);
   const login = chooseLogin(settings, request.accountId === undefined ? 'instagram' : 'facebook');
   const accountsOf = login === 'facebook' ? accountsOfFacebookToken : accountsOfInstagramToken;
-  const reached = await accountsOf(settings, held.value, http);
+  const reached = await accountsOf(settings, given.value, http);
   return reached.andThen((connections) => chooseAccount(connections, request.accountId));
 }
 

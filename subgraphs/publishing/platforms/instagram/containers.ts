@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { required } from '#shared/errors';
-import type { Account, OutgoingMedia, Step } from '../adapter.js';
+import type { Account, OutgoingMedia, Step } from '../adapter-interface/adapter.js';
 import {
   type ContainerProtocol,
   type ContainerState,
   containerStatus,
-} from '../meta/container-protocol.js';
-import { type Fields, type GraphApi, graphId } from '../meta/graph-api.js';
-import type { ListedPost } from '../meta/listed-posts.js';
+} from '../adapter-toolkit/meta/containers/container-protocol.js';
+import { type Fields, type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
+import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
 import { faultOfContainer } from './faults.js';
 import { instagramOptionsSchema, kindOf } from './options.js';
 

@@ -1,10 +1,14 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Connection, Credentials } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { FacebookLogin, type GrantedPage, type Scopes } from '../meta/facebook-login.js';
-import type { OAuthFlow } from '../oauth-flow.js';
-import type { PlatformHttp } from '../platform-http.js';
+import type { Connection, Credentials } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import {
+  FacebookLogin,
+  type GrantedPage,
+  type Scopes,
+} from '../adapter-toolkit/meta/login/facebook-login.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { instagramApi } from './api.js';
 import type { InstagramSettings } from './settings.js';
 
@@ -34,10 +38,10 @@ export function facebookLoginFlow(settings: InstagramSettings): OAuthFlow {
 
 export async function accountsOfFacebookToken(
   settings: InstagramSettings,
-  held: Credentials,
+  given: Credentials,
   http: PlatformHttp,
 ): PlatformResult<Connection[]> {
-  const pages = await loginFor(settings).pagesOfUser(held.accessToken, http);
+  const pages = await loginFor(settings).pagesOfUser(given.accessToken, http);
   return pages.isErr() ? err(pages.error) : accountsLinkedTo(pages.value, settings, http);
 }
 
@@ -55,7 +59,8 @@ async function accountsLinkedTo(
     if (instagramId === null) continue;
     const api = instagramApi(settings, 'facebook', { credentials, http });
     const profile = await api.get(`/${instagramId}`, profileAnswer, { fields: 'username' });
-    // A user may share a Page and withhold its Instagram account, which must not cost the others.
+    // A user may share a Page but withhold its Instagram account. The other accounts must still
+    // connect.
     if (profile.isErr() && profile.error.kind === 'rejected') continue;
     if (profile.isErr()) return err(profile.error);
     const handle = profile.value.username;

@@ -1,13 +1,13 @@
-import type { Fault } from '../fault.js';
+import type { Fault } from '../adapter-interface/fault.js';
 import {
   CONTAINER_FAILED,
   CONTAINER_NOT_FOUND,
   containerFailed,
-} from '../meta/container-protocol.js';
-import { type Dialect, meaningsOf } from '../meta/faults.js';
-import { MEDIA_REJECTED, mediaRejected } from '../saved-uploads.js';
+} from '../adapter-toolkit/meta/containers/container-protocol.js';
+import { type ErrorCatalog, meaningsOf } from '../adapter-toolkit/meta/faults.js';
+import { MEDIA_REJECTED, mediaRejected } from '../adapter-toolkit/saved-uploads.js';
 
-export const INSTAGRAM: Dialect = {
+export const INSTAGRAM: ErrorCatalog = {
   platformName: 'Instagram',
   meanings: meaningsOf([
     [[2207001, 2207003], { kind: 'unknown', code: 'PLATFORM_FAULT' }],
@@ -23,7 +23,7 @@ export const INSTAGRAM: Dialect = {
     ],
     [[2207027, 9007], { kind: 'not-ready', code: 'MEDIA_PROCESSING' }],
     [[2207042], { kind: 'rate-limited', code: 'DAILY_QUOTA' }],
-    // Posts have gone live from attempts that ended in this.
+    // Posts have gone live from attempts that ended with this error.
     [
       [2207051],
       { kind: 'suspect', code: 'SUSPECTED_SPAM', advice: 'Open Instagram to see what it asks.' },
@@ -44,10 +44,10 @@ export const INSTAGRAM: Dialect = {
   ]),
 };
 
-/** A failed container explains itself in a sentence that holds a subcode. */
+/** Instagram explains a failed container in a sentence, and that sentence holds a subcode. */
 export function faultOfContainer(explanation: string): Fault {
   const meaning = INSTAGRAM.meanings.get(Number(/\b2207\d{3}\b/.exec(explanation)?.[0]));
   const message = `Instagram could not prepare the post (${explanation}). ${meaning?.advice ?? ''}`;
-  const isLasting = meaning?.kind === 'rejected' || meaning?.kind === 'suspect';
-  return (isLasting ? mediaRejected : containerFailed)(message.trim());
+  const isPermanent = meaning?.kind === 'rejected' || meaning?.kind === 'suspect';
+  return (isPermanent ? mediaRejected : containerFailed)(message.trim());
 }

@@ -1,7 +1,7 @@
-import type { PlatformDefinition, Session } from '../adapter.js';
-import type { GraphApi } from '../meta/graph-api.js';
-import { RENEW_AHEAD_MS } from '../meta/long-lived-tokens.js';
-import { exhaustedUntil } from '../meta/usage-headers.js';
+import type { PlatformDefinition, Session } from '../adapter-interface/adapter.js';
+import type { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
+import { RENEW_AHEAD_MS } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
+import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
 import { apiUrlOf, instagramApi, loginOf } from './api.js';
 import { connectWithToken, missingSettings, oauthFlow, refresh } from './connect.js';
 import { accountMetrics, postMetrics } from './metrics.js';

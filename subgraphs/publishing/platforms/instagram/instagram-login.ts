@@ -1,17 +1,17 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import type { Account, Connection, Credentials } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { graphId } from '../meta/graph-api.js';
+import type { Account, Connection, Credentials } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { graphId } from '../adapter-toolkit/meta/graph-api.js';
 import {
   adoptToken,
   authorizationUrl,
   type LoginApp,
   redeemCode,
-} from '../meta/long-lived-tokens.js';
-import type { OAuthFlow } from '../oauth-flow.js';
-import { requireScopes, scopesMissingFrom } from '../oauth-tokens.js';
-import type { PlatformHttp } from '../platform-http.js';
+} from '../adapter-toolkit/meta/login/long-lived-tokens.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
+import { requireScopes, scopesMissingFrom } from '../adapter-toolkit/oauth-tokens.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { instagramApi } from './api.js';
 import { INSTAGRAM } from './faults.js';
 import type { InstagramSettings } from './settings.js';
@@ -23,12 +23,15 @@ const SCOPES = [
   'instagram_business_manage_insights',
 ];
 
-/** `user_id` is the account. `id` would be another number, which only this app knows it by. */
+/**
+ * `user_id` is the account's id. `id` would be a different number, which is valid only for this
+ * app.
+ */
 const profileAnswer = z.object({ user_id: graphId, username: z.string() });
 
 export function loginApp(settings: InstagramSettings): LoginApp {
   return {
-    dialect: INSTAGRAM,
+    errorCatalog: INSTAGRAM,
     clientId: settings.CRIER_INSTAGRAM_CLIENT_ID,
     clientSecret: settings.CRIER_INSTAGRAM_CLIENT_SECRET,
     authorizeUrl: settings.CRIER_INSTAGRAM_AUTHORIZE_URL,
@@ -56,12 +59,12 @@ export function instagramLoginFlow(settings: InstagramSettings): OAuthFlow {
 
 export async function accountsOfInstagramToken(
   settings: InstagramSettings,
-  held: Credentials,
+  given: Credentials,
   http: PlatformHttp,
 ): PlatformResult<Connection[]> {
-  const account = await identify(settings, held, http);
+  const account = await identify(settings, given, http);
   if (account.isErr()) return err(account.error);
-  const adopted = await adoptToken(loginApp(settings), held, http);
+  const adopted = await adoptToken(loginApp(settings), given, http);
   return adopted.map((credentials) => [{ account: account.value, credentials }]);
 }
 

@@ -1,10 +1,10 @@
 import { err } from 'neverthrow';
 import type { AccountFigures, PostFigures } from '#shared/contracts';
-import type { Account, Measured, PublishedPost } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import type { GraphApi } from '../meta/graph-api.js';
-import { dayRange, FigureReader } from '../meta/insights.js';
-import { MetricWarnings } from '../metric-warnings.js';
+import type { Account, Measured, PublishedPost } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import type { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
+import { dayRange, FigureReader } from '../adapter-toolkit/meta/insights.js';
+import { MetricWarnings } from '../adapter-toolkit/metric-warnings.js';
 
 const POST_METRICS = ['views', 'reach', 'shares', 'likes', 'comments', 'saved'];
 const STORY_METRICS = ['views', 'reach', 'shares', 'replies', 'link_clicks'];
@@ -29,7 +29,7 @@ export async function postMetrics(
   const reader = new FigureReader(api, warnings);
   const read = await reader.insights(`/${post.externalId}/insights`, metrics);
   return read.map((counts) =>
-    warnings.beside({
+    warnings.attachTo({
       impressions: counts.views ?? null,
       reach: counts.reach ?? null,
       likes: counts.likes ?? null,
@@ -54,7 +54,7 @@ export async function accountMetrics(
   const query = { period: 'day', metric_type: 'total_value', ...dayRange(day) };
   const daily = await reader.insights(`/${externalId}/insights`, DAILY_METRICS, query);
   return daily.map((counts) =>
-    warnings.beside({
+    warnings.attachTo({
       impressions: counts.views ?? null,
       reach: counts.reach ?? null,
       likes: counts.likes ?? null,

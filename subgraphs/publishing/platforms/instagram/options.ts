@@ -2,7 +2,7 @@ import { Field, InputType, Int } from 'type-graphql';
 import { z } from 'zod';
 import { issue } from '#shared/errors';
 import { enumType } from '#shared/graphql';
-import type { Step } from '../adapter.js';
+import type { Step } from '../adapter-interface/adapter.js';
 
 export const MAX_REEL_SECONDS = 15 * 60;
 
@@ -60,7 +60,7 @@ export const instagramOptionsSchema = z
     path: ['collaborators'],
   });
 
-/** Instagram has no feed video but the reel. */
+/** On Instagram, a single video in the feed is always a reel. */
 export function kindOf({ options, media }: Step): InstagramKind {
   const kind = instagramOptionsSchema.parse(options).kind ?? 'FEED';
   return kind === 'FEED' && media.length === 1 && media[0]?.kind === 'video' ? 'REEL' : kind;

@@ -1,16 +1,21 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Account, LookUpResult, PublishedPost, Step } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { lookUpComment, publishComment } from '../meta/comments.js';
-import { progressOf } from '../meta/container-protocol.js';
-import { type GraphApi, graphId } from '../meta/graph-api.js';
-import type { ListedPost } from '../meta/listed-posts.js';
-import { prepareContainer } from '../meta/prepare-container.js';
-import { lookUpContainer, publishContainer } from '../meta/publish-container.js';
+import type { Account, LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { lookUpComment, publishComment } from '../adapter-toolkit/meta/comments.js';
+import { progressOf } from '../adapter-toolkit/meta/containers/container-protocol.js';
+import { type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
+import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
+import { prepareContainer } from '../adapter-toolkit/meta/containers/prepare-container.js';
+import {
+  lookUpContainer,
+  publishContainer,
+} from '../adapter-toolkit/meta/containers/publish-container.js';
 import { instagramContainers } from './containers.js';
 
-/** The quota is for a rolling day, and Instagram does not say when a place comes free. */
+/**
+ * The quota covers a rolling 24 hours, and Instagram does not say when the next post is allowed.
+ */
 const QUOTA_RECHECK_MS = 15 * 60_000;
 
 const quota = z.object({ quota_usage: z.number(), config: z.object({ quota_total: z.number() }) });
@@ -61,16 +66,16 @@ export function lookUp(
     post: { externalId: id, url: null },
     text,
     createdAt: timestamp,
-    mayBeAnothers: username !== account.handle,
+    mayHaveOtherAuthor: username !== account.handle,
   }));
   return lookUpComment(step, { fields: 'id,text,timestamp,username', item }, api);
 }
 
-/** Meta's pages give both 50 and 100 posts a day, so the account's own figure is asked for. */
+/** Meta's pages say both 50 and 100 posts a day, so Crier asks for the account's own limit. */
 async function checkQuota({ externalId }: Account, api: GraphApi): PlatformResult<void> {
   const query = { fields: 'quota_usage,config' };
   const answer = await api.get(`/${externalId}/content_publishing_limit`, quotaAnswer, query);
-  // Publishing reports a full quota too, so a refusal to show it stops nothing.
+  // Publishing also reports a full quota, so Crier goes on if Instagram will not show the quota.
   if (answer.isErr()) return answer.error.kind === 'rejected' ? ok() : err(answer.error);
 
   const [used] = answer.value.data;

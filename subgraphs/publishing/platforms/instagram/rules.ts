@@ -1,7 +1,12 @@
 import type { ValidationIssue } from '#shared/errors';
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules, ImageRules, MediaRules, VideoRules } from '../content-rules.js';
-import { checkStoryText } from '../meta/stories.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type {
+  ContentRules,
+  ImageRules,
+  MediaRules,
+  VideoRules,
+} from '../adapter-interface/content-rules.js';
+import { checkStoryText } from '../adapter-toolkit/meta/content-checks.js';
 import { MAX_REEL_SECONDS } from './options.js';
 
 const TAG_LIMITS = [
@@ -59,7 +64,8 @@ const STORY: MediaRules = {
 export function instagramRules({ kind }: PlatformData): ContentRules {
   const isStory = kind === 'STORY';
   return {
-    // Meta names no unit. No way of counting characters gives more than UTF-16 does.
+    // Meta does not say how it counts characters. UTF-16 units are safe, because no other way of
+    // counting them gives more.
     measure: (text) => ({ count: text.length, limit: 2200 }),
     checkText: (text) => (isStory ? checkStoryText(text, 'Instagram') : checkTags(text)),
     hasThreads: false,

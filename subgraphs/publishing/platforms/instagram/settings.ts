@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { addressSetting, type Environment, readSettings } from '#shared/config';
-import { type FacebookSettings, readFacebookSettings } from '../meta/facebook-settings.js';
-import { GRAPH_VERSION, versionSetting } from '../meta/settings.js';
+import {
+  type FacebookSettings,
+  GRAPH_VERSION,
+  readFacebookSettings,
+  versionSetting,
+} from '../adapter-toolkit/meta/settings.js';
 
 const SETTINGS = {
   CRIER_INSTAGRAM_CLIENT_ID: z.string().optional(),

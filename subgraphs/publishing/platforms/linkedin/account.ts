@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Account } from '../adapter.js';
-import { APPS } from './apps.js';
+import type { Account } from '../adapter-interface/adapter.js';
+import { APPS } from './connect/apps.js';
 
 export const PAGE_URN_PREFIX = 'urn:li:organization:';
 

@@ -1,9 +1,9 @@
 import { err, ok } from 'neverthrow';
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import type { Session } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { type PlatformRequest, readJson } from '../platform-http.js';
+import type { Session } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
 import { faultOfAnswer } from './faults.js';
 import type { LinkedInSettings } from './settings.js';
 
@@ -51,4 +51,20 @@ export class LinkedInApi {
 
 export function encodeUrn(urn: string): string {
   return encodeURIComponent(urn).replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
+export const PAGE_SIZE = 100;
+
+export const pagingSchema = z
+  .object({ links: z.array(z.object({ rel: z.string(), href: z.string() })).default([]) })
+  .default({ links: [] });
+
+/**
+ * Gives the start of the next page, or null after the last page. A short page is not always the
+ * last.
+ */
+export function nextStart({ links }: z.infer<typeof pagingSchema>, start: number): number | null {
+  const next = links.find(({ rel }) => rel === 'next');
+  if (!next) return null;
+  return Number(/[?&]start=(\d+)/.exec(next.href)?.[1] ?? start + PAGE_SIZE);
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import { type Fault, fault } from '../fault.js';
-import { faultOfStatus, readJson } from '../platform-http.js';
+import { type Fault, fault } from '../adapter-interface/fault.js';
+import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
 
 export const ACCESS_DENIED = 'ACCESS_DENIED';
 

@@ -1,12 +1,18 @@
 const MENTION = String.raw`@\[[^\[\]\\\n]{1,200}\]\(urn:li:(?:person|organization):[\w-]+\)`;
-/** At the start of a word, before a word with a letter: not in `C#`, `#1` or a link's fragment. */
+/**
+ * A hashtag's sign starts a word that has a letter. So `C#`, `#1` and a link's fragment are not
+ * hashtags.
+ */
 const HASHTAG_SIGN = String.raw`(?<![^\s(])#(?=\p{N}*\p{L})`;
 const RESERVED = String.raw`[\\|{}@\[\]()<>#*_~]`;
 
 const MARKUP_OR_RESERVED = new RegExp(`(${MENTION}|${HASHTAG_SIGN})|${RESERVED}`, 'gu');
 const HASHTAG_OR_ESCAPE = /\{hashtag\|\\?[#＃]\|((?:\\.|[^\\}])*)\}|\\(.)/gsu;
 
-/** Escapes all but hashtags and mentions. LinkedIn cuts a post short at an unescaped character. */
+/**
+ * Escapes everything but hashtags and mentions. LinkedIn cuts a post off at a reserved character
+ * that is not escaped.
+ */
 export function toLittleText(text: string): string {
   return text.replace(MARKUP_OR_RESERVED, (found, markup?: string) => markup ?? `\\${found}`);
 }
@@ -18,7 +24,9 @@ export function fromLittleText(littleText: string): string {
   );
 }
 
-/** What a text has in common with LinkedIn's copy, in which links may have been shortened. */
+/**
+ * Reduces a text to what it shares with LinkedIn's copy, in which links may have been shortened.
+ */
 export function comparableText(text: string): string {
   return text
     .normalize()

@@ -1,13 +1,12 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Account, LookUpResult, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { savedUploads } from '../saved-uploads.js';
+import type { Account, LookUpResult, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { savedUploads } from '../adapter-toolkit/saved-uploads.js';
 import { isPage } from './account.js';
-import { encodeUrn, type LinkedInApi } from './api.js';
+import { encodeUrn, type LinkedInApi, nextStart, PAGE_SIZE, pagingSchema } from './api.js';
 import { ACCESS_DENIED } from './faults.js';
 import { comparableText, fromLittleText } from './little-text.js';
-import { nextStart, PAGE_SIZE, pagingSchema } from './paging.js';
 import { postWithUrn } from './publish.js';
 import { uploadProgress } from './upload.js';
 
@@ -54,7 +53,8 @@ export async function lookUp(
     }
     const { elements, paging } = answer.value;
     const fresh = elements.filter(({ createdAt }) => createdAt >= since.getTime());
-    // By id, as a post made meanwhile pushes another onto two pages.
+    // Posts are kept by id, because a post that is made meanwhile makes another one appear on two
+    // pages.
     for (const post of fresh) recent.set(post.id, post);
     start = nextStart(paging, start);
     if (start === null || fresh.length < elements.length) {
@@ -67,11 +67,11 @@ export async function lookUp(
 function findAmong(recent: ListedPost[], step: Step): LookUpResult {
   const [upload] = savedUploads(step, uploadProgress);
   const text = comparableText(step.text);
-  const standing = recent.filter(({ lifecycleState }) => lifecycleState !== 'PUBLISH_FAILED');
-  const withUpload = upload && standing.find((post) => firstMediaOf(post) === upload.urn);
+  const notFailed = recent.filter(({ lifecycleState }) => lifecycleState !== 'PUBLISH_FAILED');
+  const withUpload = upload && notFailed.find((post) => firstMediaOf(post) === upload.urn);
   const alike = withUpload
     ? [withUpload]
-    : standing.filter((post) => comparableText(fromLittleText(post.commentary)) === text);
+    : notFailed.filter((post) => comparableText(fromLittleText(post.commentary)) === text);
 
   if (alike.some(({ lifecycleState }) => lifecycleState === 'PUBLISH_REQUESTED')) {
     return { outcome: 'processing', retryAt: new Date(Date.now() + PUBLISHING_WAIT_MS) };

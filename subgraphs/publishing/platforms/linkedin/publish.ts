@@ -1,8 +1,8 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Account, PublishedPost, Step } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { finishedUploads } from '../saved-uploads.js';
+import type { Account, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { finishedUploads } from '../adapter-toolkit/saved-uploads.js';
 import { encodeUrn, type LinkedInApi } from './api.js';
 import { toLittleText } from './little-text.js';
 import { linkedInOptionsSchema } from './options.js';

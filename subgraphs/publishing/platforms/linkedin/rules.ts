@@ -1,7 +1,7 @@
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules, MediaRules } from '../content-rules.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules, MediaRules } from '../adapter-interface/content-rules.js';
 
-/** LinkedIn names no size for images. This is Crier's cap. */
+/** LinkedIn states no size limit for images, so Crier sets its own. */
 const MAX_IMAGE_BYTES = 20_000_000;
 
 const MEDIA: MediaRules = {

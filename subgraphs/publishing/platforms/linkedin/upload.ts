@@ -1,8 +1,13 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Account, OutgoingMedia, Step } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { advanceUploads, mediaRejected, nextPollAt, type UploadSlot } from '../saved-uploads.js';
+import type { Account, OutgoingMedia, Step } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import {
+  advanceUploads,
+  mediaRejected,
+  nextPollAt,
+  type UploadSlot,
+} from '../adapter-toolkit/saved-uploads.js';
 import { encodeUrn, type LinkedInApi } from './api.js';
 import { ACCESS_DENIED } from './faults.js';
 
@@ -115,10 +120,10 @@ async function sendPart(
   if (!isVideo) return sent.map(() => '');
 
   return sent
-    .mapErr((refusal) =>
-      refusal.kind === 'unauthorized'
+    .mapErr((cause) =>
+      cause.kind === 'unauthorized'
         ? fault('rejected', 'UPLOAD_LAPSED', "LinkedIn's address for the video is no longer valid.")
-        : refusal,
+        : cause,
     )
     .andThen(({ headers: { etag } }) =>
       etag

@@ -1,12 +1,12 @@
 import { err, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import type { PublishedPost, Session } from '../adapter.js';
-import { type Fault, fault, type PlatformResult } from '../fault.js';
-import { faultOfStatus, type PlatformRequest, readJson } from '../platform-http.js';
-import { homeOf } from './server.js';
+import type { PublishedPost, Session } from '../adapter-interface/adapter.js';
+import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { faultOfStatus, type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
+import { serverOf } from './server.js';
 
-/** Ids go into paths, so one that could change a path is not accepted. */
+/** Ids are used in paths, so an id that could change a path is not accepted. */
 export const idSchema = z.string().regex(/^[\w-]{1,100}$/);
 
 export const statusSchema = z.object({
@@ -29,7 +29,7 @@ export function callServer(
   path: string,
   request: Omit<PlatformRequest, 'url'> = {},
 ): PlatformResult<OutboundResponse> {
-  const url = homeOf(account).serverUrl + path;
+  const url = serverOf(account).serverUrl + path;
   return http.send({ url, bearer: credentials.accessToken, ...request });
 }
 

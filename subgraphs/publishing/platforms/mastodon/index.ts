@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { readSettings } from '#shared/config';
-import type { PlatformDefinition } from '../adapter.js';
+import type { PlatformDefinition } from '../adapter-interface/adapter.js';
 import { exhaustedUntil } from './api.js';
-import { connect } from './connect.js';
+import { connect } from './connect/connect.js';
 import { lookUp } from './look-up.js';
 import { prepareMedia } from './media.js';
 import { accountMetrics, postMetrics } from './metrics.js';
-import { createOAuthFlow } from './oauth.js';
+import { createOAuthFlow } from './connect/oauth.js';
 import { MastodonOptionsInput, optionsSchema } from './options.js';
 import { publish } from './publish.js';
 import { rulesFor } from './rules.js';
-import { homeOf } from './server.js';
+import { serverOf } from './server.js';
 
 const SETTINGS = { CRIER_MASTODON_APP_NAME: z.string().max(60).default('Crier') };
 
@@ -30,7 +30,7 @@ export const mastodon: PlatformDefinition = {
     lookUp,
     postMetrics,
     accountMetrics,
-    hostOf: (account) => new URL(homeOf(account).serverUrl).host,
+    hostOf: (account) => new URL(serverOf(account).serverUrl).host,
     exhaustedUntil,
   }),
 };

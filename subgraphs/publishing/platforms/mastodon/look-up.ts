@@ -1,11 +1,11 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { LookUpResult, Session, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
+import type { LookUpResult, Session, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
 import { callServer, readAnswer, statusSchema, toPublishedPost } from './api.js';
 import { uploadedIds } from './media.js';
 import { optionsSchema } from './options.js';
-import { homeOf } from './server.js';
+import { serverOf } from './server.js';
 import { showsText } from './status-text.js';
 
 const PAGE_SIZE = 40;
@@ -21,13 +21,16 @@ const listedSchema = statusSchema.extend({
 });
 type Listed = z.output<typeof listedSchema>;
 
-/** Never answers `safe-to-resend`: a server may ignore the idempotency key, or have forgotten it. */
+/**
+ * This never answers `safe-to-resend`, because a server may ignore the idempotency key, or may have
+ * forgotten it.
+ */
 export async function lookUp(
   step: Step,
   session: Session,
   since: Date,
 ): PlatformResult<LookUpResult> {
-  const path = `/api/v1/accounts/${homeOf(session.account).accountId}/statuses`;
+  const path = `/api/v1/accounts/${serverOf(session.account).accountId}/statuses`;
   const statuses: Listed[] = [];
   for (let pages = 0; pages < MAX_PAGES; pages++) {
     const sent = await callServer(session, path, {

@@ -1,9 +1,11 @@
+import { randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { OutgoingMedia, Session, Step } from '../adapter.js';
-import { type Fault, fault, type PlatformResult } from '../fault.js';
+import type { OutgoingMedia, Session, Step } from '../adapter-interface/adapter.js';
+import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import type { PlatformRequest } from '../adapter-toolkit/platform-http.js';
 import { callServer, faultOf, idSchema, readAnswer } from './api.js';
-import { uploadForm } from './upload-form.js';
 
 const POLL_INTERVAL_MS = 1000;
 /** Servers delete media that has stayed unattached for a day. */
@@ -18,7 +20,10 @@ export function uploadedIds(step: Step): string[] {
   return checkpointSchema.parse(step.checkpoint).uploads.map(({ id }) => id);
 }
 
-/** Uploads what is not there yet, and is `not-ready` while the server processes any of it. */
+/**
+ * Uploads the files that the server does not have yet. It answers `not-ready` while the server
+ * processes any of them.
+ */
 export async function prepareMedia(step: Step, session: Session): PlatformResult<void> {
   const saved = checkpointSchema.parse(step.checkpoint).uploads;
   const isStale = saved.some(({ uploadedAt }) => Date.now() - uploadedAt > UPLOAD_LIFETIME_MS);
@@ -29,7 +34,7 @@ export async function prepareMedia(step: Step, session: Session): PlatformResult
     if (before?.isReady) continue;
     const after = before ? await poll(before, session) : await upload(media, session);
     if (after.isErr()) {
-      // The server has given this upload up, so a retry must send it again.
+      // The server has dropped this upload, so a retry must send the file again.
       if (before && after.error.code.startsWith('MEDIA_'))
         await step.saveCheckpoint({ uploads: uploads.slice(0, index) });
       return err(after.error);
@@ -75,4 +80,34 @@ async function poll(pending: Upload, session: Session): PlatformResult<Upload> {
         return err(faultOf(response));
     }
   });
+}
+
+/**
+ * Streams the multipart form of an upload, because `FormData` would hold a whole video in memory.
+ */
+function uploadForm(media: OutgoingMedia): Pick<PlatformRequest, 'headers' | 'body'> {
+  const boundary = randomUUID();
+  const part = (name: string): string =>
+    `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`;
+  const extension = media.mimeType.replace(/.*\//, '').replace('quicktime', 'mov');
+  const description = media.altText ? `${part('description')}\r\n\r\n${media.altText}\r\n` : '';
+  const head = Buffer.from(
+    `${description}${part('file')}; filename="media.${extension}"\r\n` +
+      `Content-Type: ${media.mimeType}\r\n\r\n`,
+  );
+  const tail = Buffer.from(`\r\n--${boundary}--\r\n`);
+
+  async function* chunks(): AsyncIterable<unknown> {
+    yield head;
+    yield* await media.read();
+    yield tail;
+  }
+
+  return {
+    headers: {
+      'content-type': `multipart/form-data; boundary=${boundary}`,
+      'content-length': String(head.length + media.byteSize + tail.length),
+    },
+    body: Readable.from(chunks(), { objectMode: false }),
+  };
 }

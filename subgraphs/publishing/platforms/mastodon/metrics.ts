@@ -5,16 +5,16 @@ import {
   NO_POST_FIGURES,
   type PostFigures,
 } from '#shared/contracts';
-import type { Measured, PublishedPost, Session } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { reportedCount, reportedFigures } from '../reported-figures.js';
+import type { Measured, PublishedPost, Session } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { reportedCount, reportedFigures } from '../adapter-toolkit/metric-warnings.js';
 import { callServer, readAnswer } from './api.js';
 
 const statusCountsSchema = z.object({
   favourites_count: reportedCount,
   replies_count: reportedCount,
   reblogs_count: reportedCount,
-  /** On newer servers only. */
+  /** Only newer servers report this. */
   quotes_count: reportedCount,
 });
 

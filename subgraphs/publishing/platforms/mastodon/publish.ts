@@ -1,5 +1,5 @@
-import type { PublishedPost, Session, Step } from '../adapter.js';
-import type { Fault, PlatformResult } from '../fault.js';
+import type { PublishedPost, Session, Step } from '../adapter-interface/adapter.js';
+import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
 import { callServer, readAnswer, statusSchema, toPublishedPost } from './api.js';
 import { stillProcessing, uploadedIds } from './media.js';
 import { optionsSchema } from './options.js';
@@ -20,15 +20,15 @@ export async function publish(step: Step, session: Session): PlatformResult<Publ
       language: language ?? undefined,
     },
   });
-  return readAnswer(sent, statusSchema).map(toPublishedPost).mapErr(explainRefusal);
+  return readAnswer(sent, statusSchema).map(toPublishedPost).mapErr(classifyRejection);
 }
 
-/** Mastodon tells its refusals apart in prose only. */
-function explainRefusal(refusal: Fault): Fault {
-  if (refusal.kind !== 'rejected') return refusal;
-  if (/not finished processing/i.test(refusal.message)) return stillProcessing();
+/** Mastodon has no error codes, so only the message shows why it rejected a post. */
+function classifyRejection(fault: Fault): Fault {
+  if (fault.kind !== 'rejected') return fault;
+  if (/not finished processing/i.test(fault.message)) return stillProcessing();
   // Only an earlier attempt at this step can have attached its media.
-  if (/already attached/i.test(refusal.message))
-    return { ...refusal, kind: 'suspect', code: 'MEDIA_ALREADY_USED' };
-  return refusal;
+  if (/already attached/i.test(fault.message))
+    return { ...fault, kind: 'suspect', code: 'MEDIA_ALREADY_USED' };
+  return fault;
 }

@@ -1,6 +1,6 @@
 import { countGraphemes } from 'unicode-segmenter/grapheme';
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules, MediaRules } from '../content-rules.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules, MediaRules } from '../adapter-interface/content-rules.js';
 import { type Configuration, configurationSchema } from './server.js';
 import { countCharacters } from './text.js';
 

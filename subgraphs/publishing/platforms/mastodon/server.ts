@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Account } from '../adapter.js';
+import type { Account } from '../adapter-interface/adapter.js';
 
 const MIB = 1024 * 1024;
 
@@ -31,7 +31,7 @@ export type Configuration = z.output<typeof configurationSchema>;
 
 const detailsSchema = z.object({ serverUrl: z.string(), accountId: z.string() });
 
-/** Where the account lives, and its id there. */
-export function homeOf(account: Account): z.output<typeof detailsSchema> {
+/** Gives the account's server, and the account's id there. */
+export function serverOf(account: Account): z.output<typeof detailsSchema> {
   return detailsSchema.parse(account.details);
 }

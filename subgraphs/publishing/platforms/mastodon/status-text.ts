@@ -31,7 +31,7 @@ export function showsText(html: string, text: string): boolean {
   return READINGS.some((read) => comparable(read(html)) === wanted);
 }
 
-/** Without what servers change: spacing, a mention's host, and the case of mentions and tags. */
+/** Removes what servers change: spacing, a mention's host, and the case of mentions and tags. */
 function comparable(text: string): string {
   return withShortMentions(text.normalize('NFC'))
     .replace(/[@#][\p{L}\p{N}_.-]+/gu, (name) => name.toLowerCase())

@@ -1,5 +1,5 @@
 import { countGraphemes } from 'unicode-segmenter/grapheme';
-import { findWebLinks } from '../web-links.js';
+import { findWebLinks } from '../adapter-toolkit/web-links.js';
 
 const REMOTE_MENTION =
   /(?<![=/\p{L}\p{N}_])(@\w+(?:[.-]+\w+)*)@[\p{L}\p{N}_]+(?:[.-]+[\p{L}\p{N}_]+)*/gu;
@@ -9,7 +9,7 @@ export function withShortMentions(text: string): string {
   return text.replace(REMOTE_MENTION, '$1');
 }
 
-/** Graphemes, where every link has the same length. */
+/** Counts graphemes. Every link counts as the same length, however long it is. */
 export function countCharacters(text: string, charactersPerLink: number): number {
   const countProse = (prose: string): number => countGraphemes(withShortMentions(prose));
   let count = 0;

@@ -4,8 +4,9 @@ import { z } from 'zod';
 import { Database } from '#shared/database';
 import { validate } from '#shared/errors';
 import type { Runtime } from '#shared/runtime';
-import type { PlatformAdapter, PublishedPost, Step } from '../adapter.js';
-import { findStep, storeStep } from './sandbox-posts.js';
+import type { PlatformAdapter, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import { SandboxPostEntity } from './sandbox-post.entity.js';
+import { storeStep } from './sandbox-post.store.js';
 import { simulatedAccountFigures, simulatedPostFigures } from './simulated-figures.js';
 import { faultOf, positionOf, refusesLookUp, takeStagedFailure } from './staged-failures.js';
 
@@ -28,7 +29,8 @@ export function createSandboxAdapter({ connections, publicUrl }: Runtime): Platf
     connect: (request) =>
       Promise.resolve(
         validate(connectSchema, request).map(({ handle }) => ({
-          // A server of its own, so that one channel's staged failures open no other's breaker.
+          // Each channel gets its own server name, so that its staged failures do not open the
+          // circuit breaker of another channel.
           account: { externalId: handle, handle, details: { server: `sandbox-${randomUUID()}` } },
           credentials: { accessToken: 'sandbox', refreshToken: null, expiresAt: null },
         })),
@@ -48,11 +50,15 @@ export function createSandboxAdapter({ connections, publicUrl }: Runtime): Platf
           reason: "The post's options told the sandbox not to say.",
         });
       }
-      const id = await findStep(db, step);
+      const stored = await db.em.findOne(
+        SandboxPostEntity,
+        { stepKey: step.key },
+        { fields: ['id'] },
+      );
       return ok(
-        id === null
+        stored === null
           ? { outcome: 'safe-to-resend' }
-          : { outcome: 'found', post: published(id, step) },
+          : { outcome: 'found', post: published(stored.id, step) },
       );
     },
 

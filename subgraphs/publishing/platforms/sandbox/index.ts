@@ -1,8 +1,9 @@
-import type { PlatformDefinition } from '../adapter.js';
-import type { ContentRules } from '../content-rules.js';
+import type { PlatformDefinition } from '../adapter-interface/adapter.js';
+import type { ContentRules } from '../adapter-interface/content-rules.js';
 import { createSandboxAdapter } from './adapter.js';
 import { SandboxOptionsInput, sandboxOptionsSchema } from './options.js';
 import { sandboxPage } from './page.js';
+import { SandboxPostEntity } from './sandbox-post.entity.js';
 
 const RULES: ContentRules = {
   measure: (text) => ({ count: Array.from(text).length, limit: 5000 }),
@@ -38,5 +39,6 @@ export const sandbox: PlatformDefinition = {
   accountHistory: 'full',
   hasSimulatedMetrics: true,
   routes: [sandboxPage],
+  entities: [SandboxPostEntity],
   createAdapter: (_, runtime) => createSandboxAdapter(runtime),
 };

@@ -2,21 +2,27 @@ import { err, ok } from 'neverthrow';
 import { isId, NotFoundError } from '#shared/errors';
 import { type Html, html, htmlPage } from '#shared/http';
 import { type Route, route } from '#shared/runtime';
-import { readConversation, type SandboxPost } from './sandbox-posts.js';
+import { SandboxPostEntity } from './sandbox-post.entity.js';
 
 const NOTE = html`<p>This went through Crier's whole pipeline, and to no social network.</p>`;
 
 export const sandboxPage: Route = route(
   { method: 'GET', path: '/sandbox/:id', access: 'anyone' },
   async ({ db }, { params: { id = '' } }) => {
-    const posts = isId(id) ? await readConversation(db, id) : [];
+    const posts = isId(id)
+      ? await db.em.find(
+          SandboxPostEntity,
+          { $or: [{ id }, { rootId: id }] },
+          { orderBy: { createdAt: 'asc' } },
+        )
+      : [];
     if (posts.length === 0) return err(new NotFoundError('sandbox post'));
     return ok({ status: 200, ...htmlPage('Crier sandbox', html`${NOTE}${posts.map(article)}`) });
   },
 );
 
 // prettier-ignore
-function article({ handle, text, media, createdAt }: SandboxPost): Html {
+function article({ handle, text, media, createdAt }: SandboxPostEntity): Html {
   const attachments = media.map(({ kind, publicUrl, altText }) =>
     kind === 'image'
       ? html`<img src="${publicUrl}" alt="${altText ?? ''}">`

@@ -4,7 +4,7 @@ import type { AccountFigures, PostFigures } from '#shared/contracts';
 const DAY_MS = 86_400_000;
 const FIRST_DAY = Date.UTC(2020, 0, 1);
 
-/** Made up, and the same each time for one seed. */
+/** Makes up figures. The same seed always gives the same figures. */
 export function simulatedPostFigures(seed: string): PostFigures {
   const noise = createHash('sha256').update(seed).digest();
   const impressions = 200 + noise.readUInt8(0) * 8;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Account, Step } from '../adapter.js';
-import { type Fault, fault } from '../fault.js';
+import type { Account, Step } from '../adapter-interface/adapter.js';
+import { type Fault, fault } from '../adapter-interface/fault.js';
 import { type SandboxFailure, sandboxOptionsSchema } from './options.js';
 
 const RATE_LIMIT_WAIT_MS = 2000;
@@ -8,12 +8,14 @@ const RATE_LIMIT_WAIT_MS = 2000;
 const checkpointSchema = z.object({ failures: z.int().default(0), last: z.string().optional() });
 const detailsSchema = z.object({ position: z.int() }).optional();
 
-/** A step's place in its post, which each published step passes on to the next. */
+/** A step's position in its post. Each published step passes its own on to the next. */
 export function positionOf({ parent }: Step): number {
   return parent ? (detailsSchema.parse(parent.details)?.position ?? 0) + 1 : 0;
 }
 
-/** The failure that the post's options ask of this send, if it has any left. */
+/**
+ * Gives the failure that the post's options ask for, until it has happened as often as they ask.
+ */
 export async function takeStagedFailure(
   step: Step,
   account: Account,

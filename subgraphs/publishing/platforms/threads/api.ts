@@ -1,12 +1,13 @@
-import type { Session } from '../adapter.js';
-import { type Dialect, meaningsOf } from '../meta/faults.js';
-import { GraphApi } from '../meta/graph-api.js';
+import type { Session } from '../adapter-interface/adapter.js';
+import { type ErrorCatalog, meaningsOf } from '../adapter-toolkit/meta/faults.js';
+import { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
 import type { ThreadsSettings } from './settings.js';
 
-export const THREADS: Dialect = {
+export const THREADS: ErrorCatalog = {
   platformName: 'Threads',
   meanings: meaningsOf([
-    // "Media not found" follows publishing or replying too early, though it is marked as lasting.
+    // Threads says "Media not found" when Crier publishes or replies too early, although it marks
+    // the error as permanent.
     [[4279009], { kind: 'not-ready', code: 'MEDIA_PROCESSING' }],
     [
       [4279013],

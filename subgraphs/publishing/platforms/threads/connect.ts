@@ -1,18 +1,23 @@
-import { err, type Result } from 'neverthrow';
+import { err, ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { ValidationError } from '#shared/errors';
-import type { Account, Connection, ConnectRequest, Credentials } from '../adapter.js';
-import type { Fault, PlatformResult } from '../fault.js';
-import { graphId } from '../meta/graph-api.js';
+import type {
+  Account,
+  Connection,
+  ConnectRequest,
+  Credentials,
+} from '../adapter-interface/adapter.js';
+import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
+import { graphId } from '../adapter-toolkit/meta/graph-api.js';
 import {
   adoptToken,
   authorizationUrl,
   type LoginApp,
   redeemCode,
-} from '../meta/long-lived-tokens.js';
-import type { OAuthFlow } from '../oauth-flow.js';
-import { heldCredentials } from '../oauth-tokens.js';
-import type { PlatformHttp } from '../platform-http.js';
+} from '../adapter-toolkit/meta/login/long-lived-tokens.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
+import { givenCredentials } from '../adapter-toolkit/oauth-tokens.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { THREADS, threadsApi } from './api.js';
 import type { ThreadsSettings } from './settings.js';
 
@@ -28,7 +33,7 @@ const profileAnswer = z.object({ id: graphId, username: z.string() });
 
 export function loginApp(settings: ThreadsSettings): LoginApp {
   return {
-    dialect: THREADS,
+    errorCatalog: THREADS,
     clientId: settings.CRIER_THREADS_CLIENT_ID,
     clientSecret: settings.CRIER_THREADS_CLIENT_SECRET,
     authorizeUrl: settings.CRIER_THREADS_AUTHORIZE_URL,
@@ -58,12 +63,12 @@ export async function connectWithToken(
   request: ConnectRequest,
   http: PlatformHttp,
 ): Promise<Result<Connection, Fault | ValidationError>> {
-  const held = heldCredentials(request);
-  if (held.isErr()) return err(held.error);
-  const account = await identify(settings, held.value, http);
-  if (account.isErr()) return err(account.error);
-  const adopted = await adoptToken(loginApp(settings), held.value, http);
-  return adopted.map((credentials) => ({ account: account.value, credentials }));
+  return safeTry(async function* () {
+    const given = yield* givenCredentials(request);
+    const account = yield* await identify(settings, given, http);
+    const credentials = yield* await adoptToken(loginApp(settings), given, http);
+    return ok({ account, credentials });
+  });
 }
 
 async function identify(

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import type { Account, OutgoingMedia, Step } from '../adapter.js';
-import type { Fault } from '../fault.js';
+import type { Account, OutgoingMedia, Step } from '../adapter-interface/adapter.js';
+import type { Fault } from '../adapter-interface/fault.js';
 import {
   containerFailed,
   type ContainerProtocol,
   type ContainerState,
   containerStatus,
-} from '../meta/container-protocol.js';
-import { type Fields, type GraphApi, graphId } from '../meta/graph-api.js';
-import type { ListedPost } from '../meta/listed-posts.js';
-import type { Edge } from '../meta/paging.js';
-import { mediaRejected } from '../saved-uploads.js';
+} from '../adapter-toolkit/meta/containers/container-protocol.js';
+import { type Fields, type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
+import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
+import type { Edge } from '../adapter-toolkit/meta/paging.js';
+import { mediaRejected } from '../adapter-toolkit/saved-uploads.js';
 import { type ReplyAudience, threadsOptionsSchema } from './options.js';
 
 const LISTED_FIELDS = 'id,text,timestamp,permalink';
@@ -39,10 +39,13 @@ const listedPost = z
     post: { externalId: listed.id, url: listed.permalink },
     text: listed.text,
     createdAt: listed.timestamp,
-    mayBeAnothers: !listed.is_reply_owned_by_me,
+    mayHaveOtherAuthor: !listed.is_reply_owned_by_me,
   }));
 
-/** Text goes through a container too: published at once, it would leave nothing to ask about. */
+/**
+ * A text post uses a container too. If it were published in one call, Crier would have no id to ask
+ * about after a lost answer.
+ */
 export function threadsContainers(step: Step, account: Account, api: GraphApi): ContainerProtocol {
   const items = step.media.map(mediaFields);
   const isCarousel = items.length > 1;

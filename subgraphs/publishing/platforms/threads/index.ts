@@ -1,10 +1,13 @@
-import type { PlatformDefinition, Session, Step } from '../adapter.js';
-import type { ContainerProtocol } from '../meta/container-protocol.js';
-import { RENEW_AHEAD_MS, renewToken } from '../meta/long-lived-tokens.js';
-import { prepareContainer } from '../meta/prepare-container.js';
-import { lookUpContainer, publishContainer } from '../meta/publish-container.js';
-import { unsetAmong } from '../meta/settings.js';
-import { exhaustedUntil } from '../meta/usage-headers.js';
+import type { PlatformDefinition, Session, Step } from '../adapter-interface/adapter.js';
+import type { ContainerProtocol } from '../adapter-toolkit/meta/containers/container-protocol.js';
+import { RENEW_AHEAD_MS, renewToken } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
+import { prepareContainer } from '../adapter-toolkit/meta/containers/prepare-container.js';
+import {
+  lookUpContainer,
+  publishContainer,
+} from '../adapter-toolkit/meta/containers/publish-container.js';
+import { unsetAmong } from '../adapter-toolkit/meta/settings.js';
+import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
 import { threadsApi } from './api.js';
 import { connectWithToken, loginApp, oauthFlow } from './connect.js';
 import { threadsContainers } from './containers.js';

@@ -5,13 +5,13 @@ import {
   NO_POST_FIGURES,
   type PostFigures,
 } from '#shared/contracts';
-import type { Account, Measured, PublishedPost } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import type { GraphApi } from '../meta/graph-api.js';
-import { type Counts, dayRange, FigureReader } from '../meta/insights.js';
-import { MetricWarnings } from '../metric-warnings.js';
+import type { Account, Measured, PublishedPost } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import type { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
+import { type Counts, dayRange, FigureReader } from '../adapter-toolkit/meta/insights.js';
+import { MetricWarnings } from '../adapter-toolkit/metric-warnings.js';
 
-/** In Unix seconds. Threads refuses a range that starts before it. */
+/** This time is in Unix seconds. Threads refuses a range that starts before it. */
 const INSIGHTS_BEGAN = 1_712_991_600;
 
 const POST_METRICS = ['views', 'likes', 'replies', 'reposts'];
@@ -25,7 +25,7 @@ export async function postMetrics(
   const reader = new FigureReader(api, warnings);
   const read = await reader.insights(`/${post.externalId}/insights`, POST_METRICS);
   return read.map((counts) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_POST_FIGURES,
       ...engagementsIn(counts),
       impressions: counts.views ?? null,
@@ -51,7 +51,7 @@ export async function accountMetrics(
   const { views = null, quotes = null, clicks = null } = daily.value;
   const audience = await reader.insights(path, ['followers_count']);
   return audience.map(({ followers_count = null }) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_ACCOUNT_FIGURES,
       ...engagementsIn(daily.value),
       clicks,

@@ -2,7 +2,7 @@ import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { issue } from '#shared/errors';
 import { enumType } from '#shared/graphql';
-import { linkOption } from '../meta/link-option.js';
+import { linkOption } from '../adapter-toolkit/meta/content-checks.js';
 
 const REPLY_AUDIENCES = ['EVERYONE', 'FOLLOWING', 'MENTIONED'] as const;
 export type ReplyAudience = (typeof REPLY_AUDIENCES)[number];

@@ -1,7 +1,7 @@
 import type { ValidationIssue } from '#shared/errors';
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules, MediaRules } from '../content-rules.js';
-import { findWebLinks } from '../web-links.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules, MediaRules } from '../adapter-interface/content-rules.js';
+import { findWebLinks } from '../adapter-toolkit/web-links.js';
 
 const MAX_LINKS = 5;
 
@@ -35,7 +35,8 @@ const NO_MEDIA = { ...MEDIA, image: null, video: null, maxImages: 0, maxVideos: 
 export function threadsRules(options: PlatformData): ContentRules {
   const attached = typeof options.link === 'string' ? [options.link] : [];
   return {
-    // Threads speaks of characters, but has refused 498 of them that took 504 bytes.
+    // Threads states its limit in characters, but it has refused 498 characters that took 504
+    // bytes.
     measure: (text) => ({ count: Buffer.byteLength(text), limit: 500 }),
     checkText: (text, role) => checkLinks(text, role === 'post' ? attached : []),
     hasThreads: true,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addressSetting, type Environment, readSettings } from '#shared/config';
-import { versionSetting } from '../meta/settings.js';
+import { versionSetting } from '../adapter-toolkit/meta/settings.js';
 
 const SETTINGS = {
   CRIER_THREADS_CLIENT_ID: z.string().optional(),

@@ -1,8 +1,8 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import type { Session } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { type PlatformRequest, readJson } from '../platform-http.js';
+import type { Session } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
 import { faultOfAnswer } from './faults.js';
 import type { TikTokSettings } from './settings.js';
 
@@ -25,8 +25,8 @@ export function tikTokApi(
       ...request,
     });
     return sent.andThen((response) => {
-      const refusal = faultOfAnswer(response);
-      if (refusal) return err(refusal);
+      const fault = faultOfAnswer(response);
+      if (fault) return err(fault);
       return readJson(response, z.object({ data })).map((answer) => answer.data);
     });
   };

@@ -1,15 +1,15 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Connection, Credentials } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import type { OAuthFlow } from '../oauth-flow.js';
+import type { Connection, Credentials } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import {
   exchangeCode,
   requireScopes,
   scopesMissingFrom,
   type TokenEndpoint,
-} from '../oauth-tokens.js';
-import { encodeParameters, type PlatformHttp } from '../platform-http.js';
+} from '../adapter-toolkit/oauth-tokens.js';
+import { encodeParameters, type PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { tikTokApi } from './api.js';
 import { readCreator } from './creator.js';
 import { POSTING_CAP } from './faults.js';
@@ -63,7 +63,8 @@ export async function identify(
   const info = await api('/user/info/', userAnswer, { query: { fields: 'open_id,display_name' } });
   if (info.isErr()) return err(info.error);
 
-  // An account that has reached today's cap tells nothing of itself, and can still be connected.
+  // TikTok gives no creator details for an account that has reached today's posting cap. The
+  // account can still be connected.
   const read = await readCreator(api);
   if (read.isErr() && read.error.code !== POSTING_CAP) return err(read.error);
 

@@ -1,8 +1,8 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import type { Step } from '../adapter.js';
-import { type Fault, fault, type PlatformResult } from '../fault.js';
-import { mediaRejected } from '../saved-uploads.js';
+import type { Step } from '../adapter-interface/adapter.js';
+import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { mediaRejected } from '../adapter-toolkit/saved-uploads.js';
 import type { TikTokApi } from './api.js';
 import { expireOnMissingScope } from './faults.js';
 import { tikTokOptionsSchema } from './options.js';
@@ -17,7 +17,7 @@ const creatorAnswer = z.object({
 });
 type Creator = z.infer<typeof creatorAnswer>;
 
-/** What a new post's `post_info` holds beside its words. */
+/** The fields of a new post's `post_info`, apart from its text. */
 export const postSettings = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
 type PostSettings = z.infer<typeof postSettings>;
 

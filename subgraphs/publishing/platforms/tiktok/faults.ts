@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import { type Fault, fault } from '../fault.js';
-import { faultOfStatus, readJson } from '../platform-http.js';
-import { mediaRejected } from '../saved-uploads.js';
+import { type Fault, fault } from '../adapter-interface/fault.js';
+import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
+import { mediaRejected } from '../adapter-toolkit/saved-uploads.js';
 
 export const SCOPE_MISSING = 'SCOPE_MISSING';
 export const POSTING_CAP = 'POSTING_CAP';
@@ -13,7 +13,7 @@ const envelope = z.object({
   error: z.object({ code: z.string(), message: z.string().optional() }),
 });
 
-/** Null for a success. The code decides, as caps and bans come with HTTP 200. */
+/** Gives null for a success. The error code decides, because caps and bans come with HTTP 200. */
 export function faultOfAnswer(response: OutboundResponse): Fault | null {
   const error = readJson(response, envelope).unwrapOr(null)?.error;
   const isSuccess = response.status < 300;
@@ -34,7 +34,7 @@ export function faultOfAnswer(response: OutboundResponse): Fault | null {
   );
 }
 
-/** For a post that TikTok took and then gave up, which is certainly not live. */
+/** Classifies a post that TikTok accepted and then failed. Such a post is certainly not live. */
 export function faultOfFailedPost(reason: string): Fault {
   const message = `TikTok gave the post up (${reason}).`;
   if (['internal', 'video_pull_failed', 'photo_pull_failed'].includes(reason)) {
@@ -44,12 +44,15 @@ export function faultOfFailedPost(reason: string): Fault {
   return faultOfReason(reason, message) ?? fault('rejected', 'REJECTED', message);
 }
 
-/** Without the scope to publish, a channel is of no use. Any other costs only its feature. */
-export function expireOnMissingScope(problem: Fault): Fault {
-  return problem.code === SCOPE_MISSING ? { ...problem, kind: 'unauthorized' } : problem;
+/**
+ * A channel is of no use without the scope to publish, so it expires. Any other missing scope
+ * disables only its own feature.
+ */
+export function expireOnMissingScope(cause: Fault): Fault {
+  return cause.code === SCOPE_MISSING ? { ...cause, kind: 'unauthorized' } : cause;
 }
 
-/** Error codes and fail reasons share these. */
+/** TikTok uses these names both as error codes and as the reasons of failed posts. */
 function faultOfReason(reason: string, message: string): Fault | null {
   switch (reason) {
     case 'access_token_invalid':

@@ -1,15 +1,15 @@
 import { err } from 'neverthrow';
-import type { PlatformDefinition, Session } from '../adapter.js';
-import { heldCredentials, refreshTokens } from '../oauth-tokens.js';
+import type { PlatformDefinition, Session } from '../adapter-interface/adapter.js';
+import { givenCredentials, refreshTokens } from '../adapter-toolkit/oauth-tokens.js';
 import { type TikTokApi, tikTokApi } from './api.js';
 import { identify, oauthFlow, tokenEndpoint } from './connect.js';
-import { lookUp } from './look-up.js';
+import { lookUp } from './publishing/look-up.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { TikTokOptionsInput, tikTokOptionsSchema } from './options.js';
-import { preparePhotos, publishPhotos } from './photos.js';
+import { preparePhotos, publishPhotos } from './publishing/photos.js';
 import { tikTokRules } from './rules.js';
 import { missingSettings, readTikTokSettings } from './settings.js';
-import { prepareVideo, publishVideo } from './video.js';
+import { prepareVideo, publishVideo } from './publishing/video.js';
 
 export const tiktok: PlatformDefinition = {
   platform: 'TIKTOK',
@@ -27,8 +27,8 @@ export const tiktok: PlatformDefinition = {
       missingSettings: missingSettings(settings),
       oauth: oauthFlow(settings),
       async connect(request, http) {
-        const held = heldCredentials(request);
-        return held.isErr() ? err(held.error) : identify(settings, held.value, http);
+        const given = givenCredentials(request);
+        return given.isErr() ? err(given.error) : identify(settings, given.value, http);
       },
       refresh: (session) => refreshTokens(tokenEndpoint(settings), session),
       prepare(step, session) {

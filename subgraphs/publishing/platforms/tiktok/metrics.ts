@@ -6,12 +6,11 @@ import {
   NO_POST_FIGURES,
   type PostFigures,
 } from '#shared/contracts';
-import type { Measured, PublishedPost } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { MetricWarnings } from '../metric-warnings.js';
-import { reportedCount } from '../reported-figures.js';
+import type { Measured, PublishedPost } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { MetricWarnings, reportedCount } from '../adapter-toolkit/metric-warnings.js';
 import type { TikTokApi } from './api.js';
-import { readStatus } from './status.js';
+import { readStatus } from './publishing/status.js';
 
 const postCounts = z.object({
   view_count: reportedCount,
@@ -35,7 +34,7 @@ export async function postMetrics(
   if (id.isErr()) return err(id.error);
   if (id.value === undefined) {
     warnings.add('TikTok gives figures only for public posts, once they have passed moderation.');
-    return ok(warnings.beside(NO_POST_FIGURES));
+    return ok(warnings.attachTo(NO_POST_FIGURES));
   }
 
   const answer = await api('/video/query/', z.object({ videos: z.array(postCounts) }), {
@@ -46,7 +45,7 @@ export async function postMetrics(
   const [counts] = answer.value.videos;
   if (!counts) return err(fault('rejected', 'POST_NOT_FOUND', 'TikTok no longer has this post.'));
   return ok(
-    warnings.beside({
+    warnings.attachTo({
       ...NO_POST_FIGURES,
       impressions: warnings.expected('view_count', counts.view_count),
       likes: warnings.expected('like_count', counts.like_count),
@@ -62,7 +61,7 @@ export async function accountMetrics(api: TikTokApi): PlatformResult<Measured<Ac
   const query = { fields: Object.keys(accountCounts.shape).join(',') };
   const answer = await api('/user/info/', z.object({ user: accountCounts }), { query });
   return answer.map(({ user }) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_ACCOUNT_FIGURES,
       followers: warnings.expected('follower_count', user.follower_count),
       following: warnings.expected('following_count', user.following_count),
@@ -74,7 +73,7 @@ export async function accountMetrics(api: TikTokApi): PlatformResult<Measured<Ac
   );
 }
 
-/** A post that was recorded before its moderation goes by its publish id. */
+/** A post that Crier recorded before TikTok moderated it has its publish id as its external id. */
 async function postIdOf(
   { externalId }: PublishedPost,
   api: TikTokApi,

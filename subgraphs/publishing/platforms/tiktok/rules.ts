@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules } from '../content-rules.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules } from '../adapter-interface/content-rules.js';
 
 const MAX_SECONDS = 600;
 const VIDEO_SIDE = { min: 360, max: 4096 };

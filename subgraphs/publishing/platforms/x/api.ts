@@ -1,8 +1,8 @@
 import { err } from 'neverthrow';
 import type { z } from 'zod';
-import type { Session } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { type PlatformRequest, readJson } from '../platform-http.js';
+import type { Session } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
 import { faultOfAnswer } from './faults.js';
 import type { XSettings } from './settings.js';
 

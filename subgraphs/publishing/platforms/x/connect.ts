@@ -1,15 +1,15 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import type { Connection, Credentials } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import type { OAuthFlow } from '../oauth-flow.js';
+import type { Connection, Credentials } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import {
   exchangeCode,
   requireScopes,
   scopesMissingFrom,
   type TokenEndpoint,
-} from '../oauth-tokens.js';
-import { encodeParameters, type PlatformHttp } from '../platform-http.js';
+} from '../adapter-toolkit/oauth-tokens.js';
+import { encodeParameters, type PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { xApi } from './api.js';
 import type { XSettings } from './settings.js';
 

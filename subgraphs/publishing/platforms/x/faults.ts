@@ -1,19 +1,21 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import { type Fault, fault } from '../fault.js';
-import { faultOfStatus, readJson } from '../platform-http.js';
+import { type Fault, fault } from '../adapter-interface/fault.js';
+import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
 
 const LIMIT_HEADERS = ['x-rate-limit', 'x-user-limit-24hour', 'x-app-limit-24hour'];
 
-const problem = z.object({
+const problemDetails = z.object({
   type: z.string().optional(),
   title: z.string().optional(),
   detail: z.string().optional(),
   message: z.string().optional(),
 });
 
-/** X explains itself at the top level or in a list, and the list may come with a 200. */
-export const problemAnswer = problem.extend({ errors: z.array(problem).optional() });
+/**
+ * X puts its problem details at the top level or in a list, and the list may come with HTTP 200.
+ */
+export const problemAnswer = problemDetails.extend({ errors: z.array(problemDetails).optional() });
 type ProblemAnswer = z.infer<typeof problemAnswer>;
 
 export function reasonIn(answer: ProblemAnswer): string | undefined {

@@ -1,6 +1,6 @@
 import { err } from 'neverthrow';
-import type { PlatformDefinition } from '../adapter.js';
-import { heldCredentials, refreshTokens } from '../oauth-tokens.js';
+import type { PlatformDefinition } from '../adapter-interface/adapter.js';
+import { givenCredentials, refreshTokens } from '../adapter-toolkit/oauth-tokens.js';
 import { xApi } from './api.js';
 import { identify, oauthFlow, tokenEndpoint } from './connect.js';
 import { exhaustedUntil } from './faults.js';
@@ -27,8 +27,8 @@ export const x: PlatformDefinition = {
       missingSettings: settings.CRIER_X_CLIENT_ID === undefined ? ['CRIER_X_CLIENT_ID'] : [],
       oauth: oauthFlow(settings),
       async connect(request, http) {
-        const held = heldCredentials(request);
-        return held.isErr() ? err(held.error) : identify(settings, held.value, http);
+        const given = givenCredentials(request);
+        return given.isErr() ? err(given.error) : identify(settings, given.value, http);
       },
       refresh: (session) => refreshTokens(tokenEndpoint(settings), session),
       prepare: (step, session) => uploadMedia(step, xApi(settings, session)),

@@ -1,11 +1,11 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Account, LookUpResult, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { savedUploads } from '../saved-uploads.js';
+import type { Account, LookUpResult, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { savedUploads } from '../adapter-toolkit/saved-uploads.js';
 import type { XApi } from './api.js';
 import { postWithId } from './publish.js';
-import { comparableText } from './text.js';
+import { comparableText } from './text/text.js';
 import { uploadProgress } from './upload.js';
 
 /** X bills each post that it lists. */
@@ -23,7 +23,10 @@ const listedPost = z.object({
 });
 type ListedPost = z.infer<typeof listedPost>;
 
-/** The count tells an empty timeline from a 200 that holds only errors, which proves nothing. */
+/**
+ * The count tells an empty timeline from an HTTP 200 that holds only errors. Such an answer does
+ * not prove that the post is absent.
+ */
 const timelineAnswer = z
   .object({
     data: z.array(listedPost).default([]),

@@ -1,9 +1,9 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import { type AccountFigures, NO_ACCOUNT_FIGURES, type PostFigures } from '#shared/contracts';
-import type { Measured, PublishedPost } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { MetricWarnings } from '../metric-warnings.js';
+import type { Measured, PublishedPost } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { MetricWarnings } from '../adapter-toolkit/metric-warnings.js';
 import type { XApi } from './api.js';
 import { problemAnswer, reasonIn } from './faults.js';
 
@@ -23,7 +23,7 @@ export async function postMetrics(
 
   const read = tolerated.value ? full : await readPost(post, 'public_metrics', api);
   return read.map(({ public_metrics: open, non_public_metrics: own }) =>
-    warnings.beside({
+    warnings.attachTo({
       impressions: warnings.expected('impression_count', open.impression_count),
       reach: null,
       likes: warnings.expected('like_count', open.like_count),
@@ -41,7 +41,7 @@ export async function accountMetrics(api: XApi): PlatformResult<Measured<Account
   const query = { 'user.fields': 'public_metrics' };
   const answer = await api('/users/me', z.object({ data: measured }), { query });
   return answer.map(({ data: { public_metrics: open } }) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_ACCOUNT_FIGURES,
       followers: warnings.expected('followers_count', open.followers_count),
       following: warnings.expected('following_count', open.following_count),

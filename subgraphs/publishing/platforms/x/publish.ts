@@ -1,8 +1,8 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import type { PublishedPost, Step } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { finishedUploads } from '../saved-uploads.js';
+import type { PublishedPost, Step } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { finishedUploads } from '../adapter-toolkit/saved-uploads.js';
 import type { XApi } from './api.js';
 import { type ReplyAudience, xOptionsSchema } from './options.js';
 import { uploadProgress } from './upload.js';

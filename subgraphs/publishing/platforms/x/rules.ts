@@ -1,7 +1,7 @@
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules, MediaRules } from '../content-rules.js';
-import { linksIn } from './links.js';
-import { checkText, weightedLength } from './text.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules, MediaRules } from '../adapter-interface/content-rules.js';
+import { linksIn } from './text/links.js';
+import { checkText, weightedLength } from './text/text.js';
 import { MAX_CHUNKED_BYTES } from './upload.js';
 
 const MEDIA: MediaRules = {

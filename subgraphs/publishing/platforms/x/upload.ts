@@ -2,15 +2,19 @@ import { buffer } from 'node:stream/consumers';
 import { err, ok } from 'neverthrow';
 import { FormData } from 'undici';
 import { z } from 'zod';
-import type { OutgoingMedia, Step } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { advanceUploads, mediaRejected, type UploadSlot } from '../saved-uploads.js';
+import type { OutgoingMedia, Step } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import {
+  advanceUploads,
+  mediaRejected,
+  type UploadSlot,
+} from '../adapter-toolkit/saved-uploads.js';
 import type { XApi } from './api.js';
 
 const SEGMENT_BYTES = 4 * 1024 * 1024;
 /** X numbers segments from 0 to 999. */
 export const MAX_CHUNKED_BYTES = 1000 * SEGMENT_BYTES;
-/** An upload this close to its end might lapse before the post is created. */
+/** An upload this close to its expiry might expire before the post is created. */
 const EXPIRY_MARGIN_MS = 60_000;
 
 export const uploadProgress = z.object({
@@ -42,7 +46,7 @@ export function uploadMedia(step: Step, api: XApi): PlatformResult<void> {
     schema: uploadProgress,
     start: (media) => start(media, api),
     proceed: (progress, slot) => proceed(progress, slot, api),
-    hasLapsed: ({ expiresAt }) => expiresAt < Date.now() + EXPIRY_MARGIN_MS,
+    hasExpired: ({ expiresAt }) => expiresAt < Date.now() + EXPIRY_MARGIN_MS,
   });
 }
 
@@ -96,7 +100,7 @@ async function appendSegment(
   return appended.map(() => ({ ...progress, segmentsSent: progress.segmentsSent + 1 }));
 }
 
-/** Finalizing and polling answer alike. */
+/** Finalizes the upload or polls its status. Both calls give the same kind of answer. */
 async function awaitProcessing(
   progress: Progress,
   { save }: UploadSlot<Progress>,

@@ -1,9 +1,9 @@
 import { err } from 'neverthrow';
 import type { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import type { Session } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
-import { type PlatformRequest, readJson } from '../platform-http.js';
+import type { Session } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
+import { type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
 import { faultOfAnswer } from './faults.js';
 import type { YouTubeSettings } from './settings.js';
 
@@ -14,7 +14,9 @@ export class YouTubeApi {
     private readonly session: Omit<Session, 'account'>,
   ) {}
 
-  /** Gives any answer as it came: in an upload, 308 and 404 have meanings of their own. */
+  /**
+   * Gives the answer whatever its status, because 308 and 404 have special meanings in an upload.
+   */
   send(request: PlatformRequest): PlatformResult<OutboundResponse> {
     return this.session.http.send({ bearer: this.session.credentials.accessToken, ...request });
   }

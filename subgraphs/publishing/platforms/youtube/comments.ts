@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Account, LookUpResult, PublishedPost } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
+import type { Account, LookUpResult, PublishedPost } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
 import type { YouTubeApi } from './api.js';
 import { listSince, TOO_MANY_TO_SEARCH } from './recent-items.js';
 import { isSameText } from './text.js';

@@ -1,15 +1,15 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { Connection, Credentials } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import type { OAuthFlow } from '../oauth-flow.js';
+import type { Connection, Credentials } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import {
   exchangeCode,
   requireScopes,
   scopesMissingFrom,
   type TokenEndpoint,
-} from '../oauth-tokens.js';
-import { encodeParameters, type PlatformHttp } from '../platform-http.js';
+} from '../adapter-toolkit/oauth-tokens.js';
+import { encodeParameters, type PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { YouTubeApi } from './api.js';
 import type { YouTubeSettings } from './settings.js';
 
@@ -51,7 +51,7 @@ export function oauthFlow(settings: YouTubeSettings): OAuthFlow {
         state,
         code_challenge: codeChallenge,
         code_challenge_method: 'S256',
-        // Without both, Google gives a refresh token only at the first consent, or never.
+        // Without both of these, Google gives a refresh token only at the first consent, or never.
         access_type: 'offline',
         prompt: 'consent',
       })}`,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import { type Fault, fault } from '../fault.js';
-import { faultOfStatus, readJson } from '../platform-http.js';
+import { type Fault, fault } from '../adapter-interface/fault.js';
+import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
 
 export const SCOPE_MISSING = 'SCOPE_MISSING';
 const HOUR_MS = 3_600_000;
@@ -13,7 +13,10 @@ const errorAnswer = z.object({
   }),
 });
 
-/** The reason decides, not the status: limits come as 400, 403 and 429. */
+/**
+ * The reason decides, and not the status, because YouTube reports limits with HTTP 400, 403 and
+ * 429.
+ */
 export function faultOfAnswer(response: OutboundResponse): Fault {
   const error = readJson(response, errorAnswer).unwrapOr(null)?.error;
   const reason = error?.errors?.[0]?.reason;

@@ -1,15 +1,15 @@
 import { err, ok } from 'neverthrow';
-import type { PlatformDefinition, Session, Step } from '../adapter.js';
-import { heldCredentials, refreshTokens } from '../oauth-tokens.js';
+import type { PlatformDefinition, Session, Step } from '../adapter-interface/adapter.js';
+import { givenCredentials, refreshTokens } from '../adapter-toolkit/oauth-tokens.js';
 import { YouTubeApi } from './api.js';
 import { type Comment, lookUpComment, publishComment } from './comments.js';
 import { identify, oauthFlow, tokenEndpoint } from './connect.js';
-import { lookUpVideo } from './look-up.js';
+import { lookUpVideo } from './video/look-up.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { YouTubeOptionsInput, youTubeOptionsSchema } from './options.js';
 import { youTubeRules } from './rules.js';
 import { missingSettings, readYouTubeSettings } from './settings.js';
-import { prepareVideo, publishVideo } from './upload.js';
+import { prepareVideo, publishVideo } from './video/upload.js';
 
 export const youtube: PlatformDefinition = {
   platform: 'YOUTUBE',
@@ -25,8 +25,8 @@ export const youtube: PlatformDefinition = {
       missingSettings: missingSettings(settings),
       oauth: oauthFlow(settings),
       async connect(request, http) {
-        const held = heldCredentials(request);
-        return held.isErr() ? err(held.error) : identify(settings, held.value, http);
+        const given = givenCredentials(request);
+        return given.isErr() ? err(given.error) : identify(settings, given.value, http);
       },
       refresh: (session) => refreshTokens(tokenEndpoint(settings), session),
       prepare: async (step, session) => (step.root ? ok() : prepareVideo(step, api(session))),

@@ -1,4 +1,4 @@
-import { err } from 'neverthrow';
+import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import {
   type AccountFigures,
@@ -6,13 +6,13 @@ import {
   NO_POST_FIGURES,
   type PostFigures,
 } from '#shared/contracts';
-import type { Measured, PublishedPost } from '../adapter.js';
-import { fault, type PlatformResult } from '../fault.js';
-import { MetricWarnings } from '../metric-warnings.js';
+import type { Measured, PublishedPost } from '../adapter-interface/adapter.js';
+import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { MetricWarnings } from '../adapter-toolkit/metric-warnings.js';
 import type { YouTubeApi } from './api.js';
-import { readReport } from './reports.js';
+import { SCOPE_MISSING } from './faults.js';
 
-/** Reported under YouTube's own names, as `platformMetrics`. */
+/** These are reported in `platformMetrics`, under YouTube's own names. */
 const OWN_METRICS = [
   'engagedViews',
   'estimatedMinutesWatched',
@@ -48,14 +48,14 @@ export async function postMetrics(
 
   const warnings = new MetricWarnings();
   const lifetime = {
-    // Reports go by Pacific days, on which the video may be a day older than in UTC.
+    // Reports use Pacific days, so the video's first day there may be the day before its UTC date.
     startDate: dayOf(video.snippet.publishedAt.getTime() - DAY_MS),
     endDate: dayOf(Date.now()),
     filters: `video==${id}`,
   };
   const report = await readReport(['shares'], lifetime, warnings, api);
   return report.map(({ shares = null }) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_POST_FIGURES,
       impressions: warnings.expected('viewCount', video.statistics.viewCount),
       likes: warnings.expected('likeCount', video.statistics.likeCount),
@@ -77,7 +77,7 @@ export async function accountMetrics(
   const scope = { startDate: day, endDate: day, dimensions: 'day' };
   const read = await readReport(metrics, scope, warnings, api);
   return read.map((report) =>
-    warnings.beside({
+    warnings.attachTo({
       ...NO_ACCOUNT_FIGURES,
       followers: warnings.expected(
         'subscriberCount',
@@ -94,4 +94,60 @@ export async function accountMetrics(
 
 function dayOf(time: number): string {
   return new Date(time).toISOString().slice(0, 10);
+}
+
+interface ReportScope {
+  startDate: string;
+  endDate: string;
+  dimensions?: string;
+  filters?: string;
+}
+
+/** Figures, keyed by the metric's name. A metric that YouTube did not give is absent. */
+type Report = Partial<Record<string, number>>;
+
+const reportAnswer = z.object({
+  columnHeaders: z.array(z.object({ name: z.string() })),
+  rows: z.array(z.array(z.unknown())).nullish(),
+});
+
+/**
+ * Reads one row from the Analytics API. One bad metric fails the whole query, so each metric is
+ * then asked for alone.
+ */
+async function readReport(
+  metrics: string[],
+  scope: ReportScope,
+  warnings: MetricWarnings,
+  api: YouTubeApi,
+): PlatformResult<Report> {
+  const answer = await api.read(
+    {
+      url: `${api.settings.CRIER_YOUTUBE_ANALYTICS_URL}/v2/reports`,
+      query: { ids: 'channel==MINE', metrics: metrics.join(','), ...scope },
+    },
+    reportAnswer,
+  );
+  const rejection = answer.isErr() && answer.error.kind === 'rejected' ? answer.error : null;
+  if (rejection && rejection.code !== SCOPE_MISSING && metrics.length > 1) {
+    const report: Report = {};
+    for (const metric of metrics) {
+      const single = await readReport([metric], scope, warnings, api);
+      if (single.isErr()) return err(single.error);
+      Object.assign(report, single.value);
+    }
+    return ok(report);
+  }
+
+  const names = metrics.join(', ');
+  return warnings.tolerate(names, answer).map((table) => {
+    const row = table?.rows?.[0];
+    if (table && !row)
+      warnings.add(`YouTube has no figures for ${names} yet. They lag by up to three days.`);
+    if (!table || !row) return {};
+    const cells = table.columnHeaders.map(({ name }, index) => [name, row[index]] as const);
+    return Object.fromEntries(
+      cells.flatMap(([name, cell]) => (typeof cell === 'number' ? [[name, cell]] : [])),
+    );
+  });
 }

@@ -1,7 +1,7 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { LookUpResult } from '../adapter.js';
-import type { PlatformResult } from '../fault.js';
+import type { LookUpResult } from '../adapter-interface/adapter.js';
+import type { PlatformResult } from '../adapter-interface/fault.js';
 import type { YouTubeApi } from './api.js';
 
 const MAX_PAGES = 10;
@@ -17,7 +17,7 @@ interface Listing<Item> {
   item: z.ZodType<Item>;
 }
 
-/** Reads a newest-first listing back to `since`. Null if that is too far to go. */
+/** Reads a newest-first listing back to `since`. It gives null if that takes too many pages. */
 export async function listSince<Item extends { publishedAt: Date }>(
   since: Date,
   { resource, query, item }: Listing<Item>,

@@ -1,5 +1,5 @@
-import type { PlatformData } from '../adapter.js';
-import type { ContentRules } from '../content-rules.js';
+import type { PlatformData } from '../adapter-interface/adapter.js';
+import type { ContentRules } from '../adapter-interface/content-rules.js';
 import { checkText, measure } from './text.js';
 
 export function youTubeRules(details: PlatformData | null): ContentRules {

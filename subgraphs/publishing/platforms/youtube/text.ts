@@ -1,5 +1,5 @@
 import type { ValidationIssue } from '#shared/errors';
-import type { PartRole, TextMeasure } from '../content-rules.js';
+import type { PartRole, TextMeasure } from '../adapter-interface/content-rules.js';
 
 export const NO_ANGLE_BRACKETS = 'YouTube refuses < and > here. Remove them.';
 

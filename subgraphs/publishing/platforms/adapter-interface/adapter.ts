@@ -1,0 +1,225 @@
+import type { Readable } from 'node:stream';
+import type { EntityClass } from '@mikro-orm/core';
+import type { Result } from 'neverthrow';
+import type { ClassType } from 'type-graphql';
+import type { z } from 'zod';
+import type { Environment } from '#shared/config';
+import type {
+  AccountFigures,
+  AccountHistory,
+  EngagementPart,
+  Platform,
+  PostFigures,
+} from '#shared/contracts';
+import type { ValidationError } from '#shared/errors';
+import type { Route, Runtime } from '#shared/runtime';
+import type { ContentRules, PartRole } from './content-rules.js';
+import type { Fault, PlatformResult } from './fault.js';
+import type { OAuthFlow } from './oauth-flow.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
+
+/** JSON that only its own platform's folder reads, through a zod schema. */
+export type PlatformData = Record<string, unknown>;
+
+export interface Account {
+  /**
+   * The platform's own id for the account. It never changes, so a reconnect finds the same channel.
+   */
+  externalId: string;
+  handle: string;
+  /**
+   * Facts that the adapter must remember, such as the server and its limits. They are not secret.
+   */
+  details: PlatformData;
+}
+
+export interface Credentials {
+  accessToken: string;
+  refreshToken: string | null;
+  expiresAt: Date | null;
+  /** When the refresh token expires, if the platform says so. */
+  refreshExpiresAt?: Date | null;
+  /** Further secrets, such as an app password. */
+  extra?: PlatformData;
+}
+
+export interface Connection {
+  account: Account;
+  credentials: Credentials;
+  /** Scopes that were not granted, and that only some features need. */
+  missingScopes?: string[];
+}
+
+/** What a caller gave to `connectChannel`. Each platform checks the fields that it needs. */
+export interface ConnectRequest {
+  serverUrl?: string;
+  handle?: string;
+  appPassword?: string;
+  accessToken?: string;
+  refreshToken?: string;
+  expiresAt?: Date;
+  /** The page or account to connect, if the token gives access to several. */
+  accountId?: string;
+}
+
+/** What an adapter needs to call its platform as one channel, during one piece of work. */
+export interface Session {
+  account: Account;
+  credentials: Credentials;
+  http: PlatformHttp;
+}
+
+/** A rendition that already fits the platform's media rules. */
+export interface OutgoingMedia {
+  kind: 'image' | 'video';
+  mimeType: string;
+  byteSize: number;
+  width: number;
+  height: number;
+  isAnimated: boolean;
+  durationSeconds: number | null;
+  altText: string | null;
+  publicUrl: string;
+  /** Both ends of the range are included. */
+  read(range?: { start: number; end: number }): Promise<Readable>;
+}
+
+export interface PublishedPost {
+  externalId: string;
+  url: string | null;
+  /** What a reply needs beside the id, such as a content hash. */
+  details?: PlatformData;
+}
+
+/** One thing to create on the platform: the post, a part of its thread, or its first comment. */
+export interface Step {
+  role: PartRole;
+  /** The text as the user wrote it. The adapter escapes it. */
+  text: string;
+  media: OutgoingMedia[];
+  /** The post's options for this platform, which passed `options.schema` at submission. */
+  options: PlatformData;
+  /** A UUID that is the same for every attempt at this step. */
+  key: string;
+  /**
+   * `root` is the result of the first step, and `parent` is the post to reply to. Both are null in
+   * the first step.
+   */
+  root: PublishedPost | null;
+  parent: PublishedPost | null;
+  /** The progress that this attempt, or an earlier one, saved last. */
+  readonly checkpoint: PlatformData;
+  /** Replaces the checkpoint. The new one is stored when the promise resolves. */
+  saveCheckpoint(checkpoint: PlatformData): Promise<void>;
+}
+
+export type LookUpResult =
+  /** The post was identified by its key or its container, so it certainly belongs to this step. */
+  | { outcome: 'found'; post: PublishedPost }
+  /**
+   * These posts have the step's content. Crier ignores those that are too old, and those that
+   * belong to another delivery.
+   */
+  | {
+      outcome: 'candidates';
+      candidates: { post: PublishedPost; createdAt: Date }[];
+      /**
+       * Why a live post may be missing from the listing. If this is set, finding no match does not
+       * prove that the post is absent.
+       */
+      blindSpot?: string;
+    }
+  /**
+   * The post is not there, and sending it again cannot make a duplicate. Crier need not wait before
+   * it does so.
+   */
+  | { outcome: 'safe-to-resend' }
+  | { outcome: 'processing'; retryAt: Date }
+  /** The platform accepted the post, and later reported that it could not publish it. */
+  | { outcome: 'failed'; fault: Fault }
+  | { outcome: 'cannot-tell'; reason: string };
+
+/** Figures, with a warning for each metric that the platform refused or left out. */
+export interface Measured<Figures> {
+  figures: Figures;
+  warnings: string[];
+}
+
+/**
+ * Crier's client for one platform's API. It classifies each answer, and never retries or sleeps.
+ */
+export interface PlatformAdapter {
+  /** Settings that the operator must give before any channel can connect. */
+  missingSettings: string[];
+  oauth?: OAuthFlow;
+  /** Checks the credential with the platform, and reads the account's limits. */
+  connect(
+    request: ConnectRequest,
+    http: PlatformHttp,
+  ): Promise<Result<Connection, Fault | ValidationError>>;
+  /**
+   * Renews the token. Crier calls this under a lock. An `unauthorized` or `rejected` fault means
+   * that a person must reconnect the channel.
+   */
+  refresh?(session: Session): PlatformResult<Credentials>;
+  /**
+   * Does the work that is safe to repeat, such as uploads, and saves checkpoints. It must never
+   * make anything public.
+   */
+  prepare?(step: Step, session: Session): PlatformResult<void>;
+  /**
+   * Creates the post. Its first request must be the one that does so, because Crier's record of the
+   * intent to send is valid for only 10 seconds.
+   */
+  publish(step: Step, session: Session): PlatformResult<PublishedPost>;
+  /**
+   * Looks for the post when the outcome of `publish` is unknown. `since` is a time safely before
+   * the first attempt.
+   */
+  lookUp(step: Step, session: Session, since: Date): PlatformResult<LookUpResult>;
+  postMetrics(post: PublishedPost, session: Session): PlatformResult<Measured<PostFigures>>;
+  /**
+   * `day` is a UTC date such as 2027-03-22. If the platform keeps no history, `followers` is the
+   * current count.
+   */
+  accountMetrics(day: string, session: Session): PlatformResult<Measured<AccountFigures>>;
+  /**
+   * The name and port of the server that this account calls. Each host has its own circuit breaker.
+   */
+  hostOf(account: Account): string;
+  /** When the account may call again, if these headers say that its allowance is used up. */
+  exhaustedUntil?(headers: Record<string, string | undefined>): Date | null;
+}
+
+/** All that Crier knows of a platform. Each folder here exports one, for the registry. */
+export interface PlatformDefinition {
+  platform: Platform;
+  displayName: string;
+  /**
+   * Gives the platform's defaults if `details` is null. `options` may be incomplete, as in a draft.
+   */
+  rulesFor(details: PlatformData | null, options: PlatformData): ContentRules;
+  /**
+   * A post's options for this platform, from the `options.ts` in its folder. The post inputs offer
+   * them as `options.<field>`.
+   */
+  options?: { field: string; inputType: ClassType; schema: z.ZodType<PlatformData> };
+  /** The figures that add up to a post's engagements on this platform. */
+  engagementParts: EngagementPart[];
+  hasSimulatedMetrics?: boolean;
+  /** What `accountMetrics` can report for a past day. The default is `activity`. */
+  accountHistory?: AccountHistory;
+  /** Pages that Crier serves for this platform. */
+  routes?: Route[];
+  /** Tables that this platform's folder owns. */
+  entities?: EntityClass<object>[];
+  /** How long a new post may be missing from the listing that `lookUp` reads. */
+  listingLagMs?: number;
+  /**
+   * How long before its expiry to renew an access token. Set it only if the token renews itself,
+   * without a refresh token.
+   */
+  renewAheadMs?: number;
+  /** Reads the platform's own settings. A bad setting stops Crier from starting. */
+  createAdapter(environment: Environment, runtime: Runtime): PlatformAdapter;
+}

@@ -1,0 +1,38 @@
+import type { Connection, PlatformData } from './adapter.js';
+import type { PlatformResult } from './fault.js';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
+
+export interface OAuthClient {
+  redirectUri: string;
+  /** Set only if each server is its own OAuth provider, as with Mastodon. */
+  serverUrl: string | null;
+  /** What `registerApp` returned for that server. */
+  registration: PlatformData | null;
+  /** One of the flow's `variants`, if the caller chose one. */
+  variant: string | null;
+}
+
+/**
+ * A platform's part of the authorization-code flow. Crier itself makes the state and the PKCE
+ * secrets.
+ */
+export interface OAuthFlow {
+  /** Other sets of scopes or credentials that a caller may ask for, such as "organization". */
+  variants?: string[];
+  /**
+   * Registers Crier with a server that is its own OAuth provider. Crier calls this once for each
+   * server, and stores the result.
+   */
+  registerApp?(
+    serverUrl: string,
+    redirectUri: string,
+    http: PlatformHttp,
+  ): PlatformResult<PlatformData>;
+  /** A platform without PKCE ignores the S256 challenge, and the verifier below. */
+  authorizationUrl(request: OAuthClient & { state: string; codeChallenge: string }): string;
+  /** Exchanges the code for tokens, and gives every account or page that they give access to. */
+  exchange(
+    request: OAuthClient & { code: string; codeVerifier: string },
+    http: PlatformHttp,
+  ): PlatformResult<Connection[]>;
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { issue, type ValidationIssue } from '#shared/errors';
+
+const MAX_LINK_LENGTH = 2000;
+
+/** An address that the platform shows as a card. Crier itself never fetches it. */
+export const linkOption = z
+  .string()
+  .max(MAX_LINK_LENGTH)
+  .refine(
+    (link) => /^https?:\/\/\S+$/i.test(link) && URL.canParse(link),
+    issue('INVALID_URL', 'Give a web address, such as https://example.com/news.'),
+  );
+
+/** A story has no place for text, and dropping it silently would lose what was approved. */
+export function checkStoryText(
+  text: string,
+  platformName: string,
+): Omit<ValidationIssue, 'path'>[] {
+  if (text.trim() === '') return [];
+  const message = `A story on ${platformName} shows no text. Give it an override with an empty one.`;
+  return [{ code: 'NOT_SUPPORTED', message }];
+}

@@ -1,0 +1,106 @@
+import { err } from 'neverthrow';
+import { z } from 'zod';
+import type { Fault, PlatformResult } from '../../adapter-interface/fault.js';
+import { type PlatformHttp, type PlatformRequest, readJson } from '../platform-http.js';
+import { type ErrorCatalog, faultOfAnswer, UNFAMILIAR_ERROR } from './faults.js';
+
+export type Fields = Record<string, string | undefined>;
+
+const SECRET_FIELDS = ['access_token', 'client_secret', 'code', 'fb_exchange_token'];
+
+/**
+ * Some answers give an id as a number. An id is used in paths, so it may hold only digits and _.
+ */
+export const graphId = z
+  .union([z.string(), z.int()])
+  .transform(String)
+  .pipe(z.string().regex(/^\d[\d_]*$/));
+
+export const createdAnswer = z.object({ id: graphId });
+
+/** A client for one of Meta's Graph APIs. It has no token when it is used to obtain one. */
+export class GraphApi {
+  constructor(
+    readonly errorCatalog: ErrorCatalog,
+    private readonly baseUrl: string,
+    private readonly http: PlatformHttp,
+    private readonly accessToken?: string,
+  ) {}
+
+  get<Answer>(path: string, answer: z.ZodType<Answer>, query: Fields = {}): PlatformResult<Answer> {
+    return this.send(path, answer, { query });
+  }
+
+  post<Answer>(path: string, answer: z.ZodType<Answer>, form: Fields): PlatformResult<Answer> {
+    return this.send(path, answer, { method: 'POST', form });
+  }
+
+  /**
+   * Makes a call that creates something public. After an error that Crier does not know, the post
+   * may exist, so the fault is `suspect`.
+   */
+  async publish<Answer>(
+    path: string,
+    answer: z.ZodType<Answer>,
+    form: Fields,
+  ): PlatformResult<Answer> {
+    const sent = await this.post(path, answer, form);
+    return sent.mapErr((fault): Fault =>
+      fault.code === UNFAMILIAR_ERROR ? { ...fault, kind: 'suspect' } : fault,
+    );
+  }
+
+  /** Calls Meta's upload host, which has an authorization scheme of its own. */
+  upload<Answer>(
+    url: string,
+    answer: z.ZodType<Answer>,
+    { headers, body }: Pick<PlatformRequest, 'headers' | 'body'>,
+  ): PlatformResult<Answer> {
+    return this.#call(answer, {
+      url,
+      method: 'POST',
+      headers: { ...headers, authorization: `OAuth ${this.accessToken ?? ''}` },
+      body,
+      isUpload: true,
+    });
+  }
+
+  send<Answer>(
+    path: string,
+    answer: z.ZodType<Answer>,
+    request: Omit<PlatformRequest, 'url'>,
+  ): PlatformResult<Answer> {
+    return this.#call(answer, { url: this.baseUrl + path, bearer: this.accessToken, ...request });
+  }
+
+  async #call<Answer>(answer: z.ZodType<Answer>, request: PlatformRequest): PlatformResult<Answer> {
+    const sent = await this.http.send(request);
+    if (sent.isErr()) return err(sent.error);
+    const fault = faultOfAnswer(sent.value, this.errorCatalog);
+    return fault ? err(this.#withoutSecrets(fault, request)) : readJson(sent.value, answer);
+  }
+
+  /** An error may quote the token that it refuses. */
+  #withoutSecrets(fault: Fault, { query, form }: PlatformRequest): Fault {
+    const secrets = SECRET_FIELDS.map((name) => query?.[name] ?? form?.[name]);
+    const message = [this.accessToken, ...secrets].reduce<string>(
+      (text, secret) => (secret ? text.replaceAll(secret, '[secret]') : text),
+      fault.message,
+    );
+    return { ...fault, message };
+  }
+}
+
+/**
+ * Gives null after any fault, because the post is live by now, and a new post often cannot be read
+ * yet.
+ */
+export async function readPermalink(
+  id: string,
+  field: 'permalink' | 'permalink_url',
+  api: GraphApi,
+): Promise<string | null> {
+  const answer = z.object({ [field]: z.string() });
+  const read = await api.get(`/${id}`, answer, { fields: field });
+  return read.unwrapOr(null)?.[field] ?? null;
+}

@@ -1,0 +1,51 @@
+import { Result } from 'neverthrow';
+import { z } from 'zod';
+import type { OutboundResponse } from '#shared/http';
+
+type Headers = OutboundResponse['headers'];
+
+/**
+ * Meta's limits use a rolling window, so some calls are soon allowed again even if it names no
+ * time.
+ */
+const DEFAULT_WAIT_MINUTES = 5;
+
+const percent = z.number().catch(0);
+const usage = z.object({
+  call_count: percent,
+  total_cputime: percent,
+  total_time: percent,
+  estimated_time_to_regain_access: z.number().catch(0),
+});
+type Usage = z.infer<typeof usage>;
+
+const usageByObject = z.record(z.string(), z.array(usage));
+const parseJson = Result.fromThrowable((text: string): unknown => JSON.parse(text));
+
+/** When calls may resume, if the app's or the account's allowance is used up. */
+export function exhaustedUntil(headers: Headers): Date | null {
+  const ofApp = readHeader(headers['x-app-usage'], usage);
+  const ofObjects = readHeader(headers['x-business-use-case-usage'], usageByObject) ?? {};
+  const usages = [...(ofApp ? [ofApp] : []), ...Object.values(ofObjects).flat()];
+  const minutes = Math.max(0, ...usages.map(minutesToWait));
+  return minutes > 0 ? inMinutes(minutes) : null;
+}
+
+/** When to call again after being throttled. */
+export function throttleEnd(headers: Headers): Date {
+  return exhaustedUntil(headers) ?? inMinutes(DEFAULT_WAIT_MINUTES);
+}
+
+function minutesToWait(used: Usage): number {
+  if (used.estimated_time_to_regain_access > 0) return used.estimated_time_to_regain_access;
+  const isUsedUp = Math.max(used.call_count, used.total_cputime, used.total_time) >= 100;
+  return isUsedUp ? DEFAULT_WAIT_MINUTES : 0;
+}
+
+function readHeader<Value>(text: string | undefined, schema: z.ZodType<Value>): Value | undefined {
+  return text === undefined ? undefined : schema.safeParse(parseJson(text).unwrapOr(null)).data;
+}
+
+function inMinutes(minutes: number): Date {
+  return new Date(Date.now() + minutes * 60_000);
+}

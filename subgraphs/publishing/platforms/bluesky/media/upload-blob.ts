@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import type { OutgoingMedia, Session } from '../../adapter-interface/adapter.js';
+import type { Fault, PlatformResult } from '../../adapter-interface/fault.js';
+import type { PlatformRequest } from '../../adapter-toolkit/platform-http.js';
+import { type BlobReference, blobSchema } from '../checkpoint.js';
+import { callPds } from '../xrpc.js';
+
+export const UPLOAD_METHOD = 'com.atproto.repo.uploadBlob';
+
+export async function uploadBlob(
+  media: OutgoingMedia,
+  session: Session,
+): PlatformResult<BlobReference> {
+  const answerSchema = z.object({ blob: blobSchema });
+  const uploaded = await callPds(session, UPLOAD_METHOD, answerSchema, await rawUpload(media));
+  return uploaded.map(({ blob }) => blob).mapErr(asMediaFault);
+}
+
+/** A request whose body is the media's bytes, streamed. */
+export async function rawUpload(media: OutgoingMedia): Promise<Omit<PlatformRequest, 'url'>> {
+  return {
+    method: 'POST',
+    headers: { 'content-type': media.mimeType, 'content-length': String(media.byteSize) },
+    body: await media.read(),
+    isUpload: true,
+  };
+}
+
+export function asMediaFault(cause: Fault): Fault {
+  return cause.code === 'REJECTED' ? { ...cause, code: 'MEDIA_REJECTED' } : cause;
+}

@@ -1,0 +1,18 @@
+import { randomUUID } from 'node:crypto';
+import { columnsOf, type Database, jsonb, sql } from '#shared/database';
+import { isId, required } from '#shared/errors';
+import type { Step } from '../adapter-interface/adapter.js';
+import { SandboxPostEntity } from './sandbox-post.entity.js';
+
+/** Stores a step once, however often its key is sent, and returns the id that it was first given. */
+export async function storeStep(db: Database, step: Step, handle: string): Promise<string> {
+  const media = step.media.map(({ kind, publicUrl, altText }) => ({ kind, publicUrl, altText }));
+  // A person who confirms a delivery may give any text as its id.
+  const rootId = step.root && isId(step.root.externalId) ? step.root.externalId : null;
+  const stored = await db.row(sql`
+    insert into publishing.sandbox_post (id, step_key, root_id, handle, text, media)
+    values (${randomUUID()}, ${step.key}, ${rootId}, ${handle}, ${step.text}, ${jsonb(media)})
+    on conflict (step_key) do update set step_key = excluded.step_key
+    returning ${columnsOf(SandboxPostEntity, ['id'])}`);
+  return required(stored, 'the stored post').id;
+}
