@@ -9,7 +9,7 @@ const FOLDER = 'subgraphs/publishing/platforms';
 /** The enum, its description in the schema, and the registries. */
 const LISTS = [
   'shared/contracts/platform.ts',
-  'shared/graphql/common-types.ts',
+  'shared/contracts/graphql/index.ts',
   `${FOLDER}/registry.ts`,
   'gateway/web/platforms/registry.ts',
 ];
