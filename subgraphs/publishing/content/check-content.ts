@@ -4,10 +4,10 @@ import type { ChannelRow } from '../channels/index.js';
 import { type ContentRules, definitionOf, type PlatformData } from '../platforms/index.js';
 import { optionsFor, type Part, partsFor, type PostContent } from './post-content.js';
 
-type Destination = Pick<ChannelRow, 'platform' | 'handle' | 'details' | 'status'>;
+type CheckedChannel = Pick<ChannelRow, 'platform' | 'handle' | 'details' | 'status'>;
 
-/** Every reason why these channels would refuse the content, but for those that lie in its files. */
-export function checkContent(content: PostContent, channels: Destination[]): ValidationIssue[] {
+/** Lists every reason why these channels would refuse the content. `planMedia` checks its files. */
+export function checkContent(content: PostContent, channels: CheckedChannel[]): ValidationIssue[] {
   if (channels.length === 0)
     return [{ path: ['channelIds'], code: 'TOO_FEW', message: 'Choose a channel.' }];
 
@@ -22,17 +22,17 @@ export function checkContent(content: PostContent, channels: Destination[]): Val
         ]
       : [],
   );
-  // Channels with one platform and the same details find the same faults.
-  const unlike = new Map(
+  // Channels with the same platform and details have the same issues, so only one is checked.
+  const different = new Map(
     channels.map((channel) => [JSON.stringify([channel.platform, channel.details]), channel]),
   );
   return distinct([
     ...disconnected,
-    ...[...unlike.values()].flatMap((channel) => issuesOn(channel, content)),
+    ...[...different.values()].flatMap((channel) => issuesOn(channel, content)),
   ]);
 }
 
-/** Channels of one platform mostly find the same faults. */
+/** Removes repeated issues. Several channels of one platform mostly have the same ones. */
 export function distinct(issues: ValidationIssue[]): ValidationIssue[] {
   return [...new Map(issues.map((found) => [JSON.stringify(found), found])).values()];
 }
@@ -46,7 +46,7 @@ export function issuesOn(
   const rules = definition.rulesFor(details, options);
   const issues = partsFor(content, platform).flatMap((part) => [
     ...issuesOfPart(part, rules, definition.displayName),
-    ...lackOfMedia(part, rules, definition.displayName),
+    ...missingMediaIssues(part, rules, definition.displayName),
   ]);
   if (!definition.options) return issues;
 
@@ -58,7 +58,7 @@ export function issuesOn(
   return [...issues, ...optionIssues];
 }
 
-function lackOfMedia(
+function missingMediaIssues(
   { role, mediaIds, mediaPath }: Part,
   { media }: ContentRules,
   platformName: string,

@@ -1,5 +1,5 @@
 import type { Feature } from '#shared/runtime';
-import { factsResolverOf, mediaService } from '../media/index.js';
+import { factsResolverOf, mediaAbilitiesService } from '../media/index.js';
 import { AttachmentResolver } from './attachments/attachment.resolver.js';
 import { AttachmentType } from './attachments/attachment.types.js';
 
@@ -15,7 +15,7 @@ export { type ChannelMedia, mediaOn } from './attachments/channel-media.js';
 export { checkAllFound, holdMediaOf } from './attachments/hold-media.js';
 export { checkReadable, toOutgoingMedia } from './attachments/outgoing-media.js';
 export { prepareAllMedia, prepareImages } from './attachments/prepare-media.js';
-export { surveyMedia } from './attachments/survey-media.js';
+export { planMedia } from './attachments/plan-media.js';
 export { checkContent, distinct, issuesOn } from './check-content.js';
 export {
   contentOf,
@@ -30,6 +30,6 @@ export {
 } from './post-content.js';
 
 export const content: Feature = {
-  needs: [mediaService],
+  needs: [mediaAbilitiesService],
   resolvers: [AttachmentResolver, factsResolverOf(AttachmentType)],
 };

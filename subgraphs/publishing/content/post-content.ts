@@ -3,7 +3,7 @@ import { type Platform, PLATFORMS } from '#shared/contracts';
 import { idSchema, issue } from '#shared/errors';
 import { definitionOf, type PartRole, type PlatformData } from '../platforms/index.js';
 
-/** Above every platform's own limit. A draft need meet only these. */
+/** These limits are above every platform's own. A draft has to meet only these. */
 export const MAX_TEXT_LENGTH = 70_000;
 const MAX_THREAD_PARTS = 25;
 const MAX_THREAD_LENGTH = 150_000;
@@ -56,7 +56,7 @@ export const contentSchema = z.object({
   ),
 });
 
-/** What an approval covers, beside the channels. */
+/** An approval covers this content, together with the post's channels. */
 export type PostContent = z.output<typeof contentSchema>;
 
 export function contentOf({
@@ -75,7 +75,7 @@ interface MediaList {
   path: string[];
 }
 
-/** Every `mediaIds` in the content, with its path in the post's input. */
+/** Lists every `mediaIds` in the content, with its path in the post's input. */
 export function mediaListsOf(content: PostContent): MediaList[] {
   const listsOf = (
     { mediaIds, thread }: Pick<z.output<typeof overrideSchema>, 'mediaIds' | 'thread'>,
@@ -99,17 +99,17 @@ export function mediaIdsIn(content: PostContent): string[] {
   return [...new Set(mediaListsOf(content).flatMap(({ mediaIds }) => mediaIds))];
 }
 
-/** One thing that a platform is sent. */
+/** One message that a platform is sent: the post itself, a thread part, or the first comment. */
 export interface Part {
   role: PartRole;
   text: string;
-  /** Where the text came from in the post's input, for naming its faults. */
+  /** Where the text stands in the post's input. An issue with the text has this path. */
   path: string[];
   mediaIds: string[];
   mediaPath: string[];
 }
 
-/** Exactly what a platform is sent, in order. Previews, checks and delivery all start here. */
+/** Lists exactly what a platform is sent, in order. Previews, checks and delivery all use this. */
 export function partsFor(content: PostContent, platform: Platform): [Part, ...Part[]] {
   const index = content.platformOverrides.findIndex((override) => override.platform === platform);
   const override = content.platformOverrides[index];

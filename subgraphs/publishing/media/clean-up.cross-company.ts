@@ -1,40 +1,43 @@
 import { z } from 'zod';
-import { sql } from '#shared/database';
+import { databaseNow } from '#shared/database';
 import { defineJob } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
-import { keyOf } from './files/stored-files.js';
-import { mediaService } from './media-services.js';
+import { scratchService } from './files/scratch.js';
+import { StoredFileEntity } from './files/stored-file.entity.js';
+import { keyOf, objectStoreService } from './files/stored-files.js';
+import { deleteExpiredUploads } from './intake/upload.cross-company.store.js';
+import { RenditionEntity } from './renditions/rendition.entity.js';
 
 const BATCH_SIZE = 500;
+/** A failed conversion is forgotten after this, because it may work on a less busy machine. */
+const FAILURE_KEPT_SECONDS = 3600;
+/** A released file stays this long, so that a running backup finds every file that it lists. */
+const RELEASED_FILE_KEPT_SECONDS = 86_400;
 
 export const cleanUpMediaJob = defineJob('clean-up-media', z.object({}));
 
 export async function cleanUpMedia(context: Context): Promise<void> {
   const { db } = context;
-  await db.acrossCompanies.execute(sql`
-    with expired as (
-      delete from publishing.upload where created_at < now() - interval '1 day' returning file
-    )
-    update publishing.file set released_at = now() where name in (select file from expired)`);
-  // What failed may work later, as on a machine that is less busy.
-  await db.acrossCompanies.execute(sql`
-    delete from publishing.rendition where failure is not null and created_at < now() - interval '1 hour'`);
+  await deleteExpiredUploads(db);
+  await db.acrossCompanies.em.nativeDelete(RenditionEntity, {
+    failure: { $ne: null },
+    createdAt: { $lt: databaseNow({ plusSeconds: -FAILURE_KEPT_SECONDS }) },
+  });
   await deleteReleasedFiles(context);
-  await context.use(mediaService).scratch.removeAbandoned();
+  await context.use(scratchService).removeAbandoned();
 }
 
-/** They wait a day, so that a backup finds every file that its snapshot of the database names. */
 async function deleteReleasedFiles(context: Context): Promise<void> {
-  const { db } = context;
+  const store = context.use(objectStoreService);
   for (;;) {
-    const files = await db.acrossCompanies.rows<{ name: string; companyId: string }>(sql`
-      select name, company_id from publishing.file
-      where released_at < now() - interval '1 day' limit ${BATCH_SIZE}`);
-    if (files.length === 0) return;
-    for (const { companyId, name } of files)
-      await context.use(mediaService).store.delete(keyOf(companyId, name));
-    await db.acrossCompanies.execute(
-      sql`delete from publishing.file where name = any(${files.map(({ name }) => name)})`,
+    const { em } = context.db.acrossCompanies;
+    const files = await em.find(
+      StoredFileEntity,
+      { releasedAt: { $lt: databaseNow({ plusSeconds: -RELEASED_FILE_KEPT_SECONDS }) } },
+      { limit: BATCH_SIZE },
     );
+    if (files.length === 0) return;
+    for (const { companyId, name } of files) await store.delete(keyOf(companyId, name));
+    await em.nativeDelete(StoredFileEntity, { name: { $in: files.map(({ name }) => name) } });
   }
 }

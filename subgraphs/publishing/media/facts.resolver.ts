@@ -13,7 +13,7 @@ interface HasFacts {
   facts: MediaFacts;
 }
 
-/** Gives a type the fields that describe a file. Its rows must have `facts`. */
+/** Adds the fields that describe a file to a GraphQL type. The type's rows must have `facts`. */
 export function factsResolverOf(type: ClassType): ClassType {
   @Resolver(() => type)
   class FactsResolver {

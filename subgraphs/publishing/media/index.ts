@@ -1,12 +1,21 @@
 import { type Feature, onJob } from '#shared/runtime';
 import { cleanUpMedia, cleanUpMediaJob } from './clean-up.cross-company.js';
+import { decodersService } from './decoders.js';
 import { factsResolverOf } from './facts.resolver.js';
-import { fileRoute } from './files/file-route.js';
+import { fileRoute } from './files/file-route.cross-company.js';
+import { scratchService } from './files/scratch.js';
+import { StoredFileEntity } from './files/stored-file.entity.js';
+import { objectStoreService } from './files/stored-files.js';
 import { uploadRoute } from './intake/upload-route.js';
+import { UploadEntity } from './intake/upload.entity.js';
+import { MediaEntity } from './library/media.entity.js';
 import { MediaResolver } from './library/media.resolver.js';
 import { Media } from './library/media.types.js';
-import { mediaService } from './media-services.js';
+import { renditionsInFlightService } from './renditions/make-rendition.js';
+import { RenditionEntity } from './renditions/rendition.entity.js';
+import { ffmpegService } from './videos/ffmpeg.js';
 
+export { type MediaAbilities, mediaAbilitiesService } from './abilities.js';
 export { factsResolverOf } from './facts.resolver.js';
 export { linkTo, readStoredFile } from './files/stored-files.js';
 export { importMediaFromUrl } from './intake/import-from-url.js';
@@ -16,14 +25,17 @@ export { mediaById } from './library/media.queries.js';
 export { holdMedia } from './library/media.store.js';
 export { Media } from './library/media.types.js';
 export { isAnimatedImage, type MediaFacts, mimeTypeOf, secondsOf } from './media-facts.js';
-export { type MediaAbilities, mediaService } from './media-services.js';
 export {
   CHANGE_KINDS,
   changesBetween,
   expectedFacts,
   type MediaChange,
 } from './renditions/changes.js';
-export { keyOfOrder, makeRendition, type RenditionOrder } from './renditions/make-rendition.js';
+export {
+  renditionKeyOf,
+  makeRendition,
+  type RenditionRequest,
+} from './renditions/make-rendition.js';
 export { type MediaIssue, planFor } from './renditions/plan.js';
 export {
   type RenderedMedia,
@@ -33,7 +45,14 @@ export {
 } from './renditions/rendition.queries.js';
 
 export const media: Feature = {
-  needs: [mediaService],
+  needs: [
+    ffmpegService,
+    objectStoreService,
+    scratchService,
+    decodersService,
+    renditionsInFlightService,
+  ],
+  entities: [StoredFileEntity, UploadEntity, MediaEntity, RenditionEntity],
   resolvers: [MediaResolver, factsResolverOf(Media)],
   routes: [uploadRoute, fileRoute],
   jobs: [onJob(cleanUpMediaJob, cleanUpMedia, { cron: '17 * * * *' })],

@@ -3,7 +3,7 @@ import type { ImageFormat } from '../platforms/index.js';
 export const MEDIA_KINDS = ['IMAGE', 'VIDEO'] as const;
 export type MediaKind = (typeof MEDIA_KINDS)[number];
 
-/** As it is shown: after any rotation. */
+/** The size of a picture in pixels, as it is shown after any rotation. */
 export interface Frame {
   width: number;
   height: number;
@@ -14,10 +14,10 @@ export interface ImageFacts extends Frame {
   format: ImageFormat | 'avif' | 'tiff';
   byteSize: number;
   isAnimated: boolean;
-  /** Those that Crier can read: only the first of an animated PNG. */
+  /** The number of frames that Crier can read. Of an animated PNG, it reads only the first. */
   frames: number;
   hasTransparency: boolean;
-  /** In sRGB, with no metadata that could turn it or tell where it was taken. */
+  /** True if the image is in sRGB, and has no metadata that could rotate it or give a location. */
   isPlain: boolean;
 }
 
@@ -30,12 +30,12 @@ export interface VideoFacts extends Frame {
   audioCodec: string | null;
   seconds: number;
   framesPerSecond: number;
-  /** Its index comes before its data. */
+  /** True if the file's index comes before its data, so that it can play while it downloads. */
   isFastStart: boolean;
   hasLocation: boolean;
 }
 
-/** What was read from a file's bytes. */
+/** What Crier has read from a file's bytes. It is stored as JSON, so its keys must not change. */
 export type MediaFacts = ImageFacts | VideoFacts;
 export type MediaFormat = MediaFacts['format'];
 

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { postApproved } from '#shared/contracts';
 import type { PostEntity } from './post.entity.js';
 
-/** What every event about a post says of it. */
+/** The fields that every event about a post carries. */
 export function eventDataOf(
   post: Pick<PostEntity, 'id' | 'version' | 'createdById' | 'scheduledAt'>,
 ): z.output<typeof postApproved.schema> {

@@ -1,19 +1,15 @@
 import { measureTexts, publishingUsage } from '#shared/contracts';
 import { type Feature, onCall, onJob } from '#shared/runtime';
 import { countConnectedChannels } from '../channels/index.js';
-import { mediaService, mediaUsers } from '../media/index.js';
+import { mediaAbilitiesService, mediaUsers } from '../media/index.js';
 import { definitionOf } from '../platforms/index.js';
 import { finishSubmissionJob } from './approval/approval-flow.js';
+import { ApprovalResolver } from './approval/approval.resolver.js';
 import { finishSubmission } from './approval/finish-submission.js';
-import { PostActionsResolver } from './post-actions.resolver.js';
-import {
-  OverrideMediaResolver,
-  PostMediaResolver,
-  ThreadPartMediaResolver,
-} from './post-media.resolver.js';
+import { EditingResolver } from './editing/editing.resolver.js';
 import { PostEntity } from './post.entity.js';
 import { countPostsThisMonth, postById, whyUnsentPostNeedsMedia } from './post.queries.js';
-import { PostResolver } from './post.resolver.js';
+import { OverrideMediaResolver, PostResolver, ThreadPartMediaResolver } from './post.resolver.js';
 import { announceMissedJob, announceMissedPosts } from './scheduling/announce-missed.js';
 
 export { submitterOf } from './approval/approval-flow.js';
@@ -50,12 +46,12 @@ export { movePosts } from './scheduling/move-posts.js';
 export { instantOf, timeOfSchedule } from './scheduling/schedule.js';
 
 export const posts: Feature = {
-  needs: [mediaService],
+  needs: [mediaAbilitiesService],
   entities: [PostEntity],
   resolvers: [
     PostResolver,
-    PostActionsResolver,
-    PostMediaResolver,
+    EditingResolver,
+    ApprovalResolver,
     ThreadPartMediaResolver,
     OverrideMediaResolver,
   ],

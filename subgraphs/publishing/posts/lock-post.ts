@@ -7,12 +7,15 @@ import type { PostStatus } from './post-status.js';
 
 interface Expectation {
   statuses: readonly PostStatus[];
-  /** As in "it cannot be approved". */
+  /** This word completes the error message, as in "so it cannot be approved". */
   action: string;
   version?: number | null;
 }
 
-/** Takes the row lock that a delivery's claim takes too, so a post is never changed as it goes out. */
+/**
+ * Locks a post, and checks its version and status. A worker takes the same lock when it claims a
+ * delivery, so a post never changes while it starts to go out.
+ */
 export async function lockPost(
   tx: Database,
   id: string,

@@ -61,7 +61,7 @@ export function isApproved(status: PostStatus): boolean {
   return status === 'APPROVED' || status === 'SCHEDULED';
 }
 
-/** Submitted, but not up for approval until a job has made its renditions. */
+/** Such a post is submitted, but cannot be approved until a job has made its renditions. */
 export function isWaitingForMedia(post: { status: PostStatus; lacksRenditions: boolean }): boolean {
   return post.status === 'PENDING_APPROVAL' && post.lacksRenditions;
 }

@@ -5,7 +5,10 @@ import { POST_STATUSES, type PostStatus } from './post-status.js';
 
 const nullable = { nullable: true };
 
-/** Its channels are its deliveries, which exist from the start and get a time when it is scheduled. */
+/**
+ * A post has one delivery for each of its channels. The deliveries exist from the start, and get a
+ * time when the post is scheduled.
+ */
 @Entity({ schema: 'publishing', tableName: 'post' })
 export class PostEntity {
   @KeyColumn() id: Opt<string> = newId();
@@ -26,12 +29,15 @@ export class PostEntity {
   @Column('timestamptz', nullable) scheduledAt!: Date | null;
   @Column('text') timeZone!: string;
   @Column('boolean') isMissAnnounced: Opt<boolean> = false;
-  /** As of its last submission. */
+  /** True if some renditions were still to be made when the post was last submitted. */
   @Column('boolean') lacksRenditions: Opt<boolean> = false;
 
   @Column('uuid') createdById!: string;
   @Column('uuid', nullable) editedById: string | null = null;
-  /** Kept apart, so that another's change of time does not let an editor approve their own words. */
+  /**
+   * This is kept apart from `editedById`. Otherwise, an editor could approve their own words as
+   * soon as someone else had changed the post's time.
+   */
   @Column('uuid', nullable) contentEditedById: string | null = null;
   @Column('uuid', nullable) approvedById: string | null = null;
   @Column('timestamptz', nullable) approvedAt: Date | null = null;

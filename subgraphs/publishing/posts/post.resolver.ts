@@ -1,10 +1,13 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { findById, type Found, GuardedQuery, PageArgs, type PageResult } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
+import type { PostContent } from '../content/index.js';
+import { Media, mediaById } from '../media/index.js';
 import { User, userWithId } from '../users/index.js';
+import { isWaitingForMedia } from './post-status.js';
 import { PostFilter } from './post.inputs.js';
 import { listPosts, postById, type PostRow } from './post.queries.js';
-import { Post, PostConnection } from './post.types.js';
+import { PlatformOverride, Post, PostConnection, ThreadPart } from './post.types.js';
 
 @Resolver(() => Post)
 export class PostResolver {
@@ -36,4 +39,46 @@ export class PostResolver {
   approvedBy(@Root() post: PostRow): User | null {
     return userWithId(post.approvedById);
   }
+
+  @FieldResolver(() => [Media], {
+    description: 'As the library has them now. `previews` shows what is sent.',
+  })
+  media(@Ctx() context: MemberContext, @Root() { mediaIds }: PostRow): Promise<Media[]> {
+    return mediaWithIds(context, mediaIds);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: 'It is submitted, and goes on to approval by itself once its media is converted.',
+  })
+  isWaitingForMedia(@Root() post: PostRow): boolean {
+    return isWaitingForMedia(post);
+  }
+}
+
+@Resolver(() => ThreadPart)
+export class ThreadPartMediaResolver {
+  @FieldResolver(() => [Media])
+  media(
+    @Ctx() context: MemberContext,
+    @Root() { mediaIds }: PostContent['thread'][number],
+  ): Promise<Media[]> {
+    return mediaWithIds(context, mediaIds);
+  }
+}
+
+@Resolver(() => PlatformOverride)
+export class OverrideMediaResolver {
+  @FieldResolver(() => [Media], { nullable: true })
+  media(
+    @Ctx() context: MemberContext,
+    @Root() { mediaIds }: PostContent['platformOverrides'][number],
+  ): Promise<Media[]> | null {
+    return mediaIds && mediaWithIds(context, mediaIds);
+  }
+}
+
+/** Leaves out media that was deleted after the post was sent or canceled. */
+async function mediaWithIds(context: MemberContext, ids: string[]): Promise<Media[]> {
+  const found = await Promise.all(ids.map((id) => mediaById(context, id)));
+  return found.filter((media) => media !== null);
 }

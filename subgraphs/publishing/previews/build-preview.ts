@@ -11,12 +11,12 @@ import {
 import { type ContentRules, definitionOf } from '../platforms/index.js';
 import type { Preview, PreviewPart } from './preview.types.js';
 
-/** Ends before punctuation that more likely belongs to the sentence. */
+/** A link ends before any final punctuation, which more likely belongs to the sentence. */
 const LINK = /https?:\/\/[^\s<>"]*[^\s<>".,;:!?)'\]]/gi;
 
 const NO_MEDIA: ChannelMedia = { byPart: [], issues: [] };
 
-/** Without a channel, by the platform's default limits. */
+/** Without a channel, the preview uses the platform's default limits. */
 export function buildPreview(
   content: PostContent,
   platform: Platform,

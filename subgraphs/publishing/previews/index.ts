@@ -1,5 +1,5 @@
 import type { Feature } from '#shared/runtime';
-import { mediaService } from '../media/index.js';
+import { mediaAbilitiesService } from '../media/index.js';
 import { PreviewResolver } from './preview.resolver.js';
 
-export const previews: Feature = { needs: [mediaService], resolvers: [PreviewResolver] };
+export const previews: Feature = { needs: [mediaAbilitiesService], resolvers: [PreviewResolver] };

@@ -6,7 +6,10 @@ const MAX_CHARACTERS = 5_000_000;
 
 const spentBy = new WeakMap<object, number>();
 
-/** A request's cost counts values, but a preview copies and measures its text for each channel. */
+/**
+ * Limits how much text one request may preview. The gateway's cost limit counts only values, but a
+ * preview copies and measures its whole text for each channel.
+ */
 export function spendOnPreview(
   request: object,
   content: PostContent,

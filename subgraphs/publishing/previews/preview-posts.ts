@@ -1,4 +1,4 @@
-import { err, type Result } from 'neverthrow';
+import { ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { Platform } from '#shared/contracts';
 import { type NotFoundError, required, validate, type ValidationError } from '#shared/errors';
@@ -17,7 +17,7 @@ import {
   textSchema,
 } from '../content/index.js';
 import { attachmentsOfDelivery, deliveriesOfPost } from '../delivery/index.js';
-import { mediaService, type RenderedMedia, renderedMediaById } from '../media/index.js';
+import { mediaAbilitiesService, type RenderedMedia, renderedMediaById } from '../media/index.js';
 import { type CreatePostInput, isWaitingForMedia, type PostRow } from '../posts/index.js';
 import { buildPreview, previewOfText } from './build-preview.js';
 import { spendOnPreview } from './preview-budget.js';
@@ -34,27 +34,24 @@ export async function previewUnsavedPost(
   context: MemberContext,
   input: CreatePostInput,
 ): Promise<Result<Preview[], ValidationError | NotFoundError>> {
-  const checked = validate(unsavedPostSchema, input);
-  if (checked.isErr()) return err(checked.error);
-  const post = checked.value;
-  const channels = await findChannels(context.db, post.channelIds);
-  if (channels.isErr()) return err(channels.error);
+  return safeTry(async function* () {
+    const post = yield* validate(unsavedPostSchema, input);
+    const channels = yield* await findChannels(context.db, post.channelIds);
 
-  for (const channel of channels.value) spendOnPreview(context, post, channel);
-  await prepareImages(context, post, post.channelIds);
-  const library = await libraryOf(context, post);
-  const { abilities } = context.use(mediaService);
-  const planAttachment = fromLibrary(library, abilities);
-  return checkAllFound(post, library).map(() =>
-    channels.value.map((channel) =>
-      buildPreview(
-        post,
-        channel.platform,
-        channel,
-        mediaOn(channel, post, planAttachment, abilities),
-      ),
-    ),
-  );
+    for (const channel of channels) spendOnPreview(context, post, channel);
+    await prepareImages(context, post, post.channelIds);
+    const library = await libraryOf(context, post);
+    yield* checkAllFound(post, library);
+
+    const abilities = context.use(mediaAbilitiesService);
+    const planAttachment = fromLibrary(library, abilities);
+    return ok(
+      channels.map((channel) => {
+        const media = mediaOn(channel, post, planAttachment, abilities);
+        return buildPreview(post, channel.platform, channel, media);
+      }),
+    );
+  });
 }
 
 export async function previewsOfPost(context: MemberContext, post: PostRow): Promise<Preview[]> {
@@ -69,13 +66,13 @@ export async function previewsOfPost(context: MemberContext, post: PostRow): Pro
       spendOnPreview(context, post, channel);
       const media =
         planAttachment &&
-        mediaOn(channel, post, planAttachment, context.use(mediaService).abilities);
+        mediaOn(channel, post, planAttachment, context.use(mediaAbilitiesService));
       return buildPreview(post, channel.platform, channel, media);
     }),
   );
 }
 
-/** Undefined for a post without media, which so costs no query. */
+/** Returns undefined for a post without media, so that such a post takes no query. */
 async function plannerFor(
   context: MemberContext,
   post: PostRow,
@@ -83,7 +80,7 @@ async function plannerFor(
 ): Promise<AttachmentPlanner | undefined> {
   if (mediaIdsIn(post).length === 0) return undefined;
   if (post.status === 'DRAFT' || post.status === 'CANCELED' || isWaitingForMedia(post)) {
-    return fromLibrary(await libraryOf(context, post), context.use(mediaService).abilities);
+    return fromLibrary(await libraryOf(context, post), context.use(mediaAbilitiesService));
   }
   return asSubmitted((await attachmentsOfDelivery(context, deliveryId))?.attachments ?? {});
 }

@@ -224,7 +224,7 @@ test('an animation is scaled frame by frame', async () => {
   expect(metadata).toMatchObject({ width: 4096, height: 81, pages: 2 });
 });
 
-test('submission names every fault of the media at once, each at its path', async () => {
+test('submission names every issue of the media at once, each at its path', async () => {
   const { owner, channelIds } = await rig.companyOn(['X', 'INSTAGRAM', 'LINKEDIN']);
   const still = await upload(owner, plain(20, 20).jpeg().toBuffer());
   const wordy = await upload(owner, plain(20, 20).jpeg().toBuffer(), { altText: 'a'.repeat(1001) });

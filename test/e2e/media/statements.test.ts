@@ -7,7 +7,7 @@ import { startStatementLog } from '../../support/statement-log.js';
 
 const EVERY_FIELD = `isWaitingForMedia media { ${MEDIA} } thread { media { id } } platformOverrides { media { id } }
   previews { issues { code } media { ${ATTACHMENT} } thread { media { url } } }`;
-/** Leaves out what cron does meanwhile. */
+/** Matches the reads of the page, and not what cron jobs do at the same time. */
 const OF_THE_PAGE =
   /^\s*select .* from publishing\.(post|delivery|channel|media)\s+where company_id = /s;
 

@@ -21,7 +21,7 @@ beforeAll(async () => {
     CRIER_PUBLIC_URL: urlOf('gateway'),
     CRIER_PUBLISHING_URL: urlOf('publishing'),
     CRIER_PLATFORM_CONSOLE_URL: urlOf('platform-console'),
-    // Nothing here asks it.
+    // These tests never ask the analytics subgraph.
     CRIER_ANALYTICS_URL: urlOf('publishing'),
   };
   processes = await Promise.all(
@@ -46,7 +46,7 @@ test('an upload streams through a gateway of its own, and comes back in ranges',
   expect((await fetch(url, { method: 'HEAD' })).headers.get('content-length')).toBe('20000000');
 });
 
-test('an early refusal reaches the client through it', async () => {
+test('an early error reaches the client through it', async () => {
   const huge = Buffer.concat([await plain(8, 8).jpeg().toBuffer(), Buffer.alloc(60e6)]);
 
   for (let round = 0; round < 3; round++)

@@ -137,7 +137,7 @@ test('a file of unannounced size is refused as it passes its limit', async () =>
   expect(faultsOf(answer)).toEqual(['file TOO_LARGE']);
 });
 
-test('a client that is still sending gets to read the refusal', async () => {
+test('a client that is still sending gets to read the error', async () => {
   const huge = Buffer.concat([await plain(8, 8).jpeg().toBuffer(), Buffer.alloc(60e6)]);
 
   for (let round = 0; round < 5; round++)

@@ -18,7 +18,8 @@ test('a page of 100 posts takes as many statements as a page of 2', async () => 
     ),
   );
 
-  // Background jobs and an expired credential cache only ever add statements, so the least of several counts.
+  // Background jobs and an expired credential cache only ever add statements,
+  // so the lowest of several counts is the true one.
   const leastFor = async (first) => {
     const counts = [];
     for (let round = 0; round < 7; round++) {

@@ -10,7 +10,7 @@ const listed = async (client, variables) =>
     variables,
   );
 
-test('a draft may break the rules; submitting names every fault, and creates nothing if it fails', async () => {
+test('a draft may break the rules; submitting names every issue, and creates nothing if it fails', async () => {
   const { owner, channel } = await newPublisher();
   const long = 'x'.repeat(5001);
   const input = {

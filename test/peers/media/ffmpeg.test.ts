@@ -24,7 +24,7 @@ const waiting = path.join(folder, 'waiting');
 
 let rig;
 beforeAll(async () => {
-  // The real ffmpeg, behind a gate that lets a test look at a post while its video is in hand.
+  // The real ffmpeg, behind a gate that lets a test look at a post during its conversion.
   const program = path.join(folder, 'ffmpeg');
   const script = `#!/bin/sh
     for round in $(seq 600); do [ -e '${gate}' ] || break; touch '${waiting}'; sleep 0.1; done

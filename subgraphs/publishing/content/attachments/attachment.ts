@@ -7,35 +7,41 @@ import {
   type MediaIssue,
   planFor,
   type RenderedMedia,
-  type RenditionOrder,
+  type RenditionRequest,
   rulesHashOf,
 } from '../../media/index.js';
 import type { MediaRules } from '../../platforms/index.js';
 
-/** What one channel is sent of one piece of media. Submitting a post fixes it on the delivery. */
+/**
+ * The form in which one channel gets one piece of media. When a post is submitted, this is stored
+ * as JSON on the delivery, so its keys must not change.
+ */
 export interface Attachment {
   mediaId: string;
-  /** The rendition, or the original where that fits. */
+  /** The rendition's file, or the original's if the original fits the channel's rules. */
   file: string;
   facts: MediaFacts;
   altText: string | null;
   changes: MediaChange[];
 }
 
-/** By the id of their media. */
+/** The keys are media ids. */
 export type Attachments = Record<string, Attachment>;
 
-/** An attachment as far as it has come. Without a file, it has faults or an order to make one. */
+/**
+ * An attachment that may not be ready. If it has no file, it has either issues or a request for the
+ * rendition that is missing.
+ */
 export interface PlannedAttachment extends Omit<Attachment, 'file'> {
   file: string | null;
-  faults: MediaIssue[];
-  order: RenditionOrder | null;
+  issues: MediaIssue[];
+  renditionRequest: RenditionRequest | null;
 }
 
-/** Null for media that has been deleted. */
+/** A planner returns null for media that has been deleted. */
 export type AttachmentPlanner = (mediaId: string, rules: MediaRules) => PlannedAttachment | null;
 
-/** For a post that is not submitted yet: from the library as it is now. */
+/** Plans from the library as it is now. Use it for a post that is not submitted yet. */
 export function fromLibrary(
   library: RenderedMedia[],
   abilities: MediaAbilities,
@@ -47,13 +53,13 @@ export function fromLibrary(
   };
 }
 
-/** For a submitted post, whatever has happened in the library since. */
+/** Plans from what a post was submitted with, whatever has changed in the library since. */
 export function asSubmitted(attachments: Attachments): AttachmentPlanner {
   return (mediaId, rules) => {
     const attachment = attachments[mediaId];
     if (!attachment) return null;
     const fits = planFor(attachment.facts, rules).outcome === 'fits';
-    return { ...attachment, faults: fits ? [] : [RULES_CHANGED], order: null };
+    return { ...attachment, issues: fits ? [] : [RULES_CHANGED], renditionRequest: null };
   };
 }
 
@@ -74,8 +80,8 @@ function planFromLibrary(
     facts: media.facts,
     altText: rules.maxAltTextLength === null ? null : media.altText,
     changes: [],
-    faults: [],
-    order: null,
+    issues: [],
+    renditionRequest: null,
   };
   const changedTo = (facts: MediaFacts): PlannedAttachment => ({
     ...original,
@@ -85,24 +91,27 @@ function planFromLibrary(
 
   const plan = planFor(media.facts, rules);
   if (plan.outcome === 'fits') return { ...original, file: media.file };
-  if (plan.outcome === 'refused') return { ...original, faults: plan.faults };
+  if (plan.outcome === 'refused') return { ...original, issues: plan.issues };
 
   const rendition = media.renditions?.[rulesHashOf(media.facts, rules)];
   if (rendition?.failure === null) return { ...changedTo(rendition.facts), file: rendition.file };
   if (rendition) {
-    const fault = {
+    const failed = {
       code: 'CONVERSION_FAILED',
       reason: 'cannot take this file as it is',
       advice: rendition.failure,
     };
-    return { ...original, faults: [fault] };
+    return { ...original, issues: [failed] };
   }
 
   const { target } = plan;
   if (target.kind === 'video' && !canTranscode) {
     const advice =
       'Export it again, or ask your operator to install ffmpeg, with which Crier converts it.';
-    return { ...original, faults: target.faults.map((fault) => ({ ...fault, advice })) };
+    return { ...original, issues: target.issues.map((found) => ({ ...found, advice })) };
   }
-  return { ...changedTo(expectedFacts(media.facts, target)), order: { media, rules, target } };
+  return {
+    ...changedTo(expectedFacts(media.facts, target)),
+    renditionRequest: { media, rules, target },
+  };
 }

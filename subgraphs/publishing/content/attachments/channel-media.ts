@@ -8,7 +8,7 @@ import { checkAttachments } from './check-attachments.js';
 
 /** What one channel would get of a post's media. */
 export interface ChannelMedia {
-  /** In the order of `partsFor`. */
+  /** Each part's attachments, in the order of `partsFor`. */
   byPart: PlannedAttachment[][];
   issues: ValidationIssue[];
 }
@@ -21,10 +21,10 @@ export function mediaOn(
 ): ChannelMedia {
   const definition = definitionOf(platform);
   const { media: rules } = definition.rulesFor(details, optionsFor(content, platform));
-  const destination = { platformName: definition.displayName, rules, abilities };
+  const channelRules = { platformName: definition.displayName, rules, abilities };
   const parts = partsFor(content, platform).map(({ mediaIds, mediaPath }) => {
     const planned = mediaIds.flatMap((id) => planAttachment(id, rules) ?? []);
-    return { planned, issues: checkAttachments(planned, mediaPath, destination) };
+    return { planned, issues: checkAttachments(planned, mediaPath, channelRules) };
   });
   return {
     byPart: parts.map(({ planned }) => planned),

@@ -3,37 +3,40 @@ import { isAnimatedImage, type MediaAbilities, type MediaIssue } from '../../med
 import type { MediaRules } from '../../platforms/index.js';
 import type { PlannedAttachment } from './attachment.js';
 
-interface Destination {
+interface ChannelRules {
   platformName: string;
   rules: MediaRules;
   abilities: MediaAbilities;
 }
 
-/** Every reason why a platform would refuse the media of one part, whose `mediaIds` are at `path`. */
+/**
+ * Lists every reason why a platform would refuse the media of one part. `path` leads to that part's
+ * `mediaIds`.
+ */
 export function checkAttachments(
   planned: PlannedAttachment[],
   path: string[],
-  { platformName, rules, abilities }: Destination,
+  { platformName, rules, abilities }: ChannelRules,
 ): ValidationIssue[] {
-  const issuesAt = (at: string[], faults: MediaIssue[]): ValidationIssue[] =>
-    faults.map(({ code, reason, advice }) => ({
+  const issuesAt = (at: string[], issues: MediaIssue[]): ValidationIssue[] =>
+    issues.map(({ code, reason, advice }) => ({
       path: at,
       code,
       message: `${platformName} ${reason}.${advice ? ` ${advice}` : ''}`,
     }));
   return [
-    ...issuesAt(path, faultsOfCount(planned, rules)),
+    ...issuesAt(path, issuesOfCount(planned, rules)),
     ...planned.flatMap((attachment, index) =>
       issuesAt(
         [...path, String(index)],
-        [...attachment.faults, ...faultsOfUse(attachment, planned.length, rules, abilities)],
+        [...attachment.issues, ...issuesOfUse(attachment, planned.length, rules, abilities)],
       ),
     ),
   ];
 }
 
-function faultsOfCount(planned: PlannedAttachment[], rules: MediaRules): MediaIssue[] {
-  // A kind that the platform does not take at all is each file's own fault.
+function issuesOfCount(planned: PlannedAttachment[], rules: MediaRules): MediaIssue[] {
+  // If the platform takes no file of some kind, each such file has its own issue already.
   const taken = planned.filter(({ facts }) => rules[facts.kind] !== null);
   const images = taken.filter(({ facts }) => facts.kind === 'image').length;
   const videos = taken.length - images;
@@ -57,30 +60,30 @@ function faultsOfCount(planned: PlannedAttachment[], rules: MediaRules): MediaIs
   return ofEachKind.length > 0 ? ofEachKind : atMost(rules.maxMixed, taken.length, 'file');
 }
 
-function faultsOfUse(
+function issuesOfUse(
   { facts, altText }: PlannedAttachment,
   count: number,
   rules: MediaRules,
   { isReachable }: MediaAbilities,
 ): MediaIssue[] {
-  const faults: MediaIssue[] = [];
+  const issues: MediaIssue[] = [];
   const altTextLength = Array.from(altText ?? '').length;
   if (rules.maxAltTextLength !== null && altTextLength > rules.maxAltTextLength) {
     const reason = `allows ${rules.maxAltTextLength} characters of alt text, and this has ${altTextLength}`;
-    faults.push({ code: 'ALT_TEXT_TOO_LONG', reason });
+    issues.push({ code: 'ALT_TEXT_TOO_LONG', reason });
   }
   if (count > 1 && isAnimatedImage(facts) && rules.image?.animation?.mustBeAlone) {
-    faults.push({
+    issues.push({
       code: 'MUST_BE_ALONE',
       reason: 'takes an animation only with no other media beside it',
     });
   }
   if (!isReachable && rules[facts.kind] !== null && rules.fetchedByPlatform.includes(facts.kind)) {
-    faults.push({
+    issues.push({
       code: 'PUBLIC_URL_REQUIRED',
       reason: `downloads each ${facts.kind} from Crier`,
       advice: 'Ask your operator to set CRIER_PUBLIC_URL to a public HTTPS address.',
     });
   }
-  return faults;
+  return issues;
 }

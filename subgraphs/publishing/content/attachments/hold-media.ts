@@ -4,7 +4,10 @@ import { NotFoundError } from '#shared/errors';
 import { holdMedia } from '../../media/index.js';
 import { mediaIdsIn, mediaListsOf, type PostContent } from '../post-content.js';
 
-/** For the transaction that saves a post's content. */
+/**
+ * Checks that the content's media exists, and keeps it from being deleted. Call it in the
+ * transaction that saves the content.
+ */
 export async function holdMediaOf(
   tx: Database,
   content: PostContent,

@@ -11,7 +11,7 @@ import {
 import { fault, type OutgoingMedia, type PlatformResult } from '../../platforms/index.js';
 import type { Attachment } from './attachment.js';
 
-/** An attachment as an adapter sees it. */
+/** Gives an attachment the form that a platform's adapter expects. */
 export function toOutgoingMedia(
   context: Context,
   { file, facts, altText }: Attachment,
@@ -30,7 +30,10 @@ export function toOutgoingMedia(
   };
 }
 
-/** Tried before the platform is called, so that a fault of the store is named, and not laid at its door. */
+/**
+ * Reads one byte of each file before the platform is called. If the media store is away, the user
+ * is then told so, and the platform is not blamed.
+ */
 export async function checkReadable(
   context: Context,
   media: OutgoingMedia[],

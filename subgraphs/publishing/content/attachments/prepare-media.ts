@@ -1,17 +1,17 @@
 import type { Context } from '#shared/runtime';
 import { type ChannelRow, channelsByIds } from '../../channels/index.js';
-import { makeRendition, mediaService, type RenditionOrder } from '../../media/index.js';
+import { makeRendition, mediaAbilitiesService, type RenditionRequest } from '../../media/index.js';
 import { mediaIdsIn, type PostContent } from '../post-content.js';
-import { surveyMedia } from './survey-media.js';
+import { planMedia } from './plan-media.js';
 
-/** A request starts no further image after this. The rest are left to a job. */
+/** An API request starts no further image after this time. A job makes the remaining ones. */
 const TIME_IN_REQUEST_MS = 20_000;
-/** Few, so that one large post does not keep other companies' images waiting. */
+/** This is low, so that one large post does not keep other companies' images waiting. */
 const IMAGES_AT_ONCE = 2;
 
 /**
- * Makes a post's image renditions. Call it before the transaction that saves the post, which
- * can then be approved at once. What is wrong with the post is for that transaction to say.
+ * Makes a post's image renditions. Call it before the transaction that saves the post, so that the
+ * post can be approved at once. It reports no issues, because that transaction does.
  */
 export async function prepareImages(
   context: Context,
@@ -20,30 +20,35 @@ export async function prepareImages(
 ): Promise<void> {
   if (mediaIdsIn(content).length === 0) return;
   const deadline = Date.now() + TIME_IN_REQUEST_MS;
-  const orders = await ordersFor(context, content, await channelsByIds(context.db, channelIds));
-  const images = orders.filter(({ target }) => target.kind === 'image');
+  const requests = await missingRenditionsOf(
+    context,
+    content,
+    await channelsByIds(context.db, channelIds),
+  );
+  const images = requests.filter(({ target }) => target.kind === 'image');
   while (images.length > 0 && Date.now() < deadline) {
     await Promise.all(
-      images.splice(0, IMAGES_AT_ONCE).map((order) => makeRendition(context, order)),
+      images.splice(0, IMAGES_AT_ONCE).map((request) => makeRendition(context, request)),
     );
   }
 }
 
-/** Makes all of a post's renditions, which can take many minutes. For the video lane. */
+/** Makes all of a post's renditions. This can take many minutes, so only a job may call it. */
 export async function prepareAllMedia(
   context: Context,
   content: PostContent,
   channels: ChannelRow[],
 ): Promise<void> {
-  for (const order of await ordersFor(context, content, channels))
-    await makeRendition(context, order);
+  for (const request of await missingRenditionsOf(context, content, channels))
+    await makeRendition(context, request);
 }
 
-async function ordersFor(
+async function missingRenditionsOf(
   context: Context,
   content: PostContent,
   channels: ChannelRow[],
-): Promise<RenditionOrder[]> {
+): Promise<RenditionRequest[]> {
   const { db } = context;
-  return (await surveyMedia(db, content, channels, context.use(mediaService).abilities)).orders;
+  return (await planMedia(db, content, channels, context.use(mediaAbilitiesService)))
+    .missingRenditions;
 }

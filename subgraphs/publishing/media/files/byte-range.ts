@@ -2,7 +2,10 @@ import type { ByteRange } from '#shared/storage';
 
 const ONE_RANGE = /^bytes=(\d*)-(\d*)$/i;
 
-/** What a Range header asks for. RFC 9110 lets a server ignore one that is malformed or has several. */
+/**
+ * Reads a Range header. RFC 9110 lets a server send the whole file if the header is malformed or
+ * asks for several ranges.
+ */
 export function readRange(
   header: string | undefined,
   byteSize: number,

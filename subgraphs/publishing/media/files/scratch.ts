@@ -1,9 +1,13 @@
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
+import { defineService } from '#shared/runtime';
 
 const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 
-/** Local folders for files in hand. Not the system's temporary folder, which is often memory. */
+/**
+ * Local folders for files that are being received or converted. They are in the data folder,
+ * because the system's temporary folder is often held in memory.
+ */
 export class Scratch {
   readonly #root: string;
   #firstSweep: Promise<void> | undefined;
@@ -12,8 +16,9 @@ export class Scratch {
     this.#root = path.join(dataDir, 'scratch');
   }
 
-  async use<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
-    // A process that runs no jobs would otherwise never clear what its last crash left.
+  async withFolder<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
+    // A process that runs no jobs never runs the clean-up job, so the first use also removes what
+    // an earlier crash left behind.
     await (this.#firstSweep ??= this.removeAbandoned().catch((thrown: unknown) => {
       this.#firstSweep = undefined;
       throw thrown;
@@ -36,3 +41,8 @@ export class Scratch {
     }
   }
 }
+
+export const scratchService = defineService(
+  'scratch folders',
+  ({ dataDir }) => new Scratch(dataDir),
+);

@@ -2,12 +2,16 @@ import { randomBytes } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { COMPANY, type Database, sql } from '#shared/database';
+import { type Database, databaseNow } from '#shared/database';
 import { required } from '#shared/errors';
-import type { Context } from '#shared/runtime';
-import type { ByteRange } from '#shared/storage';
+import { type Context, defineService } from '#shared/runtime';
+import { type ByteRange, openObjectStore } from '#shared/storage';
 import { type MediaFormat, mimeTypeOf } from '../media-facts.js';
-import { mediaService } from '../media-services.js';
+import { StoredFileEntity } from './stored-file.entity.js';
+
+export const objectStoreService = defineService('object store', ({ environment, dataDir }) =>
+  openObjectStore(environment, dataDir),
+);
 
 /** Bytes in memory, or a local file. */
 export type FileSource = Buffer | { path: string };
@@ -16,14 +20,20 @@ export function keyOf(companyId: string, name: string): string {
   return `${companyId}/${name}`;
 }
 
-/** A file's name is 160 random bits, so this link is its only protection, and enough. */
+/** The link needs no credential. A file's name has 160 random bits, so nobody can guess it. */
 export function linkTo({ runtime }: Pick<Context, 'runtime'>, name: string): string {
   return `${runtime.publicUrl}/media/${name}`;
 }
 
 /**
- * Stores a file and returns its name. It starts out released, so that it is cleared away unless
- * the transaction that gives it an owner commits `keepFiles`.
+ * Stores a file and returns its name. Call `keepFiles` in the transaction that gives it an owner.
+ *
+ * The object store cannot take part in a database transaction, and a process may stop between any
+ * two steps. If the bytes were written first, a crash would leave a file that no row knows and that
+ * nobody ever deletes. So the row is written first, and it starts out as released, which means that
+ * nothing owns it. Only the owner's transaction removes that mark. Whatever fails before that
+ * commits, the clean-up job finds the row a day later and deletes both the bytes and the row.
+ * Deleting works the same way: a transaction only releases a file, so a rollback loses no bytes.
  */
 export async function storeFile(
   context: Context,
@@ -34,24 +44,35 @@ export async function storeFile(
   const name = `${randomBytes(20).toString('hex')}.${format ?? 'bin'}`;
   const mimeType = format ? mimeTypeOf(format) : 'application/octet-stream';
   const byteSize = Buffer.isBuffer(source) ? source.length : (await stat(source.path)).size;
-  await db.execute(sql`
-    insert into publishing.file (name, company_id, mime_type, byte_size, released_at)
-    values (${name}, ${COMPANY}, ${mimeType}, ${byteSize}, now())`);
+  await db.em.insert(StoredFileEntity, {
+    name,
+    companyId: db.companyId,
+    mimeType,
+    byteSize,
+    releasedAt: databaseNow(),
+  });
 
   const body = Buffer.isBuffer(source) ? Readable.from([source]) : createReadStream(source.path);
-  await context.use(mediaService).store.put(keyOf(db.companyId, name), body);
+  await context.use(objectStoreService).put(keyOf(db.companyId, name), body);
   return name;
 }
 
-export async function keepFiles(tx: Database, names: (string | null)[]): Promise<void> {
-  await tx.execute(sql`
-    update publishing.file set released_at = null where company_id = ${COMPANY} and name = any(${names})`);
+export function keepFiles(tx: Database, names: (string | null)[]): Promise<void> {
+  return setReleasedAt(tx, names, null);
 }
 
-/** Their links stop working at once. */
-export async function releaseFiles(tx: Database, names: (string | null)[]): Promise<void> {
-  await tx.execute(sql`
-    update publishing.file set released_at = now() where company_id = ${COMPANY} and name = any(${names})`);
+/** Marks files for deletion. Their links stop working at once. */
+export function releaseFiles(tx: Database, names: (string | null)[]): Promise<void> {
+  return setReleasedAt(tx, names, databaseNow());
+}
+
+async function setReleasedAt(
+  tx: Database,
+  names: (string | null)[],
+  releasedAt: Date | null,
+): Promise<void> {
+  const given = names.filter((name) => name !== null);
+  await tx.em.nativeUpdate(StoredFileEntity, { name: { $in: given } }, { releasedAt });
 }
 
 export async function readStoredFile(
@@ -60,6 +81,6 @@ export async function readStoredFile(
   range?: ByteRange,
 ): Promise<Readable> {
   const { db } = context;
-  const body = await context.use(mediaService).store.read(keyOf(db.companyId, name), range);
+  const body = await context.use(objectStoreService).read(keyOf(db.companyId, name), range);
   return required(body, `the file ${name} in the media store`);
 }

@@ -1,19 +1,24 @@
 import { err, ok, type Result, ResultAsync } from 'neverthrow';
 import sharp, { type Metadata } from 'sharp';
 import type { ValidationError } from '#shared/errors';
-import { refuseFile } from '../intake/refusal.js';
+import { invalidFile } from '../intake/invalid-file.js';
 import { type ImageFacts, nameOfFormat } from '../media-facts.js';
 import { figure } from '../wording.js';
-import { isWholeGif } from './gif-blocks.js';
 
-/** Of all frames together. */
-export const MAX_PIXELS = 100_000_000;
+/** The limit counts the pixels of all frames together. */
+const MAX_PIXELS = 100_000_000;
 const THUMBNAIL = { width: 400, height: 400, fit: 'inside', withoutEnlargement: true } as const;
 
-/** Cameras and editors write many small faults that do no harm. A file that is cut short does. */
+/**
+ * Cameras and editors write many harmless flaws, so a warning from the decoder is ignored. A file
+ * that is cut short gives an error, and is refused.
+ */
 export const DECODING = { failOn: 'error', limitInputPixels: MAX_PIXELS } as const;
 
-/** Where a file can hide metadata from sharp. A chance match only costs a new encoding. */
+/**
+ * These bytes mark metadata that sharp does not report. If they occur by chance, the only cost is
+ * that the image is encoded again.
+ */
 const METADATA_MARKERS: Partial<Record<ImageFacts['format'], string[]>> = {
   jpeg: ['Exif\0\0', 'ftypmp4', 'ftypisom'],
   png: ['eXIf', 'iTXt', 'zTXt', 'tEXt'],
@@ -25,13 +30,13 @@ interface InspectedImage {
   thumbnail: Buffer;
 }
 
-/** Reads an image to its end, so that one that is damaged is refused now and not when it is due. */
+/** Decodes the whole image, so that a damaged one is refused now, and not when it is to be sent. */
 export async function inspectImage(
   bytes: Buffer,
   { format, isAnimatedPng = false }: { format: ImageFacts['format']; isAnimatedPng?: boolean },
 ): Promise<Result<InspectedImage, ValidationError>> {
   const damaged = (): ValidationError =>
-    refuseFile(
+    invalidFile(
       'DAMAGED',
       `This ${nameOfFormat(format)} image is damaged or cut short. Export it again.`,
     );
@@ -48,7 +53,7 @@ export async function inspectImage(
   const pixels = width * height * frames;
   if (pixels > MAX_PIXELS) {
     const message = `This image has ${figure(pixels / 1e6)} megapixels${frames > 1 ? ' in all its frames' : ''}, and the limit is ${MAX_PIXELS / 1e6}. Scale it down.`;
-    return err(refuseFile('TOO_MANY_PIXELS', message));
+    return err(invalidFile('TOO_MANY_PIXELS', message));
   }
   if (format === 'gif' && !isWholeGif(bytes)) return err(damaged());
 
@@ -83,10 +88,30 @@ async function decode(
     .resize(THUMBNAIL)
     .webp()
     .toBuffer();
-  // WebP drops an alpha channel that hides nothing, as a screenshot's does.
+  // A screenshot often has an alpha channel although every pixel is opaque. WebP drops such a
+  // channel, so the thumbnail shows whether the image is really transparent.
   return { thumbnail, isOpaque: !(await sharp(thumbnail).metadata()).hasAlpha };
 }
 
 function isPlain({ space, depth, exif, xmp, iptc, icc }: Metadata): boolean {
   return space === 'srgb' && depth === 'uchar' && !exif && !xmp && !iptc && !icc;
+}
+
+const GIF_EXTENSION = 0x21;
+const GIF_FRAME = 0x2c;
+const GIF_TRAILER = 0x3b;
+
+/**
+ * Checks that a GIF's blocks lead to its trailer. For a GIF that is cut short, the decoder gives
+ * the frames that it finds, and reports no error.
+ */
+function isWholeGif(bytes: Buffer): boolean {
+  const paletteBytes = (flags = 0): number => (flags & 0x80 ? 3 * 2 ** ((flags & 7) + 1) : 0);
+  let offset = 13 + paletteBytes(bytes[10]);
+  while (bytes[offset] === GIF_EXTENSION || bytes[offset] === GIF_FRAME) {
+    offset += bytes[offset] === GIF_FRAME ? 11 + paletteBytes(bytes[offset + 9]) : 2;
+    // A block's data comes in pieces. Each starts with its length, and a length of 0 ends them.
+    for (let length = bytes[offset++]; length; length = bytes[offset++]) offset += length;
+  }
+  return bytes[offset] === GIF_TRAILER;
 }

@@ -3,12 +3,12 @@ import type { Frame, ImageFacts } from '../media-facts.js';
 import { fitFrame, type FrameLimits, isSameFrame } from '../renditions/fit-frame.js';
 import type { Plan } from '../renditions/plan.js';
 
-/** No platform shows more, whatever it accepts. */
+/** No platform shows a longer side than this, even if it accepts one. */
 const MAX_SIDE = 4096;
 
 export interface ImageTarget extends Frame {
   kind: 'image';
-  /** The best one, then one to fall back on if that is too large. */
+  /** The best format comes first. The next is used if the first gives too large a file. */
   formats: [ImageFormat, ...ImageFormat[]];
   isAnimated: boolean;
   maxBytes: number;
@@ -22,12 +22,12 @@ export function planImage(image: ImageFacts, rules: ImageRules): Plan<ImageTarge
   if (format === undefined) {
     return {
       outcome: 'refused',
-      faults: [{ code: 'NOT_SUPPORTED', reason: 'takes no format that Crier can write' }],
+      issues: [{ code: 'NOT_SUPPORTED', reason: 'takes no format that Crier can write' }],
     };
   }
   if (animation?.maxFrames !== undefined && image.frames > animation.maxFrames) {
     const reason = `takes animations of up to ${animation.maxFrames} frames, and this has ${image.frames}`;
-    return { outcome: 'refused', faults: [{ code: 'TOO_MANY_FRAMES', reason }] };
+    return { outcome: 'refused', issues: [{ code: 'TOO_MANY_FRAMES', reason }] };
   }
 
   const limits: FrameLimits = {
@@ -58,7 +58,7 @@ export function planImage(image: ImageFacts, rules: ImageRules): Plan<ImageTarge
   };
 }
 
-/** The image's own format where it is allowed. Transparency is given up only for want of a format. */
+/** Prefers the image's own format. Transparency is lost only if no allowed format has it. */
 function formatsFor(
   { format, hasTransparency }: ImageFacts,
   allowed: ImageFormat[],

@@ -1,11 +1,11 @@
 import { err, ok, type Result } from 'neverthrow';
+import sharp, { type Sharp } from 'sharp';
 import type { ImageFormat } from '../../platforms/index.js';
 import type { Frame, ImageFacts } from '../media-facts.js';
 import { fitFrame } from '../renditions/fit-frame.js';
 import { sizeInWords } from '../wording.js';
 import { DECODING } from './inspect-image.js';
 import type { ImageTarget } from './plan-image.js';
-import sharp, { type Sharp } from 'sharp';
 
 /** Below the last of these, a smaller picture looks better than a coarser one. */
 const QUALITIES = [90, 80, 70];
@@ -43,7 +43,7 @@ export async function renderImage(
       }
       smallest = Math.min(smallest, bytes.length);
     }
-    // Size goes with area, roughly. The margin saves another round.
+    // A file's size is roughly proportional to its area. The margin often saves another round.
     const scale = Math.sqrt(target.maxBytes / smallest) * 0.92;
     const shrunk = { maxWidth: frame.width * scale, maxHeight: frame.height * scale };
     frame = fitFrame(original, { ...target.limits, ...shrunk });
@@ -69,7 +69,7 @@ async function resize(
     .toColourspace('srgb');
   if (animated) return resized;
 
-  // Decoded once for all the encodings that are tried.
+  // The image is decoded once here, and every encoding that is tried starts from these pixels.
   const opaque = original.hasTransparency ? resized : resized.removeAlpha();
   const { data, info } = await opaque.raw().toBuffer({ resolveWithObject: true });
   return sharp(data, { raw: { width, height, channels: info.channels } });
@@ -89,7 +89,7 @@ async function factsOf(
   frame: Frame,
   original: ImageFacts,
 ): Promise<ImageFacts> {
-  // An encoder merges frames that are alike.
+  // An encoder merges frames that are alike, so they must be counted again.
   const { pages = 1 } = await sharp(bytes).metadata();
   return {
     kind: 'image',

@@ -3,24 +3,27 @@ import { z } from 'zod';
 import { validate, ValidationError } from '#shared/errors';
 import type { OutboundError, OutboundErrorKind, OutboundResponse } from '#shared/http';
 import type { Context } from '#shared/runtime';
+import { scratchService } from '../files/scratch.js';
 import { altTextSchema } from '../library/alt-text.js';
 import type { MediaRow } from '../library/media.queries.js';
-import { mediaService } from '../media-services.js';
 import { addMedia } from './add-media.js';
 import { MAX_FILE_BYTES, type ReceivedFile, receiveFile } from './receive-file.js';
 
-/** The rest of a request's time is for checking and storing the file. */
+/** The download may take this share of a request's time. The rest is for checking and storing. */
 const SHARE_OF_REQUEST_TIME = 0.75;
 const MAX_REDIRECTS = 5;
 
 const inputSchema = z.object({ url: z.string().trim().max(4000), altText: altTextSchema });
 
-const FAILURE_CODES: Partial<Record<OutboundErrorKind, string>> = {
+const ISSUE_CODES: Partial<Record<OutboundErrorKind, string>> = {
   blocked: 'ADDRESS_NOT_ALLOWED',
   'too-large': 'TOO_LARGE',
 };
 
-/** Downloads an image or video into the library. It needs a company but no actor, and no transaction. */
+/**
+ * Downloads an image or video into the library. The context needs a company, but no actor. This is
+ * slow, so never call it inside a transaction.
+ */
 export async function importMediaFromUrl(
   context: Context,
   input: { url: string; altText?: string | null },
@@ -29,7 +32,7 @@ export async function importMediaFromUrl(
   if (checked.isErr()) return err(checked.error);
   const { url, altText } = checked.value;
 
-  const imported = await context.use(mediaService).scratch.use(async (folder) => {
+  const imported = await context.use(scratchService).withFolder(async (folder) => {
     const file = await download(context, url, folder);
     return file.isOk() ? addMedia(context, file.value, altText) : err(file.error);
   });
@@ -52,8 +55,8 @@ async function download(
       const message = `${new URL(url).host} answered ${status}. Give the address of a public file.`;
       return err(ValidationError.at('url', 'DOWNLOAD_FAILED', message));
     }
-    const leastByteSize = Number(headers['content-length'] ?? 0);
-    return receiveFile({ name: fileNameIn(url), bytes: body, leastByteSize }, folder);
+    const minByteSize = Number(headers['content-length'] ?? 0);
+    return receiveFile({ name: fileNameIn(url), bytes: body, minByteSize }, folder);
   };
   const received = await runtime.outbound.stream(
     {
@@ -64,11 +67,11 @@ async function download(
     },
     receive,
   );
-  return received.mapErr(refusalOf).andThen((file) => file);
+  return received.mapErr(toValidationError).andThen((file) => file);
 }
 
-function refusalOf({ kind, message }: OutboundError): ValidationError {
-  return ValidationError.at('url', FAILURE_CODES[kind] ?? 'DOWNLOAD_FAILED', message);
+function toValidationError({ kind, message }: OutboundError): ValidationError {
+  return ValidationError.at('url', ISSUE_CODES[kind] ?? 'DOWNLOAD_FAILED', message);
 }
 
 function fileNameIn(url: string): string {

@@ -5,9 +5,9 @@ import { err, Result } from 'neverthrow';
 import { ValidationError } from '#shared/errors';
 import type { RouteRequest } from '#shared/runtime';
 import { type IncomingFile, MAX_FILE_BYTES, tooLarge } from './receive-file.js';
-import { refuseFile } from './refusal.js';
+import { invalidFile } from './invalid-file.js';
 
-/** What a form may hold beside its file: boundaries, headers and fields, which are ignored. */
+/** A form may hold this much beside its file: boundaries, headers and fields that Crier ignores. */
 const FORM_OVERHEAD_BYTES = 100_000;
 const MAX_SILENCE_MS = 60_000;
 
@@ -24,7 +24,15 @@ const openForm = Result.fromThrowable(
     ),
 );
 
-/** Streams the one file of a multipart form to `consume`, and makes sure that the form ends well. */
+/**
+ * Streams the one file of a multipart form to `consume`, and checks that the form is complete.
+ *
+ * A form can go wrong while `consume` is waiting for more bytes: the client disconnects or goes
+ * silent, the form is malformed, or it grows too large. The parser does not end the file's stream
+ * in all of these cases, so `consume` could wait for ever. Each case therefore aborts one signal,
+ * with the error to answer as its reason, and the signal ends every wait. The request's own stream
+ * is only detached and never destroyed, so that a client that is still sending can read the answer.
+ */
 export async function readFormFile<Value>(
   { headers, body }: RouteRequest,
   consume: (file: IncomingFile) => Promise<Result<Value, ValidationError>>,
@@ -35,7 +43,7 @@ export async function readFormFile<Value>(
 
   const reading = new AbortController();
   const { signal } = reading;
-  const breakOff = (): void =>
+  const abortAsUnreadable = (): void =>
     reading.abort(
       ValidationError.at(
         'body',
@@ -43,9 +51,9 @@ export async function readFormFile<Value>(
         'The form is malformed or cut short. Send it again.',
       ),
     );
-  form.on('error', breakOff).on('file', (_, file) => file.on('error', breakOff));
-  finished(body, (failure) => failure && breakOff());
-  const silence = setTimeout(breakOff, MAX_SILENCE_MS);
+  form.on('error', abortAsUnreadable).on('file', (_, file) => file.on('error', abortAsUnreadable));
+  finished(body, (error) => error && abortAsUnreadable());
+  const silence = setTimeout(abortAsUnreadable, MAX_SILENCE_MS);
   let received = 0;
   const count = (chunk: Buffer): void => {
     silence.refresh();
@@ -53,16 +61,17 @@ export async function readFormFile<Value>(
     if (received > MAX_FILE_BYTES.video + FORM_OVERHEAD_BYTES) reading.abort(tooLarge('video'));
   };
 
-  const leastByteSize = Number(headers['content-length'] ?? 0) - FORM_OVERHEAD_BYTES;
+  const minByteSize = Number(headers['content-length'] ?? 0) - FORM_OVERHEAD_BYTES;
   let outcome: Result<Value, ValidationError> | undefined;
   try {
     const files = on(form, 'file', { signal, close: ['finish'] }) as AsyncIterable<FileEvent>;
     body.on('data', count).pipe(form);
     for await (const [field, bytes, name = null] of files) {
       if (field !== 'file' || outcome) return err(notOneFile());
-      // Left undestroyed, since only a broken form may count as an error of this stream.
+      // If `consume` stops early, the stream must not be destroyed. That would raise an error on
+      // it, and its errors are taken to mean a broken form.
       const chunks = addAbortSignal(signal, bytes).iterator({ destroyOnReturn: false });
-      outcome = await consume({ name, bytes: chunks, leastByteSize });
+      outcome = await consume({ name, bytes: chunks, minByteSize });
       if (outcome.isErr()) return outcome;
     }
     return outcome ?? err(notOneFile());
@@ -76,5 +85,5 @@ export async function readFormFile<Value>(
 }
 
 function notOneFile(): ValidationError {
-  return refuseFile('NOT_ONE_FILE', 'Send exactly one file, in the field "file".');
+  return invalidFile('NOT_ONE_FILE', 'Send exactly one file, in the field "file".');
 }

@@ -1,13 +1,14 @@
 import { buffer } from 'node:stream/consumers';
 import { err, ok, type Result } from 'neverthrow';
-import { COMPANY, newId, sql } from '#shared/database';
+import { newId } from '#shared/database';
 import { isId, NotFoundError, ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
 import { keepFiles, readStoredFile, storeFile } from '../files/stored-files.js';
 import { mediaById } from '../library/media.queries.js';
 import type { ReceivedFile } from './receive-file.js';
+import { UploadEntity } from './upload.entity.js';
 
-/** Keeps a table for a day, outside the library, for an import to read. */
+/** Keeps a CSV, TSV or xlsx file for a day, outside the library, so that an import can read it. */
 export async function addPlainUpload(
   context: Context,
   received: ReceivedFile,
@@ -15,24 +16,18 @@ export async function addPlainUpload(
   const id = newId();
   const file = await storeFile(context, received, null);
   await context.db.atomically(async (tx) => {
-    await tx.execute(
-      sql`insert into publishing.upload (id, company_id, file) values (${id}, ${COMPANY}, ${file})`,
-    );
+    await tx.em.insert(UploadEntity, { id, companyId: tx.companyId, file });
     await keepFiles(tx, [file]);
   });
   return { id };
 }
 
-/** The bytes of a table from POST /uploads. Its errors name the input field `fileId`. */
+/** Reads a file that `addPlainUpload` has kept. Its errors name the input field `fileId`. */
 export async function readUploadedFile(
   context: Context,
   fileId: string,
 ): Promise<Result<Buffer, NotFoundError | ValidationError>> {
-  const upload =
-    isId(fileId) &&
-    (await context.db.row<{ file: string }>(
-      sql`select file from publishing.upload where company_id = ${COMPANY} and id = ${fileId}`,
-    ));
+  const upload = isId(fileId) && (await context.db.em.findOne(UploadEntity, { id: fileId }));
   if (upload) return ok(await buffer(await readStoredFile(context, upload.file)));
 
   const message = 'This is an image or a video. Upload a CSV, TSV or xlsx file.';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { err, type Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
 import { sizeInWords } from '../wording.js';
-import { refuseFile } from './refusal.js';
+import { invalidFile } from './invalid-file.js';
 import { type FileType, HEAD_BYTES, sniff } from './sniff.js';
 
 export const MAX_FILE_BYTES: Record<FileType['kind'], number> = {
@@ -15,8 +15,10 @@ export const MAX_FILE_BYTES: Record<FileType['kind'], number> = {
 export interface IncomingFile {
   name: string | null;
   bytes: AsyncIterable<Buffer>;
-  /** What the sender has announced, so that a file that is too large need not be read to find out. */
-  leastByteSize: number;
+  /**
+   * The size that the sender has announced. With it, a file that is too large is refused unread.
+   */
+  minByteSize: number;
 }
 
 export interface ReceivedFile {
@@ -25,9 +27,12 @@ export interface ReceivedFile {
   type: FileType;
 }
 
-/** Writes a file into a local folder. It stops as soon as the file's type or size is known to be wrong. */
+/**
+ * Writes a file into a local folder. It stops as soon as it knows that the file's type or size is
+ * not allowed.
+ */
 export async function receiveFile(
-  { name, bytes, leastByteSize }: IncomingFile,
+  { name, bytes, minByteSize }: IncomingFile,
   folder: string,
 ): Promise<Result<ReceivedFile, ValidationError>> {
   const received = { name, path: path.join(folder, 'received') };
@@ -40,7 +45,7 @@ export async function receiveFile(
       if (type.isErr()) return err(type.error);
       byteSize += chunk.length;
       const { kind } = type.value;
-      if (Math.max(byteSize, leastByteSize) > MAX_FILE_BYTES[kind]) return err(tooLarge(kind));
+      if (Math.max(byteSize, minByteSize) > MAX_FILE_BYTES[kind]) return err(tooLarge(kind));
       await file.appendFile(chunk);
     }
     return (type ?? (await sniff(Buffer.alloc(0)))).map((found) => ({ ...received, type: found }));
@@ -49,7 +54,7 @@ export async function receiveFile(
   }
 }
 
-/** The same bytes, with a first chunk that is long enough to sniff. */
+/** Yields the same bytes, but joins the first chunks until they are long enough for `sniff`. */
 async function* withWholeHead(bytes: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let head: Buffer | null = Buffer.alloc(0);
   for await (const chunk of bytes) {
@@ -62,5 +67,8 @@ async function* withWholeHead(bytes: AsyncIterable<Buffer>): AsyncIterable<Buffe
 
 export function tooLarge(kind: FileType['kind']): ValidationError {
   const limit = sizeInWords(MAX_FILE_BYTES[kind]);
-  return refuseFile('TOO_LARGE', `This ${kind} is over the limit of ${limit}. Send a smaller one.`);
+  return invalidFile(
+    'TOO_LARGE',
+    `This ${kind} is over the limit of ${limit}. Send a smaller one.`,
+  );
 }

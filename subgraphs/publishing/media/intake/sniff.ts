@@ -2,9 +2,9 @@ import { fileTypeFromBuffer } from 'file-type';
 import { err, ok, Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
 import type { ImageFacts, VideoFacts } from '../media-facts.js';
-import { refuseFile } from './refusal.js';
+import { invalidFile } from './invalid-file.js';
 
-/** How much of a file's start `sniff` wants. */
+/** `sniff` needs this many bytes from the start of a file. */
 export const HEAD_BYTES = 16_384;
 
 export type FileType =
@@ -13,7 +13,7 @@ export type FileType =
   /** It could be CSV, TSV or xlsx. The import that reads it finds out. */
   | { kind: 'table' };
 
-/** By the extension that file-type gives. */
+/** The keys are the extensions that the library file-type gives. */
 const TYPES: Record<string, FileType> = {
   jpg: { kind: 'image', format: 'jpeg' },
   png: { kind: 'image', format: 'png' },
@@ -41,7 +41,7 @@ const ADVICE: Record<string, string> = {
   html: 'This is a web page, not an image, a video or a table.',
 };
 
-// eslint-disable-next-line no-control-regex -- those that no text file has
+// eslint-disable-next-line no-control-regex -- It looks for characters that no text file has.
 const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x19\x1c-\x1f]/;
 const UTF_16_MARK = /^(\xff\xfe|\xfe\xff)/;
 const NOT_A_TABLE = {
@@ -50,11 +50,11 @@ const NOT_A_TABLE = {
   html: /^(\xef\xbb\xbf)?\s*<(!doctype html|html)[\s>]/i,
 };
 
-/** Tells a file's type from its first bytes. Its name and declared type count for nothing. */
+/** Finds a file's type from its first bytes. The file's name and declared type are not trusted. */
 export async function sniff(head: Buffer): Promise<Result<FileType, ValidationError>> {
-  if (head.length === 0) return err(refuseFile('EMPTY', 'The file is empty.'));
+  if (head.length === 0) return err(invalidFile('EMPTY', 'The file is empty.'));
 
-  // Text comes first: a table that begins with "GIF" or "BM" would pass for an image.
+  // Text is checked first, because a table that begins with "GIF" or "BM" would look like an image.
   const text = head.toString('latin1');
   const document = Object.entries(NOT_A_TABLE).find(([, start]) => start.test(text));
   if (document) return err(unsupported(document[0]));
@@ -69,14 +69,17 @@ export async function sniff(head: Buffer): Promise<Result<FileType, ValidationEr
 }
 
 function extensionOf(head: Buffer): Promise<string | null> {
-  // It throws where it would need more than the head, which only a zip archive's listing does.
+  // The library throws if it needs more bytes than the head has. That happens only for zip files.
   return fileTypeFromBuffer(head).then(
     (found) => found?.ext ?? null,
     () => (head.toString('latin1', 0, 2) === 'PK' ? 'zip' : null),
   );
 }
 
-/** A stray one is for the import to report, with its row. One byte in ten of binary data is one. */
+/**
+ * A table may hold a few stray control characters, which the import reports with their rows. In
+ * binary data, about one byte in ten is a control character.
+ */
 function hasFewControlCharacters(text: string): boolean {
   return text.split(CONTROL_CHARACTER).length - 1 < text.length / 25;
 }
@@ -98,5 +101,5 @@ function unsupported(extension: string | null): ValidationError {
     extension === null
       ? 'This type of file is unknown.'
       : `This is a ${extension.toUpperCase()} file.`;
-  return refuseFile('UNSUPPORTED_TYPE', ADVICE[extension ?? ''] ?? `${found} ${WHAT_IS_TAKEN}`);
+  return invalidFile('UNSUPPORTED_TYPE', ADVICE[extension ?? ''] ?? `${found} ${WHAT_IS_TAKEN}`);
 }

@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
 import { jsonResponse, type MemberContext, type Route, route } from '#shared/runtime';
-import { mediaService } from '../media-services.js';
+import { scratchService } from '../files/scratch.js';
 import { addMedia } from './add-media.js';
 import { readFormFile } from './multipart.js';
 import { addPlainUpload } from './plain-uploads.js';
@@ -10,7 +10,7 @@ import { type ReceivedFile, receiveFile } from './receive-file.js';
 export const uploadRoute: Route = route(
   { method: 'POST', path: '/uploads', access: 'WRITE' },
   (context: MemberContext, request) =>
-    context.use(mediaService).scratch.use(async (folder) => {
+    context.use(scratchService).withFolder(async (folder) => {
       const file = await readFormFile(request, (incoming) => receiveFile(incoming, folder));
       if (file.isErr()) return err(file.error);
       return (await addUpload(context, file.value)).map(({ id }) => jsonResponse(201, { id }));

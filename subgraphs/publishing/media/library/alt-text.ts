@@ -1,10 +1,10 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, type Database, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import { isId, NotFoundError, validate, type ValidationError } from '#shared/errors';
-import { MEDIA_COLUMNS, type MediaRow } from './media.queries.js';
+import { MediaEntity } from './media.entity.js';
 
-/** Above every platform's own limit, which is checked at submission. */
+/** This is above every platform's own limit. That limit is checked when a post is submitted. */
 const MAX_ALT_TEXT_LENGTH = 10_000;
 
 export const altTextSchema = z
@@ -19,13 +19,13 @@ const inputSchema = z.object({ altText: altTextSchema });
 export async function setAltText(
   db: Database,
   input: { id: string; altText?: string | null },
-): Promise<Result<MediaRow, ValidationError | NotFoundError>> {
+): Promise<Result<MediaEntity, ValidationError | NotFoundError>> {
   const checked = validate(inputSchema, input);
   if (checked.isErr()) return err(checked.error);
-  const media =
-    isId(input.id) &&
-    (await db.row<MediaRow>(sql`
-      update publishing.media set alt_text = ${checked.value.altText}
-      where company_id = ${COMPANY} and id = ${input.id} returning ${MEDIA_COLUMNS}`));
-  return media ? ok(media) : err(new NotFoundError('Media'));
+  return db.transaction(async (tx) => {
+    const media = isId(input.id) && (await tx.em.findOne(MediaEntity, { id: input.id }));
+    if (!media) return err(new NotFoundError('Media'));
+    media.altText = checked.value.altText;
+    return ok(media);
+  });
 }

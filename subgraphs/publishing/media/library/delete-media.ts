@@ -1,27 +1,36 @@
+import { LockMode } from '@mikro-orm/core';
 import { err, ok, type Result } from 'neverthrow';
-import { COMPANY, type Database, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { ExtensionPoint } from '#shared/runtime';
 import { releaseFiles } from '../files/stored-files.js';
-import type { MediaRow } from './media.queries.js';
+import { RenditionEntity } from '../renditions/rendition.entity.js';
+import { MediaEntity } from './media.entity.js';
 
-/** Says why a piece of media must stay in the library, or gives null if it may be deleted. */
+/** Each feature that uses media says why a piece must stay, or gives null if it may be deleted. */
 export const mediaUsers = new ExtensionPoint<
   (tx: Database, mediaId: string) => Promise<string | null>
 >('media users');
 
+/**
+ * Deletes a piece of media with its renditions, unless a higher feature still needs it.
+ *
+ * Other features keep media ids inside JSON, where no foreign key protects them. Without a lock,
+ * one request could start to use the media just after this one has found it unused. So whoever
+ * stores a media id calls `holdMedia` first, and that lock conflicts with the one taken here. If
+ * the other transaction is first, this one waits, and its checks then see the new use. If this one
+ * is first, the other waits, and then finds that the media is gone. A new rendition takes the same
+ * lock, so its file is never left without being released.
+ */
 export function deleteMedia(
   db: Database,
   id: string,
 ): Promise<Result<Deleted, NotFoundError | ConflictError>> {
   return db.transaction(async (tx) => {
-    // Waits for whoever is saving a post or a rendition with it, so that what follows sees theirs.
     const media =
       isId(id) &&
-      (await tx.row<Pick<MediaRow, 'id' | 'file' | 'thumbnailFile'>>(sql`
-        select id, file, thumbnail_file from publishing.media
-        where company_id = ${COMPANY} and id = ${id} for update`));
+      (await tx.em.findOne(MediaEntity, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE }));
     if (!media) return err(new NotFoundError('Media'));
 
     for (const whyNeeded of mediaUsers.all) {
@@ -29,12 +38,9 @@ export function deleteMedia(
       if (reason !== null) return err(new ConflictError('MEDIA_IN_USE', reason));
     }
 
-    const renditions = await tx.rows<{ file: string | null }>(
-      sql`delete from publishing.rendition where company_id = ${COMPANY} and media_id = ${id} returning file`,
-    );
-    await tx.execute(
-      sql`delete from publishing.media where company_id = ${COMPANY} and id = ${id}`,
-    );
+    const renditions = await tx.em.find(RenditionEntity, { mediaId: media.id });
+    // The database deletes the renditions with their media.
+    await tx.em.nativeDelete(MediaEntity, { id: media.id });
     await releaseFiles(tx, [
       media.file,
       media.thumbnailFile,

@@ -1,24 +1,38 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, containing, type Database, given, loaderOfOne, sql } from '#shared/database';
+import {
+  columnsOf,
+  COMPANY,
+  containing,
+  type Database,
+  given,
+  loaderOfOne,
+  type RowOf,
+  sql,
+} from '#shared/database';
 import { validate } from '#shared/errors';
 import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
-import { MEDIA_KINDS, type MediaFacts } from '../media-facts.js';
-import type { Media, MediaFilter } from './media.types.js';
+import { MEDIA_KINDS } from '../media-facts.js';
+import { MediaEntity } from './media.entity.js';
+import type { MediaFilter } from './media.types.js';
 
-export type MediaRow = Media & {
-  /** Its name in the store. `fileName` is what the user called it. */
-  file: string;
-  thumbnailFile: string | null;
-  facts: MediaFacts;
-  createdById: string | null;
-};
+export const MEDIA_COLUMNS = columnsOf(MediaEntity, [
+  'id',
+  'file',
+  'thumbnailFile',
+  'facts',
+  'fileName',
+  'altText',
+  'createdById',
+  'createdAt',
+]);
 
-export const MEDIA_COLUMNS = sql`id, file, thumbnail_file, facts, file_name, alt_text, created_by_id, created_at`;
+export type MediaRow = RowOf<typeof MEDIA_COLUMNS>;
 
+/** One request may load thousands of these, so this bypasses the ORM. */
 export const mediaById = loaderOfOne(
   (db, ids) =>
-    db.rows<MediaRow>(
+    db.rows(
       sql`select ${MEDIA_COLUMNS} from publishing.media where company_id = ${COMPANY} and id = any(${ids})`,
     ),
   (media) => media.id,
@@ -40,7 +54,7 @@ export async function listMedia(
   const { kind, search } = checked.value.filter ?? {};
 
   return paginate(page, ({ limit, after }) =>
-    db.rows<MediaRow>(sql`
+    db.rows(sql`
       select ${MEDIA_COLUMNS} from publishing.media
       where company_id = ${COMPANY}
         ${given(after, (id) => sql`and id < ${id}`)}

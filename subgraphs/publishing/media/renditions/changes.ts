@@ -18,10 +18,10 @@ export interface MediaChange {
   message: string;
 }
 
-/** Rounding a side to whole or even pixels is no change worth telling. */
+/** A side may lose a pixel when it is rounded. That is not reported as a change. */
 const ROUNDING_PIXELS = 2;
 
-/** What a reviewer should know of how a rendition differs from its original. */
+/** Lists the differences between a rendition and its original that a reviewer should know of. */
 export function changesBetween(
   original: MediaFacts,
   sent: MediaFacts,
@@ -63,7 +63,7 @@ export function changesBetween(
   return changes.filter(([applies]) => applies).map(([, kind, message]) => ({ kind, message }));
 }
 
-/** What a rendition is expected to be, before it is made. */
+/** Estimates the facts of a rendition that has not been made yet. */
 export function expectedFacts(original: MediaFacts, target: Target): MediaFacts {
   const { width, height } = target;
   if (original.kind === 'image' && target.kind === 'image') {

@@ -1,7 +1,7 @@
 import type { Range } from '../../platforms/index.js';
 import type { Frame } from '../media-facts.js';
 
-/** So that a side that is whole but for a rounding error is not cut by a pixel. */
+/** Without this, a floating-point error could cut a pixel from a side that is a whole number. */
 const EPSILON = 1e-9;
 
 export interface FrameLimits {
@@ -11,7 +11,10 @@ export interface FrameLimits {
   aspectRatio?: Range;
 }
 
-/** The largest frame within the limits: cropped as little as may be, then scaled down, never up. */
+/**
+ * Finds the largest frame within the limits. It crops as little as possible and then scales down,
+ * but never up. Each side is a multiple of `step`.
+ */
 export function fitFrame(source: Frame, limits: FrameLimits, step = 1): Frame {
   const { maxWidth = Infinity, maxHeight = Infinity, maxPixels = Infinity, aspectRatio } = limits;
   const { width, height } = crop(source, aspectRatio);

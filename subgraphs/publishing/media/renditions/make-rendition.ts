@@ -1,63 +1,75 @@
 import { createWriteStream } from 'node:fs';
+import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { err, ok, type Result } from 'neverthrow';
-import { COMPANY, jsonb, sql } from '#shared/database';
 import { required } from '#shared/errors';
-import type { Context } from '#shared/runtime';
+import { type Context, defineService } from '#shared/runtime';
 import type { MediaRules } from '../../platforms/index.js';
+import { decodersService } from '../decoders.js';
+import { scratchService } from '../files/scratch.js';
 import { keepFiles, readStoredFile, storeFile } from '../files/stored-files.js';
 import type { ImageTarget } from '../images/plan-image.js';
 import { renderImage } from '../images/render-image.js';
 import type { MediaRow } from '../library/media.queries.js';
 import type { ImageFacts, MediaFacts, VideoFacts } from '../media-facts.js';
-import { mediaService } from '../media-services.js';
+import { ffmpegService } from '../videos/ffmpeg.js';
 import type { VideoTarget } from '../videos/plan-video.js';
 import { transcode } from '../videos/transcode.js';
 import { planFor, type Target } from './plan.js';
 import { rulesHashOf } from './rendition.queries.js';
-import path from 'node:path';
+import { insertRendition } from './rendition.store.js';
 
-export interface RenditionOrder {
+/** A rendition that is still to be made. */
+export interface RenditionRequest {
   media: MediaRow;
   rules: MediaRules;
   target: Target;
 }
 
-/** A stored file, or why there can be none. */
+/** The stored file, or a sentence that tells the user why the conversion failed. */
 type Rendered = Result<{ file: string; facts: MediaFacts }, string>;
 
-export function keyOfOrder({ media, rules }: RenditionOrder): string {
+/** The renditions that this process is making now, so that it never makes one twice at once. */
+export const renditionsInFlightService = defineService(
+  'renditions in flight',
+  () => new Map<string, Promise<void>>(),
+);
+
+export function renditionKeyOf({ media, rules }: RenditionRequest): string {
   return `${media.id}:${rulesHashOf(media.facts, rules)}`;
 }
 
-/** Makes and records a rendition, or records why it cannot be made. Slow: never in a transaction. */
-export function makeRendition(context: Context, order: RenditionOrder): Promise<void> {
-  const { renditionsInHand } = context.use(mediaService);
-  const key = keyOfOrder(order);
+/**
+ * Makes and records a rendition, or records why it cannot be made. This is slow, so never call it
+ * inside a transaction.
+ */
+export function makeRendition(context: Context, request: RenditionRequest): Promise<void> {
+  const inFlight = context.use(renditionsInFlightService);
+  const key = renditionKeyOf(request);
   const work =
-    renditionsInHand.get(key) ??
-    render(context, order)
-      .then((rendered) => record(context, order, rendered))
-      .finally(() => renditionsInHand.delete(key));
-  renditionsInHand.set(key, work);
+    inFlight.get(key) ??
+    render(context, request)
+      .then((rendered) => record(context, request, rendered))
+      .finally(() => inFlight.delete(key));
+  inFlight.set(key, work);
   return work;
 }
 
-function render(context: Context, { media, rules, target }: RenditionOrder): Promise<Rendered> {
-  // A plan's target is of its media's kind.
+function render(context: Context, { media, rules, target }: RenditionRequest): Promise<Rendered> {
+  // The casts are safe, because a plan's target always has the same kind as its media.
   return target.kind === 'image'
-    ? renderStill(context, media.file, media.facts as ImageFacts, target)
-    : renderVideo(context, media.file, media.facts as VideoFacts, { target, rules });
+    ? renderStoredImage(context, media.file, media.facts as ImageFacts, target)
+    : renderStoredVideo(context, media.file, media.facts as VideoFacts, { target, rules });
 }
 
-async function renderStill(
+async function renderStoredImage(
   context: Context,
   file: string,
   image: ImageFacts,
   target: ImageTarget,
 ): Promise<Rendered> {
-  const rendered = await context.use(mediaService).decoders.execute(async () => {
+  const rendered = await context.use(decodersService).execute(async () => {
     const source = await buffer(await readStoredFile(context, file));
     return renderImage(source, image, target).catch((thrown: unknown) => {
       context.log.warn({ err: thrown, file }, 'An image could not be converted.');
@@ -69,14 +81,14 @@ async function renderStill(
   return ok({ file: await storeFile(context, bytes, facts.format), facts });
 }
 
-function renderVideo(
+function renderStoredVideo(
   context: Context,
   file: string,
   video: VideoFacts,
   { target, rules }: { target: VideoTarget; rules: MediaRules },
 ): Promise<Rendered> {
-  const { scratch, ffmpeg } = context.use(mediaService);
-  return scratch.use(async (folder) => {
+  const ffmpeg = context.use(ffmpegService);
+  return context.use(scratchService).withFolder(async (folder) => {
     const from = path.join(folder, 'original');
     const to = path.join(folder, 'rendition');
     await pipeline(await readStoredFile(context, file), createWriteStream(from));
@@ -97,20 +109,17 @@ function renderVideo(
   });
 }
 
-/** If the media has gone, or another process was quicker, the file stays released. */
+/** If the rendition is no longer needed, its file stays released, and the clean-up deletes it. */
 function record(
   { db }: Context,
-  { media, rules }: RenditionOrder,
+  { media, rules }: RenditionRequest,
   rendered: Rendered,
 ): Promise<void> {
   const { file = null, facts = null } = rendered.unwrapOr(null) ?? {};
   const failure = rendered.isErr() ? rendered.error : null;
   return db.atomically(async (tx) => {
-    const added = await tx.execute(sql`
-      insert into publishing.rendition (company_id, media_id, rules_hash, file, facts, failure)
-      select ${COMPANY}, id, ${rulesHashOf(media.facts, rules)}, ${file}, ${jsonb(facts)}, ${failure}
-      from publishing.media where company_id = ${COMPANY} and id = ${media.id} for key share
-      on conflict do nothing`);
-    if (added > 0) await keepFiles(tx, [file]);
+    const rulesHash = rulesHashOf(media.facts, rules);
+    if (await insertRendition(tx, { mediaId: media.id, rulesHash, file, facts, failure }))
+      await keepFiles(tx, [file]);
   });
 }

@@ -93,14 +93,14 @@ test.each([
 ])('%s refuses a video with %j, ffmpeg or not', (platform, facts, code) => {
   expect(planFor({ ...VIDEO, ...facts }, rulesOf(platform))).toMatchObject({
     outcome: 'refused',
-    faults: [{ code }],
+    issues: [{ code }],
   });
 });
 
 test.each([
   [{ format: 'mkv' }, { keepsPicture: true }],
   [{ isFastStart: false }, { keepsPicture: true }],
-  [{ byteSize: 150e6 }, { keepsPicture: false, faults: [{ code: 'BIT_RATE_TOO_HIGH' }] }],
+  [{ byteSize: 150e6 }, { keepsPicture: false, issues: [{ code: 'BIT_RATE_TOO_HIGH' }] }],
   [{ framesPerSecond: 120 }, { keepsPicture: false, framesPerSecond: 60 }],
   [{ framesPerSecond: 15 }, { keepsPicture: false, framesPerSecond: 30 }],
   [

@@ -3,11 +3,12 @@ import { type ImageTarget, planImage } from '../images/plan-image.js';
 import type { MediaFacts } from '../media-facts.js';
 import { planVideo, type VideoTarget } from '../videos/plan-video.js';
 
+/** One reason why a platform does not take a file. */
 export interface MediaIssue {
   code: string;
-  /** Follows the platform's name, as in "X takes no video". */
+  /** These words follow the platform's name, as in "X takes no video". */
   reason: string;
-  /** A sentence on what to do, where the reason does not make that plain. */
+  /** A sentence that says what to do, if the reason does not make that clear. */
   advice?: string;
 }
 
@@ -17,13 +18,13 @@ export type Target = ImageTarget | VideoTarget;
 export type Plan<Wanted = Target> =
   | { outcome: 'fits' }
   | { outcome: 'convert'; target: Wanted }
-  | { outcome: 'refused'; faults: MediaIssue[] };
+  | { outcome: 'refused'; issues: MediaIssue[] };
 
 export function planFor(facts: MediaFacts, { image, video }: MediaRules): Plan {
   if (facts.kind === 'image' && image) return planImage(facts, image);
   if (facts.kind === 'video' && video) return planVideo(facts, video);
   return {
     outcome: 'refused',
-    faults: [{ code: 'NOT_SUPPORTED', reason: `takes no ${facts.kind} in this post` }],
+    issues: [{ code: 'NOT_SUPPORTED', reason: `takes no ${facts.kind} in this post` }],
   };
 }

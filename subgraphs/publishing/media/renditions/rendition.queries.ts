@@ -1,4 +1,4 @@
-import { COMPANY, type Database, loaderOfOne, sql } from '#shared/database';
+import { COMPANY, computed, type Database, loaderOfOne, sql } from '#shared/database';
 import { sha256 } from '#shared/secrets';
 import type { MediaRules } from '../../platforms/index.js';
 import { MEDIA_COLUMNS, type MediaRow } from '../library/media.queries.js';
@@ -6,20 +6,23 @@ import type { MediaFacts } from '../media-facts.js';
 
 export type Rendition = { file: string; facts: MediaFacts; failure: null } | { failure: string };
 
-/** A piece of media with its renditions, by `rulesHashOf`. */
+/** A piece of media with its renditions, which are keyed by `rulesHashOf`. */
 export type RenderedMedia = MediaRow & { renditions: Record<string, Rendition> | null };
 
-/** Channels whose rules for this kind of file are alike share a rendition. */
+/** Channels that have the same rules for this kind of file share one rendition. */
 export function rulesHashOf({ kind }: MediaFacts, rules: MediaRules): string {
   return sha256(JSON.stringify(rules[kind])).slice(0, 32);
 }
 
+const RENDITIONS = computed<Pick<RenderedMedia, 'renditions'>>({
+  renditions: sql`(
+    select json_object_agg(rules_hash, json_build_object('file', file, 'facts', facts, 'failure', failure))
+    from publishing.rendition where company_id = ${COMPANY} and media_id = media.id)`,
+});
+
 export function renderedMediaByIds(db: Database, ids: string[]): Promise<RenderedMedia[]> {
   return db.rows(sql`
-    select ${MEDIA_COLUMNS}, (
-      select json_object_agg(rules_hash, json_build_object('file', file, 'facts', facts, 'failure', failure))
-      from publishing.rendition where company_id = ${COMPANY} and media_id = media.id
-    ) as renditions
+    select ${MEDIA_COLUMNS}, ${RENDITIONS}
     from publishing.media where company_id = ${COMPANY} and id = any(${ids})`);
 }
 

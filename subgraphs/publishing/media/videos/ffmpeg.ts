@@ -6,20 +6,24 @@ import { err, ok, Result } from 'neverthrow';
 import { z } from 'zod';
 import { type Environment, readSettings } from '#shared/config';
 import { ConfigError, ServiceUnavailableError } from '#shared/errors';
+import { defineService } from '#shared/runtime';
 
 const TIMEOUT_MINUTES = 60;
 const NICENESS = 10;
 const MAX_OUTPUT_BYTES = 4_000_000;
 
 export interface FfmpegFailure {
-  /** For the user. */
+  /** The user is shown this. */
   reason: string;
-  /** For the log, since it names local paths. */
+  /** This goes only to the log, because it names local paths. */
   output: string;
 }
 
-/** The program that CRIER_FFMPEG names, or else the one on the PATH. */
-export function findFfmpeg(environment: Environment): string | null {
+/** The path of ffmpeg, or null if it is not installed or is switched off. */
+export const ffmpegService = defineService('ffmpeg', ({ environment }) => findFfmpeg(environment));
+
+/** Finds the program that CRIER_FFMPEG names, or else the one on the PATH. */
+function findFfmpeg(environment: Environment): string | null {
   const { CRIER_FFMPEG: given } = readSettings(
     { CRIER_FFMPEG: z.string().optional() },
     environment,
@@ -43,7 +47,10 @@ function isProgram(file: string): boolean {
   return Result.fromThrowable(() => accessSync(file, constants.X_OK))().isOk();
 }
 
-/** An `err` is the file's fault. A program that cannot start, or is stopped from outside, throws. */
+/**
+ * Returns an `err` if the file cannot be converted. Throws if ffmpeg cannot start or is stopped
+ * from outside, because the file is then not to blame.
+ */
 export function runFfmpeg(
   program: string,
   parameters: string[],
@@ -53,29 +60,30 @@ export function runFfmpeg(
       program,
       ['-nostdin', '-loglevel', 'error', '-y', ...parameters],
       { timeout: TIMEOUT_MINUTES * 60_000, killSignal: 'SIGKILL', maxBuffer: MAX_OUTPUT_BYTES },
-      (failure, _, stderr) => {
+      (error, _, stderr) => {
         process.off('exit', kill);
         const fail = (reason: string): void =>
           resolve(err({ reason, output: stderr.slice(-2000) }));
-        if (!failure) resolve(ok());
-        else if (failure.killed) fail(`Converting it took over ${TIMEOUT_MINUTES} minutes.`);
-        else if (isFilesFault(failure.code, stderr))
+        if (!error) resolve(ok());
+        else if (error.killed) fail(`Converting it took over ${TIMEOUT_MINUTES} minutes.`);
+        else if (isCausedByFile(error.code, stderr))
           fail('ffmpeg could not convert it. Export it again.');
         else
-          reject(new ServiceUnavailableError('ffmpeg did not run to its end.', { cause: failure }));
+          reject(new ServiceUnavailableError('ffmpeg did not run to its end.', { cause: error }));
       },
     );
-    // A stop that cannot wait for it must not leave it running.
+    // If Crier exits before the conversion ends, ffmpeg must not keep running.
     const kill = (): boolean => child.kill('SIGKILL');
     process.once('exit', kill);
     const { pid } = child;
-    // Due posts and API calls come first. Where the system forbids this, it runs as it is.
+    // ffmpeg gets a low priority, so that sending and API calls come first. If the system forbids
+    // this, it runs at normal priority.
     if (pid !== undefined) Result.fromThrowable(() => setPriority(pid, NICENESS))();
   });
 }
 
-function isFilesFault(code: unknown, output: string): boolean {
-  // ffmpeg answers Ctrl-C and SIGTERM with 255.
+function isCausedByFile(code: unknown, output: string): boolean {
+  // ffmpeg exits with 255 after Ctrl-C or SIGTERM.
   const gaveUp = typeof code === 'number' && code !== 255 && !output.includes('No space left');
   return gaveUp || code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER';
 }

@@ -3,7 +3,7 @@ import { open, stat } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import { err, ok, type Result, ResultAsync } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
-import { refuseFile } from '../intake/refusal.js';
+import { invalidFile } from '../intake/invalid-file.js';
 import { nameOfFormat, type VideoFacts } from '../media-facts.js';
 import { blankMetadata, isFastStart, newBoxBudget, readBoxes } from './mp4-boxes.js';
 import type { Probe } from './probe.worker.js';
@@ -11,13 +11,16 @@ import type { Probe } from './probe.worker.js';
 const PROBE_TIMEOUT_MS = 60_000;
 const PROBE_HEAP_MB = 256;
 
-/** Reads a local video's facts, with no need of ffmpeg. It blanks an MP4's or MOV's tags in place. */
+/**
+ * Reads a local video's facts without ffmpeg. It also erases the tags of an MP4 or MOV, in the file
+ * itself.
+ */
 export async function inspectVideo(
   path: string,
   format: VideoFacts['format'],
 ): Promise<Result<VideoFacts, ValidationError>> {
   const damaged = (): ValidationError =>
-    refuseFile(
+    invalidFile(
       'DAMAGED',
       `This ${nameOfFormat(format)} video is damaged or cut short. Export it again.`,
     );
@@ -27,18 +30,18 @@ export async function inspectVideo(
 
   const probed = await ResultAsync.fromPromise(probe(path), damaged);
   if (probed.isErr()) return err(probed.error);
-  if (!probed.value) return err(refuseFile('UNSUPPORTED_TYPE', 'This file has no picture.'));
+  if (!probed.value) return err(invalidFile('UNSUPPORTED_TYPE', 'This file has no picture.'));
   const { declaredSeconds, ...found } = probed.value;
 
-  const isSound = [found.width, found.height, found.seconds, found.framesPerSecond].every(
+  const isValid = [found.width, found.height, found.seconds, found.framesPerSecond].every(
     (value) => Number.isFinite(value) && value > 0,
   );
   const endsEarly = declaredSeconds !== null && found.seconds < declaredSeconds * 0.98 - 0.5;
-  if (!isSound || endsEarly) return err(damaged());
+  if (!isValid || endsEarly) return err(damaged());
   return ok({ kind: 'video', format, byteSize: (await stat(path)).size, ...layout, ...found });
 }
 
-/** Null if the file is cut short, or has too many boxes for all its tags to be found. */
+/** Returns null if the file is cut short, or has so many boxes that some tags may be missed. */
 async function cleanMp4(path: string): Promise<{ isFastStart: boolean } | null> {
   const file = await open(path, 'r+');
   try {
@@ -52,12 +55,15 @@ async function cleanMp4(path: string): Promise<{ isFastStart: boolean } | null> 
   }
 }
 
-/** In a thread with limits, so that a vast or damaged index cannot stall or exhaust the server. */
+/**
+ * The parser runs in a thread with limits on time and memory, so that a huge or damaged index
+ * cannot stall the server or use up its memory.
+ */
 async function probe(path: string): Promise<Probe> {
   const worker = new Worker(new URL('./probe.worker.js', import.meta.url), {
     workerData: path,
     resourceLimits: { maxOldGenerationSizeMb: PROBE_HEAP_MB },
-    // Keeps the parser's warnings out of the JSON log.
+    // These two options keep the parser's warnings out of the JSON log.
     stdout: true,
     stderr: true,
   });

@@ -1,14 +1,14 @@
 import type { FileHandle } from 'node:fs/promises';
 
-/** Far more than a fragmented recording of many hours has. */
+/** Even a fragmented recording of many hours has far fewer boxes than this. */
 const MAX_BOXES = 200_000;
 const ZEROS = Buffer.alloc(65_536);
 
-/** Those that hold tags, such as where a phone was. */
+/** These boxes hold tags, such as the place where a phone recorded the video. */
 const METADATA_BOXES = new Set(['udta', 'meta', 'uuid']);
 const PARENTS_OF_METADATA = new Set(['moov', 'trak']);
 
-/** One of the nested records that an MP4 or MOV file is made of, by its offsets. */
+/** An MP4 or MOV file is made of nested records, which are called boxes. Positions are in bytes. */
 export interface Box {
   type: string;
   start: number;
@@ -16,7 +16,10 @@ export interface Box {
   end: number;
 }
 
-/** How many more boxes may be read of one file, at any depth. Below 0 once it had too many. */
+/**
+ * How many more boxes of one file may be read, at any depth. It is negative if the file has too
+ * many.
+ */
 export interface BoxBudget {
   left: number;
 }
@@ -25,7 +28,10 @@ export function newBoxBudget(): BoxBudget {
   return { left: MAX_BOXES };
 }
 
-/** The boxes between two offsets. Null if one runs past the end, or they overdraw the budget. */
+/**
+ * Reads the boxes between two offsets. Returns null if one runs past the end, or if the budget is
+ * used up.
+ */
 export async function readBoxes(
   file: FileHandle,
   from: number,
@@ -40,7 +46,7 @@ export async function readBoxes(
     await file.read(header, 0, header.length, start);
     const size = header.readUInt32BE(0);
     const type = header.toString('latin1', 4, 8);
-    // Some cameras append data of their own, which is no box.
+    // Some cameras append data of their own, which is not a box.
     if (from === 0 && !/^[\w ]{4}$/.test(type)) break;
 
     // A size of 1 says that 64 bits of size follow; 0 means "to the end".

@@ -5,24 +5,24 @@ import type { MediaIssue, Plan } from '../renditions/plan.js';
 import { anyOf, figure, frameInWords, sizeInWords } from '../wording.js';
 
 export const AUDIO_BITS_PER_SECOND = 128_000;
-/** Below this a picture is not worth posting. */
+/** Below this bit rate, the picture is too poor to post. */
 const MIN_BITS_PER_SECOND = 150_000;
-/** Ample for any picture that a platform shows. */
+/** This bit rate is enough for any picture that a platform shows. */
 const MAX_BITS_PER_SECOND = 20_000_000;
-/** The rest is for the container, and for an encoder that overshoots. */
+/** The rest of the size limit is left for the container, and for an encoder that overshoots. */
 const SHARE_OF_SIZE_LIMIT = 0.9;
 const CODECS_THAT_MP4_HOLDS = ['h264', 'hevc'];
 
 /** An MP4 with its index first and AAC sound, which every platform takes. */
 export interface VideoTarget extends Frame {
   kind: 'video';
-  /** Only the container or sound is wrong, so the picture is copied as it is. */
+  /** True if only the container or the sound is wrong, so that the picture can be copied. */
   keepsPicture: boolean;
-  /** Null keeps the video's own. */
+  /** Null keeps the video's own frame rate. */
   framesPerSecond: number | null;
   maxBitsPerSecond: number;
-  /** Why it cannot go as it is. */
-  faults: MediaIssue[];
+  /** The reasons why the video cannot be sent as it is. */
+  issues: MediaIssue[];
 }
 
 export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarget> {
@@ -32,15 +32,15 @@ export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarge
     maxPixels: rules.maxPixels,
     aspectRatio: rules.aspectRatio,
   };
-  const ofPicture = faultsOfPicture(video, rules, limits);
-  const faults = [...ofPicture, ...faultsOfPackaging(video, rules)];
+  const ofPicture = issuesOfPicture(video, rules, limits);
+  const issues = [...ofPicture, ...issuesOfPackaging(video, rules)];
   const keepsPicture = ofPicture.length === 0 && CODECS_THAT_MP4_HOLDS.includes(video.codec);
   // H.264 needs even sides.
-  const frame = faults.length === 0 || keepsPicture ? video : fitFrame(video, limits, 2);
+  const frame = issues.length === 0 || keepsPicture ? video : fitFrame(video, limits, 2);
 
-  const lasting = lastingFaults(video, frame, rules);
-  if (lasting.length > 0) return { outcome: 'refused', faults: lasting };
-  if (faults.length === 0) return { outcome: 'fits' };
+  const unfixable = unfixableIssues(video, frame, rules);
+  if (unfixable.length > 0) return { outcome: 'refused', issues: unfixable };
+  if (issues.length === 0) return { outcome: 'fits' };
 
   const budget =
     Math.min((rules.maxBytes * 8) / video.seconds, rules.maxBitsPerSecond ?? Infinity) *
@@ -48,7 +48,7 @@ export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarge
     AUDIO_BITS_PER_SECOND;
   const canEncode = rules.codecs.includes('h264') && budget >= MIN_BITS_PER_SECOND;
   if (!rules.containers.includes('mp4') || !(keepsPicture || canEncode))
-    return { outcome: 'refused', faults };
+    return { outcome: 'refused', issues };
   return {
     outcome: 'convert',
     target: {
@@ -58,13 +58,13 @@ export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarge
       keepsPicture,
       framesPerSecond: frameRateFor(video.framesPerSecond, rules.framesPerSecond),
       maxBitsPerSecond: Math.floor(Math.min(budget, MAX_BITS_PER_SECOND)),
-      faults,
+      issues,
     },
   };
 }
 
-/** Those that no conversion mends, since Crier neither cuts a video nor enlarges it. */
-function lastingFaults(
+/** No conversion can fix these issues, because Crier neither cuts a video nor enlarges it. */
+function unfixableIssues(
   { seconds, byteSize }: VideoFacts,
   frame: Frame,
   rules: VideoRules,
@@ -72,7 +72,7 @@ function lastingFaults(
   const { min, max } = rules.seconds;
   const least = { width: rules.width?.min ?? 0, height: rules.height?.min ?? 0 };
   const minBytes = rules.minBytes ?? 0;
-  return present([
+  return issuesAmong([
     seconds < min && {
       code: 'VIDEO_TOO_SHORT',
       reason: `takes videos of at least ${min} s, and this lasts ${figure(seconds)} s`,
@@ -92,13 +92,13 @@ function lastingFaults(
   ]);
 }
 
-function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimits): MediaIssue[] {
+function issuesOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimits): MediaIssue[] {
   const { codec, byteSize, framesPerSecond } = video;
   const { aspectRatio: ratios, framesPerSecond: rates, maxBitsPerSecond = Infinity } = rules;
   const bitsPerSecond = (byteSize * 8) / video.seconds;
   const ratio = video.width / video.height;
   const scaled = fitFrame(video, { ...limits, aspectRatio: undefined });
-  return present([
+  return issuesAmong([
     !rules.codecs.includes(codec) && {
       code: 'WRONG_CODEC',
       reason: `takes ${anyOf(rules.codecs)} video, and this is ${codec}`,
@@ -128,12 +128,12 @@ function faultsOfPicture(video: VideoFacts, rules: VideoRules, limits: FrameLimi
   ]);
 }
 
-function faultsOfPackaging(
+function issuesOfPackaging(
   { format, audioCodec, isFastStart, hasLocation }: VideoFacts,
   rules: VideoRules,
 ): MediaIssue[] {
   const { containers, audioCodecs, needsFastStart } = rules;
-  return present([
+  return issuesAmong([
     !containers.some((container) => container === format) && {
       code: 'WRONG_FORMAT',
       reason: `takes ${anyOf(containers.map(nameOfFormat))}, and this is ${nameOfFormat(format)}`,
@@ -158,12 +158,12 @@ function faultsOfPackaging(
 
 function frameRateFor(own: number, allowed: Range | undefined): number | null {
   if (!allowed || isWithin(own, allowed)) return null;
-  // Doubling or halving keeps motion even.
+  // A whole multiple or fraction of the video's own rate keeps its motion smooth.
   const even =
     own < allowed.min ? own * Math.ceil(allowed.min / own) : own / Math.ceil(own / allowed.max);
   return Math.min(Math.max(even, allowed.min), allowed.max);
 }
 
-function present(faults: (MediaIssue | false | undefined)[]): MediaIssue[] {
-  return faults.filter((fault) => fault !== false && fault !== undefined);
+function issuesAmong(checks: (MediaIssue | false | undefined)[]): MediaIssue[] {
+  return checks.filter((found) => found !== false && found !== undefined);
 }

@@ -1,12 +1,12 @@
-// Runs in a thread of its own: see inspect-video.ts.
+// This file runs in a thread of its own, which inspect-video.ts starts.
 import { parentPort, workerData } from 'node:worker_threads';
 import { FilePathSource, Input, type InputTrack, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny';
 import type { VideoFacts } from '../media-facts.js';
 
-/** Null for a file with no picture. */
+/** The result is null for a file that has no picture. */
 export type Probe =
   | (Omit<VideoFacts, 'kind' | 'format' | 'byteSize' | 'isFastStart'> & {
-      /** What its header claims, where it has one. */
+      /** The duration that the file's header claims, if it gives one. */
       declaredSeconds: number | null;
     })
   | null;

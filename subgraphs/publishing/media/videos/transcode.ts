@@ -18,7 +18,7 @@ interface Conversion {
   target: VideoTarget;
 }
 
-/** Writes a local video as its target says, and returns the facts of what was written. */
+/** Converts a local video to its target, and returns the facts of the new file. */
 export async function transcode(
   ffmpeg: string,
   { from, to, video, target }: Conversion,
@@ -41,7 +41,7 @@ export async function transcode(
 
 function pictureOptions(video: VideoFacts, target: VideoTarget): string[] {
   const { width, height, framesPerSecond, maxBitsPerSecond } = target;
-  // As shares of the input, whose pixels may not be square.
+  // The crop is given as shares of the input's sides, because its pixels may not be square.
   const shape = width / height / (video.width / video.height);
   const filters = [
     `crop=iw*${Math.min(shape, 1)}:ih*${Math.min(1 / shape, 1)}`,
@@ -49,7 +49,7 @@ function pictureOptions(video: VideoFacts, target: VideoTarget): string[] {
     'setsar=1',
     ...(framesPerSecond === null ? [] : [`fps=${framesPerSecond}`]),
   ];
-  // The encoder may overshoot its rate by one buffer, which must be small beside a short video.
+  // The encoder may exceed its bit rate by one buffer, so a short video needs a small buffer.
   const bufferBits = Math.floor(maxBitsPerSecond * Math.min(2, video.seconds / 20));
   // prettier-ignore
   return [

@@ -6,8 +6,8 @@ import { ValidationError, type ValidationIssue } from '#shared/errors';
 import { causeSchema, defineJob, emit, enqueue, type EventCause, type Lane } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
 import type { ChannelRow } from '../../channels/index.js';
-import { checkContent, distinct, surveyMedia } from '../../content/index.js';
-import { type MediaAbilities, mediaService } from '../../media/index.js';
+import { checkContent, distinct, planMedia } from '../../content/index.js';
+import { type MediaAbilities, mediaAbilitiesService } from '../../media/index.js';
 import { type CompanySettings, readCompanySettings } from '../../settings/index.js';
 import { eventDataOf } from '../event-data.js';
 import { postDeliveries } from '../post-deliveries.js';
@@ -32,9 +32,9 @@ export interface Submitter {
   abilities: MediaAbilities;
 }
 
-/** A job gives the cause of the request that started it. */
+/** A job passes the cause of the request that started it. */
 export function submitterOf(context: Context, cause = context.cause): Submitter {
-  return { cause, abilities: context.use(mediaService).abilities };
+  return { cause, abilities: context.use(mediaAbilitiesService) };
 }
 
 export function checkPost(
@@ -47,8 +47,8 @@ export function checkPost(
 }
 
 /**
- * Puts the present version up for approval, which the policy NONE gives at once. If renditions
- * are still to be made, a job makes them and calls this again. An `err` changes nothing.
+ * Submits the post's current version. Under the policy NONE, it is approved at once. If renditions
+ * are missing, a job makes them and then calls this again. After an `err`, nothing has changed.
  */
 export async function requestApproval(
   tx: Database,
@@ -56,13 +56,13 @@ export async function requestApproval(
   channels: ChannelRow[],
   { cause, abilities }: Submitter,
 ): Promise<Result<PostEntity, ValidationError>> {
-  const media = await surveyMedia(tx, post, channels, abilities);
+  const media = await planMedia(tx, post, channels, abilities);
   const checked = checkPost(post, channels, media.issues);
   if (checked.isErr()) return err(checked.error);
 
   const settings = await readCompanySettings(tx);
   post.rejectionFeedback = null;
-  post.lacksRenditions = media.orders.length > 0;
+  post.lacksRenditions = media.missingRenditions.length > 0;
   await postDeliveries.one.setAttachments(tx, post.id, media.attachments);
   if (post.status === 'SCHEDULED') await postDeliveries.one.unschedule(tx, post.id);
   post.approvedVersion = post.approvedById = post.approvedAt = null;

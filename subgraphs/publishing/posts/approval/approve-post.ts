@@ -6,7 +6,7 @@ import {
   type ValidationError,
 } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
-import { mediaService } from '../../media/index.js';
+import { mediaAbilitiesService } from '../../media/index.js';
 import { readCompanySettings } from '../../settings/index.js';
 import { lockPost } from '../lock-post.js';
 import { postDeliveries } from '../post-deliveries.js';
@@ -48,7 +48,7 @@ export function approvePost(
       tx,
       post,
       channels,
-      context.use(mediaService).abilities,
+      context.use(mediaAbilitiesService),
     );
     const checked = checkPost(post, channels, mediaIssues);
     if (checked.isErr()) return err(checked.error);

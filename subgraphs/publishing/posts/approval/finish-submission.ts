@@ -7,7 +7,7 @@ import { isWaitingForMedia } from '../post-status.js';
 import { postById } from '../post.queries.js';
 import { requestApproval, returnToAuthor, submitterOf } from './approval-flow.js';
 
-/** Converts a submitted post's media, then takes the submission up where it stopped. */
+/** Converts a submitted post's media, and then completes the submission. */
 export async function finishSubmission(
   context: Context,
   { postId, cause }: { postId: string; cause: EventCause },
@@ -18,7 +18,7 @@ export async function finishSubmission(
   await prepareAllMedia(context, submitted, await postDeliveries.one.channelsOf(db, postId));
 
   await db.atomically(async (tx) => {
-    // It may have been edited, rejected or canceled meanwhile.
+    // The post may have been edited, rejected or canceled during the conversion.
     const locked = await lockPost(tx, postId, {
       statuses: ['PENDING_APPROVAL'],
       action: 'submitted',

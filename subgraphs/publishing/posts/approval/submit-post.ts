@@ -1,7 +1,7 @@
 import { err, type Result } from 'neverthrow';
 import type { ConflictError, NotFoundError, ValidationError } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
-import { mediaService } from '../../media/index.js';
+import { mediaAbilitiesService } from '../../media/index.js';
 import { lockPost } from '../lock-post.js';
 import { postDeliveries } from '../post-deliveries.js';
 import type { PostEntity } from '../post.entity.js';
@@ -21,8 +21,9 @@ export async function submitPost(
     if (locked.isErr()) return err(locked.error);
     const post = locked.value;
     const channels = await postDeliveries.one.channelsOf(tx, id);
-    // A reviewer who saw an earlier submission must not approve this one unseen.
-    if (await hasNewAltText(tx, post, channels, context.use(mediaService).abilities))
+    // New alt text makes a new version, so that a reviewer who saw only an earlier submission
+    // cannot approve this one.
+    if (await hasNewAltText(tx, post, channels, context.use(mediaAbilitiesService)))
       post.version += 1;
     return requestApproval(tx, post, channels, submitterOf(context));
   });

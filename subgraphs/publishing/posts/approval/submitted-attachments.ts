@@ -8,12 +8,15 @@ import {
   mediaOn,
   type PostContent,
   prepareImages,
-  surveyMedia,
+  planMedia,
 } from '../../content/index.js';
 import type { MediaAbilities } from '../../media/index.js';
 import { postDeliveries } from '../post-deliveries.js';
 
-// A delivery keeps its own copy of what was submitted, so nothing done in the library changes it.
+// A reviewer approves exactly what will be sent, but the library can change afterwards: anyone who
+// may write can edit an alt text. So a submission copies each channel's attachments onto its
+// delivery, and the worker sends that copy. A change in the library reaches a post only when the
+// post is submitted again, and it then counts as a new version.
 
 type SavedPost = PostContent & { id: string };
 
@@ -47,18 +50,18 @@ export async function checkSubmittedMedia(
   );
 }
 
-/** Whether a channel would now get other alt text than the post was last submitted with. */
+/** Tells whether a channel would now get other alt text than the post was last submitted with. */
 export async function hasNewAltText(
   tx: Database,
   post: SavedPost,
   channels: ChannelRow[],
   abilities: MediaAbilities,
 ): Promise<boolean> {
-  const { attachments } = await surveyMedia(tx, post, channels, abilities);
+  const { attachments } = await planMedia(tx, post, channels, abilities);
   if (attachments.size === 0) return false;
   const submitted = await postDeliveries.one.attachmentsOf(tx, post.id);
-  return [...attachments].some(([channelId, present]) =>
-    Object.values(present).some(({ mediaId, altText }) => {
+  return [...attachments].some(([channelId, current]) =>
+    Object.values(current).some(({ mediaId, altText }) => {
       const before = submitted.get(channelId)?.[mediaId];
       return before !== undefined && before.altText !== altText;
     }),

@@ -1,4 +1,4 @@
-import { err, ok, type Result } from 'neverthrow';
+import { err, ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { EntitlementError } from '#shared/contracts';
 import type { Database } from '#shared/database';
@@ -31,33 +31,31 @@ export async function createPost(
   const allowance = await askPostAllowance(context);
   await prepareImages(context, checked.value, channelIds);
 
-  return context.db.transaction(async (tx) => {
-    // First, since a repeat must get its post even when its time has passed or the limit is reached.
-    const earlier = idempotency && (await findEarlier(tx, idempotency));
-    if (earlier) return earlier;
+  return context.db.transaction((tx) =>
+    safeTry(async function* () {
+      // This comes first, because a repeated request must get its post even if the time has
+      // passed or the package's limit has been reached since.
+      const earlier = idempotency && (await findEarlier(tx, idempotency));
+      if (earlier) return earlier;
 
-    const time = schedule ? timeOfSchedule(schedule, new Date()) : ok(null);
-    if (time.isErr()) return err(time.error);
-    const channels = await findChannels(tx, channelIds);
-    if (channels.isErr()) return err(channels.error);
-
-    const post = {
-      content: contentOf(checked.value),
-      channels: channels.value,
-      scheduledAt: time.value,
-      timeZone: schedule?.timeZone ?? 'UTC',
-      submit,
-      idempotency,
-    };
-    return insertPost(tx, post, { allowance, submitter: submitterOf(context) });
-  });
+      const post = {
+        content: contentOf(checked.value),
+        scheduledAt: schedule ? yield* timeOfSchedule(schedule, new Date()) : null,
+        channels: yield* await findChannels(tx, channelIds),
+        timeZone: schedule?.timeZone ?? 'UTC',
+        submit,
+        idempotency,
+      };
+      return insertPost(tx, post, { allowance, submitter: submitterOf(context) });
+    }),
+  );
 }
 
-/** Leaves out what is empty, so that a field added by a later release changes no stored hash. */
+/** Empty values are left out, so that a field from a later release changes no stored hash. */
 function hashOf(input: object): string {
-  // In an override, an empty list removes what null would keep.
-  const isEmpty = (holder: object, value: unknown): boolean =>
-    value === null || (Array.isArray(value) && value.length === 0 && !('platform' in holder));
+  // In an override, an empty list counts: it removes the base's value, which null would keep.
+  const isEmpty = (parent: object, value: unknown): boolean =>
+    value === null || (Array.isArray(value) && value.length === 0 && !('platform' in parent));
   return sha256(
     JSON.stringify(input, function (this: object, _, value: unknown) {
       return isEmpty(this, value) ? undefined : value;

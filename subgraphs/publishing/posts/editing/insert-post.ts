@@ -25,14 +25,14 @@ export async function askPostAllowance(context: Context): Promise<Allowance> {
   return { feature, ...(await context.ask(allowanceOf, { feature })) };
 }
 
-/** The one way that a post comes to be. After an `err`, the transaction must not commit. */
+/** Every post is created here. After an `err`, the transaction must not commit. */
 export async function insertPost(
   tx: Database,
   { content, channels, scheduledAt, timeZone, submit, idempotency }: NewPost,
   { allowance, submitter }: { allowance: Allowance; submitter: Submitter },
 ): Promise<Result<PostEntity, ValidationError | NotFoundError | EntitlementError>> {
-  const room = await checkAllowance(tx, allowance, countPostsThisMonth);
-  if (room.isErr()) return err(room.error);
+  const allowed = await checkAllowance(tx, allowance, countPostsThisMonth);
+  if (allowed.isErr()) return err(allowed.error);
   const media = await holdMediaOf(tx, content);
   if (media.isErr()) return err(media.error);
 

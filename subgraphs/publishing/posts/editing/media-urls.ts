@@ -10,22 +10,23 @@ import { countPostsThisMonth } from '../post.queries.js';
 export const mediaUrlsSchema = z.array(z.string().max(2000)).max(35);
 
 /**
- * Adds a new post's `mediaUrls` to the library, one by one, and gives their ids to `makePost`.
- * They stay only if that succeeds, and none is fetched for a post that the allowance has no room for.
+ * Downloads a new post's `mediaUrls` into the library, one by one, and gives their ids to
+ * `makePost`. If that fails, they are deleted again. Nothing is downloaded if the company's package
+ * has no room for another post.
  */
-export async function withDownloads<Value, Failure>(
+export async function withDownloads<Value, PostError>(
   context: Context,
   {
     sources,
     allowance,
   }: { sources: { url: string; altText?: string | null }[]; allowance: Allowance },
-  makePost: (mediaIds: string[]) => Promise<Result<Value, Failure>>,
-): Promise<Result<Value, Failure | ValidationError | EntitlementError>> {
+  makePost: (mediaIds: string[]) => Promise<Result<Value, PostError>>,
+): Promise<Result<Value, PostError | ValidationError | EntitlementError>> {
   if (sources.length === 0) return makePost([]);
-  const room = await context.db.transaction((tx) =>
+  const allowed = await context.db.transaction((tx) =>
     checkAllowance(tx, allowance, countPostsThisMonth),
   );
-  if (room.isErr()) return err(room.error);
+  if (allowed.isErr()) return err(allowed.error);
 
   const ids: string[] = [];
   let isUsed = false;
@@ -42,7 +43,8 @@ export async function withDownloads<Value, Failure>(
     isUsed = made.isOk();
     return made;
   } finally {
-    // This refuses a file that someone has put on a post meanwhile, which should stay.
+    // If someone has put one of the files on a post in the meantime, `deleteMedia` refuses it. That
+    // file should stay, so the error is ignored.
     if (!isUsed) for (const id of ids) await deleteMedia(context.db, id);
   }
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { err, ok, type Result } from 'neverthrow';
+import { ok, type Result, safeTry } from 'neverthrow';
 import type { z } from 'zod';
 import {
   type ConflictError,
@@ -16,7 +16,7 @@ import {
   type PostContent,
   prepareImages,
 } from '../../content/index.js';
-import { mediaService } from '../../media/index.js';
+import { mediaAbilitiesService } from '../../media/index.js';
 import { requestApproval, submitterOf } from '../approval/approval-flow.js';
 import { hasNewAltText, prepareImagesOfPost } from '../approval/submitted-attachments.js';
 import { lockPost } from '../lock-post.js';
@@ -39,47 +39,46 @@ export async function updatePost(
 ): Promise<Result<PostEntity, ValidationError | NotFoundError | ConflictError>> {
   await prepareImagesOfEdit(context, id, input);
 
-  return context.db.transaction(async (tx) => {
-    const locked = await lockPost(tx, id, { statuses: UNSENT_STATUSES, action: 'edited', version });
-    if (locked.isErr()) return err(locked.error);
-    const post = locked.value;
+  return context.db.transaction((tx) =>
+    safeTry(async function* () {
+      const post = yield* await lockPost(tx, id, {
+        statuses: UNSENT_STATUSES,
+        action: 'edited',
+        version,
+      });
+      const edit = yield* readEdit(post, input);
+      const { channelIds, schedule } = edit;
+      // A schedule that is left out keeps the post's time, and null removes it.
+      const keptTime = schedule === null ? null : post.scheduledAt;
+      const time = schedule ? yield* timeOfSchedule(schedule, new Date()) : keptTime;
+      const channelsBefore = await postDeliveries.one.channelsOf(tx, post.id);
+      const channels = channelIds ? yield* await findChannels(tx, channelIds) : channelsBefore;
 
-    const edit = readEdit(post, input);
-    if (edit.isErr()) return err(edit.error);
-    const { channelIds, schedule } = edit.value;
-    const time = schedule
-      ? timeOfSchedule(schedule, new Date())
-      : ok(schedule === null ? null : post.scheduledAt);
-    if (time.isErr()) return err(time.error);
-    const channelsBefore = await postDeliveries.one.channelsOf(tx, post.id);
-    const channels = channelIds ? await findChannels(tx, channelIds) : ok(channelsBefore);
-    if (channels.isErr()) return err(channels.error);
+      const content = contentOf(edit);
+      yield* await holdMediaOf(tx, content);
+      const isContentChanged =
+        !isDeepStrictEqual(content, contentOf(post)) ||
+        !isDeepStrictEqual(idsOf(channels), idsOf(channelsBefore)) ||
+        (namesMedia(input) &&
+          (await hasNewAltText(tx, post, channels, context.use(mediaAbilitiesService))));
 
-    const content = contentOf(edit.value);
-    const media = await holdMediaOf(tx, content);
-    if (media.isErr()) return err(media.error);
-    const isContentChanged =
-      !isDeepStrictEqual(content, contentOf(post)) ||
-      !isDeepStrictEqual(idsOf(channels.value), idsOf(channelsBefore)) ||
-      (namesMedia(input) &&
-        (await hasNewAltText(tx, post, channels.value, context.use(mediaService).abilities)));
+      Object.assign(post, content);
+      post.version += 1;
+      post.editedById = context.actor.userId;
+      post.timeZone = schedule?.timeZone ?? post.timeZone;
+      if (channelIds) await postDeliveries.one.setChannels(tx, post.id, channels);
+      await movePost(tx, post, time);
+      if (!isContentChanged) return ok(post);
 
-    Object.assign(post, content);
-    post.version += 1;
-    post.editedById = context.actor.userId;
-    post.timeZone = schedule?.timeZone ?? post.timeZone;
-    if (channelIds) await postDeliveries.one.setChannels(tx, post.id, channels.value);
-    await movePost(tx, post, time.value);
-    if (!isContentChanged) return ok(post);
-
-    post.contentEditedById = context.actor.userId;
-    return post.status === 'DRAFT'
-      ? ok(post)
-      : requestApproval(tx, post, channels.value, submitterOf(context));
-  });
+      post.contentEditedById = context.actor.userId;
+      return post.status === 'DRAFT'
+        ? ok(post)
+        : requestApproval(tx, post, channels, submitterOf(context));
+    }),
+  );
 }
 
-/** Before the row is locked, since it is slow. */
+/** Converting images is slow, so this runs before the post is locked. */
 async function prepareImagesOfEdit(
   context: MemberContext,
   id: string,
@@ -94,12 +93,12 @@ async function prepareImagesOfEdit(
     : prepareImagesOfPost(context, id, edit));
 }
 
-/** Giving its media again is how a submitted post takes up the library's new alt text. */
+/** A submitted post takes up the library's new alt text only if the edit gives its media again. */
 function namesMedia({ mediaIds, thread, platformOverrides }: UpdatePostInput): boolean {
   return [mediaIds, thread, platformOverrides].some((field) => field !== undefined);
 }
 
-/** The post as it would be: what the input leaves out keeps its value. */
+/** Returns the post as it would be after the edit. A field that is left out keeps its value. */
 function readEdit(
   post: PostContent,
   input: UpdatePostInput,

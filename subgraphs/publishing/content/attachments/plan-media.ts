@@ -2,44 +2,50 @@ import type { Database } from '#shared/database';
 import type { ValidationIssue } from '#shared/errors';
 import type { ChannelRow } from '../../channels/index.js';
 import {
-  keyOfOrder,
+  renditionKeyOf,
   type MediaAbilities,
   renderedMediaByIds,
-  type RenditionOrder,
+  type RenditionRequest,
 } from '../../media/index.js';
 import { mediaIdsIn, type PostContent } from '../post-content.js';
 import { type Attachments, fromLibrary, type PlannedAttachment } from './attachment.js';
 import { mediaOn } from './channel-media.js';
 
-/** How a post's media stands on all its channels. */
-export interface MediaSurvey {
+/** What all of a post's channels would get of its media, and what is still in the way. */
+export interface MediaPlan {
   issues: ValidationIssue[];
-  /** The renditions that are still to be made. */
-  orders: RenditionOrder[];
-  /** By channel id. Complete only where there are no issues and no orders. */
+  missingRenditions: RenditionRequest[];
+  /** The keys are channel ids. It is complete only if the two lists above are empty. */
   attachments: Map<string, Attachments>;
 }
 
-/** One query and no work on files, so it may run under a post's lock. A post without media costs none. */
-export async function surveyMedia(
+/**
+ * This takes one query and reads no file, so it may run while a post is locked. A post without
+ * media takes no query.
+ */
+export async function planMedia(
   db: Database,
   content: PostContent,
   channels: ChannelRow[],
   abilities: MediaAbilities,
-): Promise<MediaSurvey> {
+): Promise<MediaPlan> {
   const ids = mediaIdsIn(content);
-  if (ids.length === 0) return { issues: [], orders: [], attachments: new Map() };
+  if (ids.length === 0) return { issues: [], missingRenditions: [], attachments: new Map() };
 
   const planAttachment = fromLibrary(await renderedMediaByIds(db, ids), abilities);
-  const surveyed = channels.map((channel) => {
+  const perChannel = channels.map((channel) => {
     const { byPart, issues } = mediaOn(channel, content, planAttachment, abilities);
     return { id: channel.id, issues, planned: byPart.flat() };
   });
-  const orders = surveyed.flatMap(({ planned }) => planned.flatMap(({ order }) => order ?? []));
+  const requests = perChannel.flatMap(({ planned }) =>
+    planned.flatMap(({ renditionRequest }) => renditionRequest ?? []),
+  );
   return {
-    issues: surveyed.flatMap(({ issues }) => issues),
-    orders: [...new Map(orders.map((order) => [keyOfOrder(order), order])).values()],
-    attachments: new Map(surveyed.map(({ id, planned }) => [id, attachmentsOf(planned)])),
+    issues: perChannel.flatMap(({ issues }) => issues),
+    missingRenditions: [
+      ...new Map(requests.map((request) => [renditionKeyOf(request), request])).values(),
+    ],
+    attachments: new Map(perChannel.map(({ id, planned }) => [id, attachmentsOf(planned)])),
   };
 }
 

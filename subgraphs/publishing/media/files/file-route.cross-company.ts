@@ -2,12 +2,12 @@ import { err, ok } from 'neverthrow';
 import { NotFoundError } from '#shared/errors';
 import { type Context, type Route, route } from '#shared/runtime';
 import { readRange } from './byte-range.js';
-import { findLinkedFile } from './find-file.cross-company.js';
+import { StoredFileEntity } from './stored-file.entity.js';
 import { readStoredFile } from './stored-files.js';
 
 const HEADERS = {
   'accept-ranges': 'bytes',
-  // A name always has the same bytes. Private, so that no shared cache outlives a deletion.
+  // A file's bytes never change. It is private so that no shared cache keeps a deleted file.
   'cache-control': 'private, max-age=86400, immutable',
   'content-security-policy': "default-src 'none'; media-src 'self'; style-src 'unsafe-inline'",
   'cross-origin-resource-policy': 'cross-origin',
@@ -17,7 +17,9 @@ const HEADERS = {
 export const fileRoute: Route = route(
   { method: 'GET', path: '/media/:name', access: 'anyone' },
   async (context: Context, { params: { name = '' }, headers: asked }) => {
-    const file = await findLinkedFile(context.db, name);
+    // Anyone who has the link may read the file, so the request has no credential and no company.
+    const { em } = context.db.acrossCompanies;
+    const file = await em.findOne(StoredFileEntity, { name, releasedAt: null });
     if (!file) return err(new NotFoundError('file', 'path'));
 
     const { companyId, mimeType, byteSize } = file;

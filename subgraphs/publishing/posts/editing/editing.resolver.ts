@@ -3,19 +3,16 @@ import { EntitlementError } from '#shared/contracts';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { ResultMutation } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
-import { approvePost } from './approval/approve-post.js';
-import { cancelPost } from './editing/cancel-post.js';
-import { createPost } from './editing/create-post.js';
-import { CreatePostInput, UpdatePostInput } from './post.inputs.js';
-import { Post } from './post.types.js';
-import { rejectPost } from './approval/reject-post.js';
-import { submitPost } from './approval/submit-post.js';
-import { updatePost } from './editing/update-post.js';
+import { cancelPost } from './cancel-post.js';
+import { createPost } from './create-post.js';
+import { CreatePostInput, UpdatePostInput } from '../post.inputs.js';
+import { Post } from '../post.types.js';
+import { updatePost } from './update-post.js';
 
 const errors = [ValidationError, NotFoundError, ForbiddenError, ConflictError] as const;
 
 @Resolver()
-export class PostActionsResolver {
+export class EditingResolver {
   @ResultMutation(() => Post, { access: 'WRITE', errors: [...errors, EntitlementError] })
   createPost(
     @Ctx() context: MemberContext,
@@ -41,40 +38,6 @@ export class PostActionsResolver {
     version?: number | null,
   ): ReturnType<typeof updatePost> {
     return updatePost(context, { id, version, input });
-  }
-
-  @ResultMutation(() => Post, {
-    access: 'WRITE',
-    errors,
-    description: "Checks a draft against every channel's rules, and names all its faults at once.",
-  })
-  submitPost(
-    @Ctx() context: MemberContext,
-    @Arg('id', () => ID) id: string,
-  ): ReturnType<typeof submitPost> {
-    return submitPost(context, id);
-  }
-
-  @ResultMutation(() => Post, { access: 'APPROVE', errors })
-  approvePost(
-    @Ctx() context: MemberContext,
-    @Arg('id', () => ID) id: string,
-    @Arg('version', () => Int, { description: 'The one that the reviewer saw.' }) version: number,
-  ): ReturnType<typeof approvePost> {
-    return approvePost(context, { id, version });
-  }
-
-  @ResultMutation(() => Post, {
-    access: 'APPROVE',
-    errors,
-    description: 'Returns a submitted post to its author as a draft.',
-  })
-  rejectPost(
-    @Ctx() context: MemberContext,
-    @Arg('id', () => ID) id: string,
-    @Arg('feedback', () => String, { description: 'At most 5,000 characters.' }) feedback: string,
-  ): ReturnType<typeof rejectPost> {
-    return rejectPost(context, { id, feedback });
   }
 
   @ResultMutation(() => Post, {

@@ -1,0 +1,47 @@
+import { Arg, Ctx, ID, Int, Resolver } from 'type-graphql';
+import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
+import { ResultMutation } from '#shared/graphql';
+import type { MemberContext } from '#shared/runtime';
+import { Post } from '../post.types.js';
+import { approvePost } from './approve-post.js';
+import { rejectPost } from './reject-post.js';
+import { submitPost } from './submit-post.js';
+
+const errors = [ValidationError, NotFoundError, ForbiddenError, ConflictError] as const;
+
+@Resolver()
+export class ApprovalResolver {
+  @ResultMutation(() => Post, {
+    access: 'WRITE',
+    errors,
+    description: "Checks a draft against every channel's rules, and names all its faults at once.",
+  })
+  submitPost(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+  ): ReturnType<typeof submitPost> {
+    return submitPost(context, id);
+  }
+
+  @ResultMutation(() => Post, { access: 'APPROVE', errors })
+  approvePost(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('version', () => Int, { description: 'The one that the reviewer saw.' }) version: number,
+  ): ReturnType<typeof approvePost> {
+    return approvePost(context, { id, version });
+  }
+
+  @ResultMutation(() => Post, {
+    access: 'APPROVE',
+    errors,
+    description: 'Returns a submitted post to its author as a draft.',
+  })
+  rejectPost(
+    @Ctx() context: MemberContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('feedback', () => String, { description: 'At most 5,000 characters.' }) feedback: string,
+  ): ReturnType<typeof rejectPost> {
+    return rejectPost(context, { id, feedback });
+  }
+}
