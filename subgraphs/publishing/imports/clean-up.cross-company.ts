@@ -1,13 +1,18 @@
 import { z } from 'zod';
-import { sql } from '#shared/database';
+import { databaseNow } from '#shared/database';
 import { defineJob } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
+import { PostImportEntity } from './import.entity.js';
+
+const KEPT_SECONDS = 30 * 86_400;
 
 export const cleanUpImportsJob = defineJob('clean-up-imports', z.object({}));
 
-/** Their posts stay, and still know which row they came from. */
+/**
+ * Deletes old imports. Their posts stay, and so does the record of which rows have been imported.
+ */
 export async function cleanUpImports({ db }: Context): Promise<void> {
-  await db.acrossCompanies.execute(
-    sql`delete from publishing.post_import where created_at < now() - interval '30 days'`,
-  );
+  await db.acrossCompanies.em.nativeDelete(PostImportEntity, {
+    createdAt: { $lt: databaseNow({ plusSeconds: -KEPT_SECONDS }) },
+  });
 }

@@ -2,11 +2,14 @@ import { Result } from 'neverthrow';
 import { z } from 'zod';
 import { idSchema } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
-import type { WrittenRow } from './reading/read-rows.js';
+import type { ParsedRow } from './reading/read-rows.js';
 
 const HASH_LENGTH = 16;
 
-/** What an export adds to a row, so that nothing is lost on the way back. The rest is content. */
+/**
+ * The "Crier data" cell that an export adds to a row, so that importing it loses nothing. Any other
+ * key in it is post content.
+ */
 const crierDataSchema = z.looseObject({
   id: idSchema.optional(),
   status: z.string().optional(),
@@ -18,11 +21,14 @@ export function readCrierData(cell: string | null): Result<CrierData, unknown> {
   return Result.fromThrowable(() => crierDataSchema.parse(JSON.parse(cell || '{}')))();
 }
 
-type Cells = Pick<WrittenRow, 'dateText' | 'text' | 'altTexts' | 'comments'> & {
+type Cells = Pick<ParsedRow, 'dateText' | 'text' | 'altTexts' | 'comments'> & {
   media: { url: string }[];
 };
 
-/** They tell an import whether a row was edited, whatever has become of its post. */
+/**
+ * These hashes show an import whether a row was edited after its export, even if the post has
+ * changed or is gone.
+ */
 export function hashesOf({ dateText, text, media, altTexts, comments }: Cells): {
   row: string;
   media: string;
@@ -31,7 +37,7 @@ export function hashesOf({ dateText, text, media, altTexts, comments }: Cells): 
   return { row: hashOf([dateText, text, comments.join(''), mediaHash]), media: mediaHash };
 }
 
-/** Blind to what saving a file changes: line endings, and space around a cell. */
+/** The hash ignores what saving a file may change: line endings, and the space around a cell. */
 function hashOf(cells: string[]): string {
   const plain = cells.map((cell) => cell.replace(/\r\n?/g, '\n').trim());
   return sha256(JSON.stringify(plain)).slice(0, HASH_LENGTH);

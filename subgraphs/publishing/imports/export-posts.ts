@@ -7,7 +7,7 @@ import { linkTo, mediaById } from '../media/index.js';
 import { listPosts, type PostFilter, type PostRow } from '../posts/index.js';
 import { hashesOf } from './crier-data.js';
 import type { PostExport } from './import.types.js';
-import { MAX_ROWS } from './reading/refusal.js';
+import { MAX_ROWS } from './reading/sheet.js';
 
 const MAX_BYTES = 10_000_000;
 const COLUMNS = [
@@ -21,7 +21,7 @@ const COLUMNS = [
 ] as const;
 type Row = Record<(typeof COLUMNS)[number], string | null>;
 
-/** Oldest first, and never more than an import would take. */
+/** Exports posts oldest first. An export is never larger than a file that Crier can import. */
 export async function exportPosts(
   context: MemberContext,
   filter: PostFilter | null | undefined,

@@ -1,29 +1,27 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { err, ok, type Result } from 'neverthrow';
+import { setImmediate } from 'node:timers/promises';
+import { err, ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, jsonb, newId, sql } from '#shared/database';
-import {
-  NotFoundError,
-  required,
-  toStorableText,
-  validate,
-  type ValidationError,
-} from '#shared/errors';
+import { NotFoundError, toStorableText, validate, type ValidationError } from '#shared/errors';
 import { enqueue } from '#shared/jobs';
 import type { MemberContext } from '#shared/runtime';
 import { timeZoneSchema } from '#shared/time';
 import { findChannels, someChannelIdsSchema } from '../channels/index.js';
 import { readUploadedFile } from '../media/index.js';
-import { checkRoom, queueById } from '../queues/index.js';
-import { createPostsJob } from './create-posts.js';
-import { markAlreadyImported } from './earlier-posts.js';
-import { IMPORT_COLUMNS, type ImportRecord } from './import.queries.js';
+import { checkCapacity, queueById } from '../queues/index.js';
+import { markAlreadyImported } from './duplicates/find-duplicates.js';
+import { PostImportEntity } from './import.entity.js';
 import type { ImportPostsInput, PostImport } from './import.types.js';
-import { type Destination, type PlannedRow, RowPlanner } from './plan-row.js';
 import { readImportFile } from './reading/read-file.js';
-import type { WrittenFile } from './reading/read-rows.js';
+import type { ParsedFile } from './reading/read-rows.js';
+import { createPostsJob } from './rows/create-posts.js';
+import { insertRows } from './rows/import-row.store.js';
+import { type ImportTarget, type PlannedRow, RowPlanner } from './rows/plan-row.js';
 
-const ROWS_A_TURN = 50;
+/**
+ * One check is one row against one channel's rules. A large file has very many, so planning pauses
+ * after this number. The event loop can then send the posts that are due.
+ */
+const CHECKS_BETWEEN_PAUSES = 50;
 const MAX_IGNORED_COLUMNS = 100;
 const MAX_LABEL_LENGTH = 100;
 
@@ -36,80 +34,67 @@ export async function importPosts(
   context: MemberContext,
   input: ImportPostsInput,
 ): Promise<Result<PostImport, ValidationError | NotFoundError>> {
-  const checked = validate(inputSchema, input);
-  if (checked.isErr()) return err(checked.error);
-  const { channelIds, timeZone } = checked.value;
-  const channels = await findChannels(context.db, channelIds);
-  if (channels.isErr()) return err(channels.error);
-  const queue = input.queueId == null ? undefined : await queueById(context, input.queueId);
-  if (queue === null) return err(new NotFoundError('Queue', 'queueId'));
+  return safeTry(async function* () {
+    const { channelIds, timeZone } = yield* validate(inputSchema, input);
+    const channels = yield* await findChannels(context.db, channelIds);
+    const queue = input.queueId == null ? undefined : await queueById(context, input.queueId);
+    if (queue === null) return err(new NotFoundError('Queue', 'queueId'));
 
-  const content = await readUploadedFile(context, input.fileId);
-  if (content.isErr()) return err(content.error);
-  const file = await readImportFile({ content: content.value, dateOrder: input.dateOrder ?? null });
-  if (file.isErr()) return err(file.error);
-
-  const planned = await planRows(file.value, {
-    channels: channels.value,
-    timeZone,
-    hasQueue: queue !== undefined,
-    refusalOfAddress: (url) => context.runtime.outbound.refusalOf(url),
+    const content = yield* await readUploadedFile(context, input.fileId);
+    const file = yield* await readImportFile({ content, dateOrder: input.dateOrder ?? null });
+    const planned = await planRows(file, {
+      channels,
+      timeZone,
+      hasQueue: queue !== undefined,
+      whyAddressIsBlocked: (url) => context.runtime.outbound.refusalOf(url),
+    });
+    const rows = await markAlreadyImported(context.db, planned);
+    const settings = {
+      channelIds,
+      timeZone,
+      queueId: queue?.id ?? null,
+      isDryRun: input.dryRun ?? false,
+    };
+    return storeImport(context, settings, file, rows);
   });
-  const rows = await markAlreadyImported(context.db, planned);
-  const order = {
-    channelIds,
-    timeZone,
-    queueId: queue?.id ?? null,
-    isDryRun: input.dryRun ?? false,
-  };
-  return storeImport(context, order, file.value, rows);
 }
 
-async function planRows({ rows }: WrittenFile, destination: Destination): Promise<PlannedRow[]> {
-  const planner = new RowPlanner(destination);
+async function planRows({ rows }: ParsedFile, target: ImportTarget): Promise<PlannedRow[]> {
+  const planner = new RowPlanner(target);
+  const rowsBetweenPauses = Math.ceil(CHECKS_BETWEEN_PAUSES / target.channels.length);
   const planned: PlannedRow[] = [];
   for (const row of rows) {
-    // Counting by ten platforms' rules adds up, and due posts must not wait for it.
-    if (
-      planned.push(planner.plan(row)) % Math.ceil(ROWS_A_TURN / destination.channels.length) ===
-      0
-    )
-      await nextTurn();
+    planned.push(planner.plan(row));
+    if (planned.length % rowsBetweenPauses === 0) await setImmediate();
   }
   return planned;
 }
 
 function storeImport(
   { db, actor, cause }: MemberContext,
-  {
-    channelIds,
-    timeZone,
-    queueId,
-    isDryRun,
-  }: Pick<ImportRecord, 'channelIds' | 'timeZone' | 'queueId' | 'isDryRun'>,
-  { readAs, ignoredColumns }: WrittenFile,
+  settings: Pick<PostImportEntity, 'channelIds' | 'timeZone' | 'queueId' | 'isDryRun'>,
+  { readAs, ignoredColumns }: ParsedFile,
   rows: PlannedRow[],
 ): Promise<Result<PostImport, ValidationError | NotFoundError>> {
-  const id = newId();
+  const { queueId, isDryRun } = settings;
   const isDone = isDryRun || !rows.some(({ status }) => status === 'READY');
   const label = (text: string): string => toStorableText(text, MAX_LABEL_LENGTH);
   const queued = rows.filter(({ status, becomes }) => status === 'READY' && becomes === 'QUEUED');
   return db.transaction(async (tx) => {
-    const room = queueId === null ? ok() : await checkRoom(tx, queueId, queued.length);
-    if (room.isErr()) return err(room.error);
-    const stored = await tx.row<PostImport>(sql`
-      insert into publishing.post_import
-        (id, company_id, channel_ids, queue_id, time_zone, is_dry_run, is_done, row_count, read_as, ignored_columns, actor, cause)
-      values (${id}, ${COMPANY}, ${channelIds}, ${queueId}, ${timeZone}, ${isDryRun}, ${isDone}, ${rows.length},
-        ${label(readAs)}, ${ignoredColumns.slice(0, MAX_IGNORED_COLUMNS).map(label)}, ${jsonb(actor)}, ${jsonb(cause)})
-      returning ${IMPORT_COLUMNS}`);
-    await tx.execute(sql`
-      insert into publishing.post_import_row
-        (import_id, company_id, row, status, content, media, scheduled_at, becomes, channel_ids, fingerprints, issues, post_id)
-      select ${id}, ${COMPANY}, * from jsonb_to_recordset(${jsonb(rows)}) as planned (
-        row integer, status text, content jsonb, media jsonb, "scheduledAt" timestamptz,
-        becomes text, "channelIds" uuid[], fingerprints text[], issues jsonb, "postId" uuid)`);
-    if (!isDone) await enqueue(tx, createPostsJob, { importId: id });
-    return ok(required(stored, 'the new import'));
+    const capacity = queueId === null ? ok() : await checkCapacity(tx, queueId, queued.length);
+    if (capacity.isErr()) return err(capacity.error);
+    const postImport = tx.em.create(PostImportEntity, {
+      ...settings,
+      companyId: tx.companyId,
+      isDone,
+      rowCount: rows.length,
+      readAs: label(readAs),
+      ignoredColumns: ignoredColumns.slice(0, MAX_IGNORED_COLUMNS).map(label),
+      actor,
+      cause,
+    });
+    await insertRows(tx, postImport.id, rows);
+    if (!isDone) await enqueue(tx, createPostsJob, { importId: postImport.id });
+    return ok(postImport);
   });
 }

@@ -14,7 +14,7 @@ import { Channel, channelById } from '../channels/index.js';
 import { Post, postById, PostFilter } from '../posts/index.js';
 import { exportPosts } from './export-posts.js';
 import { importPosts } from './import-posts.js';
-import { countsOfImport, importById, listImports, listRows } from './import.queries.js';
+import { importById, listImports } from './import.queries.js';
 import {
   ImportPostsInput,
   PostExport,
@@ -23,9 +23,10 @@ import {
   PostImportCounts,
   PostImportRow,
   PostImportRowConnection,
-  type RowStatus,
   RowStatusEnum,
 } from './import.types.js';
+import type { RowStatus } from './rows/import-row.entity.js';
+import { countsOfImport, listRows } from './rows/import-row.queries.js';
 
 @Resolver(() => PostImport)
 export class ImportResolver {

@@ -2,9 +2,7 @@ import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { ValidationIssue } from '#shared/errors';
 import { connectionType, enumType, ValidationIssueType } from '#shared/graphql';
 import { DATE_ORDERS, type DateOrder } from './reading/date-text.js';
-
-const ROW_STATUSES = ['READY', 'IMPORTED', 'ALREADY_IMPORTED', 'REFUSED'] as const;
-export type RowStatus = (typeof ROW_STATUSES)[number];
+import { ROW_STATUSES, type RowStatus } from './rows/import-row.entity.js';
 
 export const RowStatusEnum = enumType('PostImportRowStatus', ROW_STATUSES, {
   meanings: {

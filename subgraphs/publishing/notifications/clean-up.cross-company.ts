@@ -1,16 +1,21 @@
 import { z } from 'zod';
-import { sql } from '#shared/database';
+import { databaseNow } from '#shared/database';
 import { defineJob } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
+import { MailedEventEntity } from './email/mailed-event.entity.js';
+import { NotificationEntity } from './sending/notification.entity.js';
 
-const KEPT_DAYS = 30;
+const KEPT_SECONDS = 30 * 86_400;
 
 export const cleanUpJob = defineJob('clean-up-notifications', z.object({}));
 
 export async function cleanUpNotifications({ db }: Context): Promise<void> {
-  const isOld = sql`created_at < now() - make_interval(days => ${KEPT_DAYS})`;
-  await db.acrossCompanies.execute(
-    sql`delete from publishing.notification where ${isOld} and status <> 'PENDING'`,
-  );
-  await db.acrossCompanies.execute(sql`delete from publishing.mailed_event where ${isOld}`);
+  const { em } = db.acrossCompanies;
+  await em.nativeDelete(NotificationEntity, {
+    createdAt: { $lt: databaseNow({ plusSeconds: -KEPT_SECONDS }) },
+    status: { $ne: 'PENDING' },
+  });
+  await em.nativeDelete(MailedEventEntity, {
+    createdAt: { $lt: databaseNow({ plusSeconds: -KEPT_SECONDS }) },
+  });
 }

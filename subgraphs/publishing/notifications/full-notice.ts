@@ -5,7 +5,7 @@ import type { Notice, NoticeKind } from './notices.js';
 
 const EXCERPT_LENGTH = 100;
 
-/** A notice with what its post adds. */
+/** A notice, with the time of its event and the details of its post. */
 export interface FullNotice extends Notice {
   occurredAt: Date;
   excerpt: string | null;

@@ -4,10 +4,13 @@ import { cleanUpJob, cleanUpNotifications } from './clean-up.cross-company.js';
 import { DestinationEntity } from './destinations/destination.entity.js';
 import { SlackResolver } from './destinations/slack.resolver.js';
 import { WebhookResolver } from './destinations/webhook.resolver.js';
+import { EmailPreferenceEntity } from './email/email-preference.entity.js';
 import { EmailPreferencesResolver } from './email/email-preferences.resolver.js';
 import { mailMembers } from './email/mail-members.js';
+import { MailedEventEntity } from './email/mailed-event.entity.js';
 import { NOTICE_KINDS } from './notices.js';
 import { fanOut } from './sending/fan-out.js';
+import { NotificationEntity } from './sending/notification.entity.js';
 import { NotificationResolver } from './sending/notification.resolver.js';
 import {
   notificationSharesService,
@@ -17,11 +20,11 @@ import {
 
 export const notifications: Feature = {
   needs: [mailerService, notificationSharesService],
-  entities: [DestinationEntity],
+  entities: [DestinationEntity, NotificationEntity, EmailPreferenceEntity, MailedEventEntity],
   resolvers: [WebhookResolver, SlackResolver, NotificationResolver, EmailPreferencesResolver],
   listeners: NOTICE_KINDS.flatMap((kind) => [
-    onEvent(kind.event, (context, occurrence) => fanOut(context, kind, occurrence)),
-    onEvent(kind.event, (context, occurrence) => mailMembers(context, kind, occurrence)),
+    onEvent(kind.event, (context, emitted) => fanOut(context, kind, emitted)),
+    onEvent(kind.event, (context, emitted) => mailMembers(context, kind, emitted)),
   ]),
   jobs: [
     onJob(sendNotificationJob, sendNotification),

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import {
   channelExpired,
   channelExpiring,
@@ -13,13 +14,14 @@ import {
   postSubmitted,
   type Role,
 } from '#shared/contracts';
+import { issue } from '#shared/errors';
 import { definitionOf } from '../platforms/index.js';
 
-/** An event in words, for Slack and email. Every field is plain text. */
+/** An event as a message for people, in Slack or by email. Every field is plain text. */
 export interface Notice {
   tone: 'good' | 'bad' | 'neutral';
   headline: string;
-  /** The error, or the feedback. */
+  /** The reason for a failure, or a reviewer's feedback. */
   detail?: string;
   link?: string | null;
   postId?: string;
@@ -27,7 +29,7 @@ export interface Notice {
 
 export type Audience = Role | 'AUTHOR';
 
-/** An event that people can be told of. */
+/** A kind of event that people can be notified of. */
 export interface NoticeKind {
   event: EventType;
   /** Who gets an email about it. */
@@ -108,3 +110,15 @@ export const NOTICE_KINDS: NoticeKind[] = [
 ];
 
 export const EVENT_NAMES = NOTICE_KINDS.map(({ event }) => event.type);
+
+export const eventNamesSchema = z
+  .array(
+    z
+      .string()
+      .refine(
+        (name) => EVENT_NAMES.includes(name),
+        issue('UNKNOWN_EVENT', `Choose from ${EVENT_NAMES.join(', ')}.`),
+      ),
+  )
+  .max(100)
+  .transform((names) => [...new Set(names)]);

@@ -1,18 +1,24 @@
 import { type Feature, onJob } from '#shared/runtime';
 import { CalendarResolver } from './calendar/calendar.resolver.js';
-import { findOverdueItems, findOverdueJob } from './find-overdue.cross-company.js';
-import { QueueItemResolver, QueueOfPostResolver } from './queue-item.resolver.js';
+import { QueueItemEntity } from './items/queue-item.entity.js';
+import { QueueItemResolver, QueueOfPostResolver } from './items/queue-item.resolver.js';
+import {
+  findOverdueItems,
+  findOverdueJob,
+  rollForward,
+  rollForwardJob,
+} from './items/roll-forward.js';
 import { QueueEntity } from './queue.entity.js';
 import { QueueResolver } from './queue.resolver.js';
-import { rollForward, rollForwardJob } from './roll-forward.js';
 
-export { holdQueue, insertItem } from './locked-queue.js';
-export { checkRoom } from './queue-room.js';
+export { checkCapacity, queueReservations } from './items/queue-capacity.js';
+export { insertItem, shareLockQueue } from './items/queue-item.store.js';
+export { rollForward } from './items/roll-forward.js';
+export { QueueEntity } from './queue.entity.js';
 export { queueById } from './queue.queries.js';
-export { rollForward } from './roll-forward.js';
 
 export const queues: Feature = {
-  entities: [QueueEntity],
+  entities: [QueueEntity, QueueItemEntity],
   resolvers: [QueueResolver, QueueItemResolver, QueueOfPostResolver, CalendarResolver],
   jobs: [
     onJob(findOverdueJob, findOverdueItems, { cron: '* * * * *' }),

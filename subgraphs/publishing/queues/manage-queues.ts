@@ -4,8 +4,8 @@ import type { Database } from '#shared/database';
 import { type NotFoundError, validate, ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { findChannels } from '../channels/index.js';
-import { LockedQueue } from './locked-queue.js';
-import { anchored, queueSchema } from './queue-input.js';
+import { LockedQueue } from './items/locked-queue.js';
+import { withAnchorDates, queueSchema } from './queue-input.js';
 import { QueueEntity } from './queue.entity.js';
 import type { CreateQueueInput, Queue, UpdateQueueInput } from './queue.types.js';
 
@@ -93,6 +93,6 @@ async function readSettings(
   const channels = await findChannels(tx, checked.value.channelIds);
   return channels.map(() => ({
     ...checked.value,
-    slots: anchored(checked.value, slotsBefore, new Date()),
+    slots: withAnchorDates(checked.value, slotsBefore, new Date()),
   }));
 }

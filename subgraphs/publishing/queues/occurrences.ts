@@ -1,12 +1,12 @@
 import { Temporal } from 'temporal-polyfill';
 
 export interface Slot {
-  /** 0 is Sunday. Null for every day. */
+  /** 0 is Sunday, and null means every day. */
   dayOfWeek: number | null;
-  /** HH:MM. */
+  /** The local time, as HH:MM. */
   time: string;
   everyWeeks: number;
-  /** A day on which one of its weeks begins. */
+  /** A day that begins one of the weeks in which the slot runs. */
   anchorDate: string;
 }
 
@@ -16,19 +16,26 @@ export interface Timetable {
 }
 
 const DAY_MS = 86_400_000;
-/** 1970-01-01. */
+/** Day zero, 1970-01-01, was a Thursday. */
 const WEEKDAY_OF_DAY_ZERO = 4;
-/** A local day begins up to a day from the UTC one, and a clock change can move a time by another. */
+/**
+ * A local day can begin up to a day away from the UTC day, and a clock change can move a time by
+ * another day.
+ */
 const DAYS_OF_MARGIN = 2;
 
-/** The instants of a timetable after this one, strictly rising, without end. */
+/**
+ * Yields the timetable's occurrences after an instant, in rising order and each once. It never
+ * ends.
+ */
 export function* occurrencesAfter(
   { slots, timeZone }: Timetable,
   after: Date,
 ): Generator<Date, void> {
   let last = after.getTime();
   const firstDay = Math.floor(last / DAY_MS) - DAYS_OF_MARGIN;
-  // Merged by instant, not by local time: 02:30 in a gap comes after that day's 03:00.
+  // The slots are merged by instant, and not by local time. When clocks skip an hour, 02:30 becomes
+  // 03:30, which is after that day's 03:00.
   for (const instant of merged(
     slots.map((slot) => instantsOf(slot, timeZone, firstDay)),
     (a, b) => a - b,
@@ -37,7 +44,7 @@ export function* occurrencesAfter(
   }
 }
 
-/** The same, without those that are taken (in milliseconds since 1970). */
+/** Yields the occurrences that are not taken. `taken` holds milliseconds since 1970. */
 export function* freeOccurrencesAfter(
   timetable: Timetable,
   after: Date,
@@ -48,7 +55,7 @@ export function* freeOccurrencesAfter(
   }
 }
 
-/** One sorted series from several. */
+/** Merges several sorted series into one. */
 export function* merged<Item>(
   series: Iterator<Item, void>[],
   compare: (a: Item, b: Item) => number,

@@ -31,8 +31,11 @@ export const queueSchema = z.object({
   slots: z.array(slotSchema).min(1, 'Give at least one slot.').max(MAX_SLOTS),
 });
 
-/** A slot that is given again without an anchor keeps its weeks. */
-export function anchored(
+/**
+ * Gives each slot an anchor date. An existing slot that is sent again without one keeps its own, so
+ * its weeks do not shift.
+ */
+export function withAnchorDates(
   { slots, timeZone }: z.output<typeof queueSchema>,
   before: Slot[],
   now: Date,

@@ -2,6 +2,7 @@ import { Entity, type Opt } from '@mikro-orm/core';
 import { Column, KeyColumn, newId } from '#shared/database';
 import type { Slot } from './occurrences.js';
 
+/** A weekly timetable that gives each post added to it the next free time. */
 @Entity({ schema: 'publishing', tableName: 'queue' })
 export class QueueEntity {
   @KeyColumn() id: Opt<string> = newId();

@@ -14,9 +14,10 @@ import {
 } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
 import { Channel, channelById } from '../channels/index.js';
+import { itemCountOfQueue, listItems } from './items/queue-item.queries.js';
 import { createQueue, deleteQueue, setQueueActive, updateQueue } from './manage-queues.js';
 import { occurrencesAfter, take } from './occurrences.js';
-import { itemCountOfQueue, listItems, listQueues, queueById } from './queue.queries.js';
+import { listQueues, queueById } from './queue.queries.js';
 import {
   CreateQueueInput,
   Queue,

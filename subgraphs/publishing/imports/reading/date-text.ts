@@ -5,7 +5,7 @@ export const DATE_ORDERS = ['DAY_FIRST', 'MONTH_FIRST'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const MAX_LENGTH = 60;
-/** As in the DateTime scalar, which must be able to show the time. */
+/** These are the limits of the DateTime scalar, which must be able to show the time. */
 const YEARS = { first: 1000, last: 8999 };
 const MONTHS = [
   'january',
@@ -36,7 +36,7 @@ const TIME =
   /^(?<hour>\d{1,2})(?:[:.h](?<minute>\d{2})(?:[:.](?<second>\d{2})(?:[.,]\d{1,9})?)?)? ?(?:(?<half>[ap])\.? ?m\.?)? ?(?<zone>z|utc|gmt)?(?<offset>[+-]\d{2}(?::?\d{2})?)?$/;
 
 /** A time as it was written: without `offset`, it is in the import's zone. */
-export interface WrittenTime {
+export interface ParsedTime {
   local: string;
   offset: string | null;
 }
@@ -47,22 +47,25 @@ export function looksLikeDate(text: string): boolean {
   return partsOf(text) !== null;
 }
 
-/** The orders in which this is a real day, if they make a difference. Null if they make none. */
+/**
+ * Gives the date orders in which this text is a real day. It gives null if the order makes no
+ * difference.
+ */
 export function ordersThatFit(text: string): DateOrder[] | null {
   const parts = partsOf(text);
   if (parts?.first === undefined || Number(parts.first) === Number(parts.second)) return null;
   return DATE_ORDERS.filter((order) => dayOf(parts, order).isOk());
 }
 
-/** As 27-03-30 could be. */
+/** Whether the year could be the first number, as in 27-03-30. */
 export function couldBeYearFirst(text: string): boolean {
   const { first, second, year } = partsOf(text) ?? {};
   if (first?.length !== 2 || year?.length !== 2) return false;
   return dayOf({ year: first, month: second, day: year }, 'DAY_FIRST').isOk();
 }
 
-/** An error is the advice to give. */
-export function readTime(text: string, order: DateOrder): Result<WrittenTime, string> {
+/** Reads a date and time. The error is a sentence of advice for the user. */
+export function readTime(text: string, order: DateOrder): Result<ParsedTime, string> {
   const parts = partsOf(text);
   if (!parts) return err('Write it as 2027-03-22 09:00.');
   const day = dayOf(parts, order);

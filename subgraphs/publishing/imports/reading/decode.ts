@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 import { ok, type Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
-import { refuseFile } from './refusal.js';
+import { refuseFile } from './sheet.js';
+import iconv from 'iconv-lite';
 
-/** UTF-32's marks begin like UTF-16's, so they come first. */
+/** These are byte order marks. UTF-32LE's begins with UTF-16LE's, so UTF-32 is checked first. */
 const MARKS = {
   'UTF-32LE': 'fffe0000',
   'UTF-32BE': '0000feff',
@@ -13,9 +13,12 @@ const MARKS = {
 };
 const SAMPLE_BYTES = 1000;
 
-// Both are tried on the bytes, read as Latin-1.
+// Both patterns are matched against the file's bytes, read as Latin-1.
 const UTF_8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|\xf0[\x80-\xbf]{3}/;
-/** Western words have an accent here and there; other scripts' code pages give whole words of them. */
+/**
+ * Western text has a few accented letters. Text in another script's code page, read as Latin-1, has
+ * whole words of them.
+ */
 const OTHER_CODE_PAGE =
   /([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|(?:[\x81-\x84\x88-\x8f][\x40-\xfc]){3}|[\x81\x8d\x8f\x90\x9d]/;
 

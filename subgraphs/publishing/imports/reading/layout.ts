@@ -21,17 +21,17 @@ const TIME_QUALIFIER =
 const TIME_QUALIFIER_CELL = /^([ap]\.?m\.?|utc|gmt)$/i;
 
 export interface Layout {
-  /** One for each cell of a row. Null for a column that is not read. */
+  /** The meaning of each cell of a row. It is null for a column that is not read. */
   columns: (Column | null)[];
   /** Empty for a file without a header. */
   headings: string[];
   rows: Line[];
 }
 
-/** Hootsuite's, which has no header. */
+/** These are the columns of Hootsuite's format, which has no header. */
 const BARE_COLUMNS: Column[] = ['date', 'text', 'links'];
 
-/** Finds the header, or failing that the first row, below whatever title the file has. */
+/** Finds the header, or the first row if there is no header. It skips any title lines above. */
 export function findLayout(lines: Line[]): Layout | null {
   const top = lines.slice(0, MAX_TITLE_LINES);
   const firstDated = top.findIndex(
@@ -45,17 +45,18 @@ export function findLayout(lines: Line[]): Layout | null {
   const headers = above.filter(({ columns }) => columns.includes('text'));
   if (headers.length > 0)
     return headers.reduce((best, next) => (knownIn(next) > knownIn(best) ? next : best));
-  // Under a header that lacks the text, the second column is something else.
+  // If the file has a header without a text column, its second column is not the text.
   if (firstDated < 0 || above.some((header) => knownIn(header) > 1)) return null;
 
-  // Only a line with nothing where the message belongs is a title: any other is a row, if a bad one.
+  // A line is a title only if it has no date and its message cell is empty. Any other line is a
+  // row, even if it is a bad one.
   const start = lines.findIndex(
     ({ cells: [first = '', second = ''] }) => !isBlank(second) || looksLikeDate(first),
   );
   return { columns: BARE_COLUMNS, headings: [], rows: lines.slice(start) };
 }
 
-/** Higher for the likelier reading of one file. */
+/** Scores one way of reading a file. The more likely way has the higher score. */
 export function fitOf(layout: Layout): number {
   const { rows, headings } = layout;
   const isDated = ({ cells: [first = ''] }: Line): boolean =>
@@ -66,7 +67,10 @@ export function fitOf(layout: Layout): number {
   return (headings.length > 0 ? knownIn(layout) : 0) + tidy.length / (rows.length + 1);
 }
 
-/** Mostly a delimiter in a text that was not quoted, which shifts the cells after it. */
+/**
+ * Whether a row has cells beyond the last column. The usual cause is a delimiter in an unquoted
+ * text, which shifts the cells after it.
+ */
 export function overflows({ cells }: Line, { columns, headings }: Layout): boolean {
   return cells.some(
     (cell, index) =>
@@ -100,7 +104,8 @@ function columnsOf(headings: string[]): (Column | null)[] {
       (name) => (Object.keys(NAMES) as Column[]).find((column) => NAMES[column].test(name)) ?? null,
     );
   const dates = columns.filter((column) => column === 'date').length;
-  // Alone, "Time" holds the date too. Beside a date, "Posting time" is the time of day.
+  // Without a date column, "Time" holds the date too. Beside a date column, "Posting time" is the
+  // time of day.
   if (dates === 0) return columns.map((column) => (column === 'time' ? 'date' : column));
   return columns.map((column, index) =>
     dates > 1 && column === 'date' && /time$/i.test(headings[index]?.trim() ?? '')

@@ -3,8 +3,7 @@ import { ok, Result } from 'neverthrow';
 import type { ValidationError } from '#shared/errors';
 import { decode } from './decode.js';
 import { findLayout, fitOf } from './layout.js';
-import { MAX_ROWS, refuseFile } from './refusal.js';
-import { isBlank, type Line, MAX_TITLE_LINES, type Sheet } from './sheet.js';
+import { isBlank, type Line, MAX_ROWS, MAX_TITLE_LINES, refuseFile, type Sheet } from './sheet.js';
 
 const DELIMITERS: Record<string, string> = {
   ',': 'commas',
@@ -13,10 +12,10 @@ const DELIMITERS: Record<string, string> = {
   '|': 'bars',
 };
 const SAMPLE_LINES = 200;
-/** Excel's own hint, which it does not show as a row. */
+/** Excel reads the delimiter from this line, and does not show it as a row. */
 const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t ]*\n/i;
 
-/** Around a table that was copied from a chat or a Markdown page. */
+/** A table that was copied from a chat or a Markdown page has these lines around it. */
 const CODE_FENCE = /^```[a-z]*\s*$/;
 
 /** Reads CSV or TSV, with whichever delimiter makes the best sense of it. */
@@ -68,7 +67,8 @@ function linesOf(
     on_record(found: unknown) {
       const { record: cells, raw } = found as { record: string[]; raw: string };
       number += 1;
-      // Relaxed, a quote that was left open takes in the rows up to the next quote.
+      // With relaxed quotes, an unclosed quote swallows the rows up to the next quote. A strict
+      // parse finds that.
       if (cells.some((cell) => cell.includes('\n')) && !parses(raw, format)) runawayRow ??= number;
       if (cells.every(isBlank) || CODE_FENCE.test(cells.join(''))) return null;
       lines.push({ number, cells });

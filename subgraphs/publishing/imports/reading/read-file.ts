@@ -4,32 +4,32 @@ import { bulkhead } from 'cockatiel';
 import { err, ok, type Result } from 'neverthrow';
 import { codeOf, ValidationError, type ValidationIssue } from '#shared/errors';
 import type { DateOrder } from './date-text.js';
-import type { WrittenFile } from './read-rows.js';
-import { refuseFile } from './refusal.js';
+import type { ParsedFile } from './read-rows.js';
+import { refuseFile } from './sheet.js';
 
 const DEADLINE_MS = 30_000;
 const MAX_HEAP_MB = 512;
 const READERS_AT_ONCE = 2;
 
-export interface ReadingOrder {
+export interface ReadRequest {
   content: Uint8Array;
   dateOrder: DateOrder | null;
 }
-export type ReadingAnswer = { file: WrittenFile } | { issues: ValidationIssue[] };
+export type ReadResponse = { file: ParsedFile } | { issues: ValidationIssue[] };
 
 const readers = bulkhead(READERS_AT_ONCE, Infinity);
 
 /** Reads on a thread of its own, so that no file can hold up a due post or use up the process's memory. */
-export function readImportFile(order: ReadingOrder): Promise<Result<WrittenFile, ValidationError>> {
+export function readImportFile(request: ReadRequest): Promise<Result<ParsedFile, ValidationError>> {
   return readers.execute(async () => {
     const worker = new Worker(new URL('./read-file.worker.js', import.meta.url), {
-      workerData: order,
+      workerData: request,
       resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
     });
     try {
       const [answer] = (await once(worker, 'message', {
         signal: AbortSignal.timeout(DEADLINE_MS),
-      })) as [ReadingAnswer];
+      })) as [ReadResponse];
       return 'file' in answer ? ok(answer.file) : err(new ValidationError(answer.issues));
     } catch (thrown) {
       const code = codeOf(thrown);

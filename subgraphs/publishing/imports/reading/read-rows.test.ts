@@ -5,7 +5,7 @@ import { readRows } from './read-rows.js';
 
 const read = (text) => readDelimited(Buffer.from(text)).andThen((sheet) => readRows(sheet, null));
 const rowsOf = (text) => read(text)._unsafeUnwrap().rows;
-const refusalOf = (text) => read(text).error.issues[0].code;
+const errorCodeOf = (text) => read(text).error.issues[0].code;
 
 test('any text survives any delimiter, quoting and line ending', () => {
   const texts = fc
@@ -73,10 +73,10 @@ test('a link is added once', () => {
 });
 
 test('what could be read two ways refuses the file', () => {
-  expect(refusalOf('Date,Link(s)\n2027-03-22 09:00,https://a.test/\n')).toBe('UNKNOWN_LAYOUT');
-  expect(refusalOf(Buffer.from('Text\n\xbe\xc8\xb3\xe7\n', 'latin1'))).toBe('UNKNOWN_ENCODING');
-  expect(refusalOf('Text,Message\na,b\n')).toBe('AMBIGUOUS_COLUMNS');
-  expect(refusalOf('22/03/2027 09:00,a\n03/22/2027 09:00,b\n')).toBe('AMBIGUOUS_DATES');
+  expect(errorCodeOf('Date,Link(s)\n2027-03-22 09:00,https://a.test/\n')).toBe('UNKNOWN_LAYOUT');
+  expect(errorCodeOf(Buffer.from('Text\n\xbe\xc8\xb3\xe7\n', 'latin1'))).toBe('UNKNOWN_ENCODING');
+  expect(errorCodeOf('Text,Message\na,b\n')).toBe('AMBIGUOUS_COLUMNS');
+  expect(errorCodeOf('22/03/2027 09:00,a\n03/22/2027 09:00,b\n')).toBe('AMBIGUOUS_DATES');
 });
 
 test('a quote that is left open does not take in the rows below it', () => {
@@ -106,13 +106,13 @@ test.each([
   ['Half', 'p.m.'],
 ])('the column %s refuses the file, unless it is empty', (heading, cell) => {
   const file = `Text,Date,${heading}\na,2027-03-22 09:00,`;
-  expect(refusalOf(file + cell)).toBe('UNKNOWN_COLUMN');
+  expect(errorCodeOf(file + cell)).toBe('UNKNOWN_COLUMN');
   expect(rowsOf(file)).toHaveLength(1);
 });
 
 test('a short year that could come first needs dateOrder', () => {
   const file = 'Text,Date\na,27-03-30 09:00';
-  expect(refusalOf(file)).toBe('AMBIGUOUS_DATES');
+  expect(errorCodeOf(file)).toBe('AMBIGUOUS_DATES');
   expect(readRows(readDelimited(Buffer.from(file)).value, 'DAY_FIRST').value.rows).toMatchObject([
     { time: { local: '2030-03-27T09:00:00' } },
   ]);

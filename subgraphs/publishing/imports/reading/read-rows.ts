@@ -6,44 +6,43 @@ import {
   type DateOrder,
   looksLikeDate,
   ordersThatFit,
+  type ParsedTime,
   readTime,
-  type WrittenTime,
 } from './date-text.js';
 import { type Column, findLayout, findTimeQualifier, type Layout, overflows } from './layout.js';
-import { MAX_ROWS, refuseFile, tooManyRows } from './refusal.js';
-import { isBlank, type Line, type Sheet } from './sheet.js';
+import { isBlank, type Line, MAX_ROWS, refuseFile, type Sheet, tooManyRows } from './sheet.js';
 
 /** What a row says, before anything is known of its channels. */
-export interface WrittenRow {
+export interface ParsedRow {
   row: number;
   text: string;
   /** Empty for an undated row. */
   dateText: string;
-  /** Null for a bad date too. */
-  time: WrittenTime | null;
+  /** Null if the row has no date, or if its date cannot be read. */
+  time: ParsedTime | null;
   media: { url: string; altText: string | null }[];
-  /** The whole cell that `media` has its alt texts from. */
+  /** The whole cell from which the alt texts in `media` were read. */
   altTexts: string;
   comments: string[];
-  /** The JSON of Crier's own export. */
+  /** The JSON in the "Crier data" cell of Crier's own export. */
   crierData: string | null;
   issues: ValidationIssue[];
 }
 
-export interface WrittenFile {
-  rows: WrittenRow[];
+export interface ParsedFile {
+  rows: ParsedRow[];
   readAs: string;
   ignoredColumns: string[];
 }
 
 const MAX_QUOTED_LENGTH = 60;
-/** In a cell of its own, 09:00-10:00 is more likely a span than a time in Hawaii. */
+/** In a time cell, 09:00-10:00 is more likely a span than a time with the offset of Hawaii. */
 const ENDS_LIKE_SPAN = /(?<!utc|gmt)-\d{2}(:?\d{2})?$/i;
 
 export function readRows(
   { lines, readAs }: Sheet,
   dateOrder: DateOrder | null,
-): Result<WrittenFile, ValidationError> {
+): Result<ParsedFile, ValidationError> {
   const layout = findLayout(lines);
   if (!layout) {
     return refuseFile(
@@ -73,14 +72,14 @@ export function readRows(
 function checkColumns(layout: Layout): Result<void, ValidationError> {
   const { columns, headings, rows } = layout;
   const nameAt = (index: number): string => `"${quote(headings[index] ?? '')}"`;
-  const twin = columns.findIndex(
+  const repeated = columns.findIndex(
     (column, index) => column !== null && column !== 'media' && columns.indexOf(column) < index,
   );
-  if (twin >= 0) {
-    const first = columns.indexOf(columns[twin] ?? null);
+  if (repeated >= 0) {
+    const first = columns.indexOf(columns[repeated] ?? null);
     return refuseFile(
       'AMBIGUOUS_COLUMNS',
-      `The columns ${nameAt(first)} and ${nameAt(twin)} mean the same. Remove or rename one.`,
+      `The columns ${nameAt(first)} and ${nameAt(repeated)} mean the same. Remove or rename one.`,
     );
   }
   const qualifier = columns.includes('date') ? findTimeQualifier(layout) : -1;
@@ -90,7 +89,7 @@ function checkColumns(layout: Layout): Result<void, ValidationError> {
       `The column ${nameAt(qualifier)} would change the times, and is not read. Remove it, and write times as 9:00 PM or 21:00+02:00, or give their zone as timeZone.`,
     );
   }
-  // Otherwise every row would pass for undated.
+  // Without this check, every row would be taken as undated.
   const dated = columns.findIndex(
     (column, index) =>
       column === null && rows.some(({ cells }) => looksLikeDate(cells[index] ?? '')),
@@ -103,7 +102,10 @@ function checkColumns(layout: Layout): Result<void, ValidationError> {
     : ok();
 }
 
-/** From the whole column: one 22/03 settles every 04/03. */
+/**
+ * Infers the date order from the whole column. For example, one 22/03 shows how to read every
+ * 04/03.
+ */
 function inferOrder(rows: Line[], layout: Layout): Result<DateOrder, ValidationError> {
   const shortYear = rows.find((line) => couldBeYearFirst(dateTextOf(line, layout)));
   if (shortYear) {
@@ -116,22 +118,23 @@ function inferOrder(rows: Line[], layout: Layout): Result<DateOrder, ValidationE
       const orders = ordersThatFit(text);
       return orders?.length ? { row: line.number, text, orders } : [];
     });
-  const telling = dates.filter(({ orders }) => orders.length === 1);
-  const [order, ...others] = new Set(telling.flatMap(({ orders }) => orders));
-  const [example] = others.length > 0 ? telling.filter(({ orders }) => orders[0] !== order) : dates;
+  const decisive = dates.filter(({ orders }) => orders.length === 1);
+  const [order, ...others] = new Set(decisive.flatMap(({ orders }) => orders));
+  const [example] =
+    others.length > 0 ? decisive.filter(({ orders }) => orders[0] !== order) : dates;
   if (!example || (order && others.length === 0)) return ok(order ?? 'DAY_FIRST');
   const message = `The dates do not show whether the day or the month comes first, as in row ${example.row}: "${example.text}". Give dateOrder.`;
   return err(ValidationError.at('dateOrder', 'AMBIGUOUS_DATES', message));
 }
 
-function readRow(line: Line, layout: Layout, order: DateOrder): WrittenRow {
-  const isCriers = layout.columns.includes('crier');
+function readRow(line: Line, layout: Layout, order: DateOrder): ParsedRow {
+  const isCrierExport = layout.columns.includes('crier');
   const cell = (column: Column): string => {
     const [text = ''] = cellsOf(line, layout, column);
-    return isCriers ? unguardCell(text) : text.trim();
+    return isCrierExport ? unguardCell(text) : text.trim();
   };
   const listOf = (column: Column): string[] =>
-    isCriers
+    isCrierExport
       ? [cell(column)]
       : cell(column)
           .split('||')
@@ -172,7 +175,7 @@ function readRow(line: Line, layout: Layout, order: DateOrder): WrittenRow {
       .map((url, index) => ({ url, altText: altTexts[index] || null })),
     altTexts: cell('altTexts'),
     comments: listOf('comments').filter((comment) => !isBlank(comment)),
-    crierData: isCriers ? cell('crier') : null,
+    crierData: isCrierExport ? cell('crier') : null,
     issues: issues.filter((found) => found !== false),
   };
 }

@@ -1,11 +1,10 @@
 import { promisify } from 'node:util';
 import { ok, type Result, ResultAsync } from 'neverthrow';
-import readXlsxFile from 'read-excel-file/node';
-import yauzl from 'yauzl';
 import type { ValidationError } from '#shared/errors';
 import { findLayout } from './layout.js';
-import { refuseFile } from './refusal.js';
-import { isBlank, type Line, type Sheet } from './sheet.js';
+import { isBlank, type Line, refuseFile, type Sheet } from './sheet.js';
+import readXlsxFile from 'read-excel-file/node';
+import yauzl from 'yauzl';
 
 const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
 
@@ -42,7 +41,10 @@ export async function readWorkbook(bytes: Buffer): Promise<Result<Sheet, Validat
   return ok(first ?? sheets[0] ?? { readAs: 'xlsx', lines: [] });
 }
 
-/** Unpacks without keeping anything: yauzl fails an entry that is larger than it claims. */
+/**
+ * Unpacks the workbook without keeping anything. The sizes can be trusted, because yauzl fails an
+ * entry that is larger than it claims.
+ */
 async function unpacksWithinLimit(bytes: Buffer): Promise<boolean> {
   const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, {
     lazyEntries: true,
@@ -75,7 +77,9 @@ function linesOf(rows: unknown[][]): Line[] {
     .filter(({ cells }) => !cells.every(isBlank));
 }
 
-/** A workbook's dates have no zone. They arrive as if in UTC, and a little off from floating point. */
+/**
+ * A workbook's dates have no zone. The library gives them as UTC, with small floating-point errors.
+ */
 function textOf(cell: unknown): string {
   if (typeof cell === 'string') return cell.replace(/\r\n?/g, '\n');
   if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE';

@@ -1,4 +1,6 @@
-/** A row that has something in it. `number` is what a spreadsheet shows beside it. */
+import { err, type Result } from 'neverthrow';
+import { ValidationError } from '#shared/errors';
+/** A row that is not blank. `number` is the row number that a spreadsheet shows. */
 export interface Line {
   number: number;
   cells: string[];
@@ -6,13 +8,24 @@ export interface Line {
 
 export interface Sheet {
   lines: Line[];
-  /** For people, such as "UTF-8, with commas". */
+  /** Tells the user how the file was read, such as "UTF-8, with commas". */
   readAs: string;
 }
 
-/** How far down a header is looked for. */
+/** The header must be within this many lines of the top. */
 export const MAX_TITLE_LINES = 20;
 
 export function isBlank(cell: string): boolean {
   return cell.trim() === '';
+}
+
+export const MAX_ROWS = 10_000;
+
+/** Refuses the whole file. */
+export function refuseFile(code: string, message: string): Result<never, ValidationError> {
+  return err(ValidationError.at('fileId', code, message));
+}
+
+export function tooManyRows(): Result<never, ValidationError> {
+  return refuseFile('TOO_MANY_ROWS', 'A file may have 10,000 posts. Split it.');
 }

@@ -1,17 +1,18 @@
 import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, KeyColumn, newId } from '#shared/database';
+import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
 
-/** Named as its GraphQL type. */
-export type DestinationKind = 'Webhook' | 'SlackDestination';
+/** Each kind has the name of its GraphQL type. */
+const DESTINATION_KINDS = ['Webhook', 'SlackDestination'] as const;
+export type DestinationKind = (typeof DESTINATION_KINDS)[number];
 
 /** An address that a company's events are posted to. */
 @Entity({ schema: 'publishing', tableName: 'destination' })
 export class DestinationEntity {
   @KeyColumn() id: Opt<string> = newId();
   @Column('uuid') companyId!: string;
-  @Column('text') kind!: DestinationKind;
+  @EnumColumn(DESTINATION_KINDS) kind!: DestinationKind;
   @Column('text') name!: string;
-  /** Sealed, because the address is often all that it takes to post there. */
+  /** The address is encrypted, because knowing it is often enough to post there. */
   @Column('text') sealedUrl!: string;
   @Column('text[]') events!: string[];
   @Column('text', { nullable: true }) sealedSecret!: string | null;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { isId, issue, NotFoundError, validate, ValidationError } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
-import { eventNamesSchema } from '../event-names.js';
+import { eventNamesSchema } from '../notices.js';
 import { DestinationEntity, type DestinationKind } from './destination.entity.js';
 import type { CreateWebhookInput, UpdateDestinationInput } from './destination.types.js';
 
@@ -114,6 +114,6 @@ export function deleteDestination(
 }
 
 function checkAddress({ runtime }: MemberContext, url: string): Result<void, ValidationError> {
-  const refusal = runtime.outbound.refusalOf(url);
-  return refusal === null ? ok() : err(ValidationError.at('url', 'ADDRESS_NOT_ALLOWED', refusal));
+  const reason = runtime.outbound.refusalOf(url);
+  return reason === null ? ok() : err(ValidationError.at('url', 'ADDRESS_NOT_ALLOWED', reason));
 }

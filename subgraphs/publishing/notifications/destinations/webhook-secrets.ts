@@ -20,7 +20,10 @@ export async function createWebhook(
   return created.map((webhook) => ({ webhook, secret }));
 }
 
-/** Both secrets sign for a day, so that the receiver can change over without losing an event. */
+/**
+ * Issues a new secret. Requests are signed with both secrets for a day, so that the receiver can
+ * change over without losing an event.
+ */
 export function rotateWebhookSecret(
   { db, runtime }: MemberContext,
   id: string,

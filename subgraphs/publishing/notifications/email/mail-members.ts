@@ -1,12 +1,13 @@
 import { listMembers } from '#shared/contracts';
-import { COMPANY, sql } from '#shared/database';
 import type { EmittedEvent } from '#shared/jobs';
 import { mailerService } from '#shared/mail';
 import type { Context } from '#shared/runtime';
 import { type FullNotice, fullNoticeOf } from '../full-notice.js';
 import type { NoticeKind } from '../notices.js';
+import { EmailPreferenceEntity } from './email-preference.entity.js';
+import { claimEvent } from './mailed-event.store.js';
 
-/** Emails those whom the event concerns, but not whoever caused it, and nobody twice. */
+/** Emails the members whom an event concerns, except the one who caused it. */
 export async function mailMembers(
   context: Context,
   kind: NoticeKind,
@@ -25,14 +26,11 @@ export async function mailMembers(
   const text = mailTextOf(notice, context.runtime.publicUrl);
 
   await context.db.atomically(async (tx) => {
-    const isFirstHearing = await tx.execute(sql`
-      insert into publishing.mailed_event (event_id, company_id) values (${emitted.id}, ${COMPANY})
-      on conflict do nothing`);
-    if (!isFirstHearing) return;
+    if (!(await claimEvent(tx, emitted.id))) return;
 
-    const muted = await tx.rows<{ userId: string }>(sql`
-      select user_id from publishing.email_preference
-      where company_id = ${COMPANY} and ${emitted.type} = any(muted_events)`);
+    const muted = await tx.em.find(EmailPreferenceEntity, {
+      mutedEvents: { $contains: [emitted.type] },
+    });
     for (const { userId, email } of concerned) {
       if (!muted.some((member) => member.userId === userId))
         await mailer.queue(tx, { to: email, subject: notice.headline, text });

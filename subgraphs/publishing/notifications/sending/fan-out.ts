@@ -1,22 +1,24 @@
-import { COMPANY, newId, sql } from '#shared/database';
 import { type EmittedEvent, enqueueAll } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
 import type { DestinationKind } from '../destinations/destination.entity.js';
 import { fullNoticeOf } from '../full-notice.js';
 import type { NoticeKind } from '../notices.js';
-import { sendRequest } from './send-notification.js';
+import { findDestinationsFor } from './notification.queries.js';
+import { insertNotifications } from './notification.store.js';
+import { sendJobRequest } from './send-notification.js';
 import { slackMessageOf } from './slack-message.js';
 
-/** Gives each destination that wants the event a notification, whose body never changes after. */
+/**
+ * Creates a notification for each destination that wants the event. Its body is stored, so every
+ * attempt sends the same one.
+ */
 export async function fanOut(
   context: Context,
   kind: NoticeKind,
   emitted: EmittedEvent,
 ): Promise<void> {
-  const { id, type, occurredAt, data } = emitted;
-  const destinations = await context.db.rows<{ id: string; kind: DestinationKind }>(sql`
-    select id, kind from publishing.destination
-    where company_id = ${COMPANY} and ${type} = any(events) and disabled_reason is null`);
+  const { type, occurredAt, data } = emitted;
+  const destinations = await findDestinationsFor(context.db, type);
   if (destinations.length === 0) return;
 
   const bodies: Record<DestinationKind, string> = {
@@ -24,19 +26,17 @@ export async function fanOut(
     SlackDestination: JSON.stringify(slackMessageOf(await fullNoticeOf(context, kind, emitted))),
   };
   await context.db.atomically(async (tx) => {
-    const added = await tx.rows<{ id: string }>(sql`
-      insert into publishing.notification (id, company_id, destination_id, event_id, event_type, body)
-      select id, ${COMPANY}, destination_id, ${id}, ${type}, body
-      from unnest(
-        ${destinations.map(() => newId())}::uuid[],
-        ${destinations.map((destination) => destination.id)}::uuid[],
-        ${destinations.map((destination) => bodies[destination.kind])}::text[]
-      ) as addressed (id, destination_id, body)
-      on conflict (destination_id, event_id) do nothing
-      returning id`);
+    const added = await insertNotifications(
+      tx,
+      emitted,
+      destinations.map((destination) => ({
+        destinationId: destination.id,
+        body: bodies[destination.kind],
+      })),
+    );
     await enqueueAll(
       tx,
-      added.map((notification) => sendRequest(notification.id)),
+      added.map((notification) => sendJobRequest(notification.id)),
     );
   });
 }

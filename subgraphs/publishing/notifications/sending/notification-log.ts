@@ -1,13 +1,13 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, type Database, given, sql } from '#shared/database';
+import { type Database, databaseNow } from '#shared/database';
 import { idSchema, isId, NotFoundError, validate } from '#shared/errors';
-import { type PageArgs, type PageResult, paginate } from '#shared/graphql';
+import { type PageArgs, type PageResult, paginateEntities } from '#shared/graphql';
 import { enqueueAll } from '#shared/jobs';
+import { NotificationEntity } from './notification.entity.js';
 import type { Notification } from './notification.types.js';
-import { sendRequest } from './send-notification.js';
+import { sendJobRequest } from './send-notification.js';
 
-const COLUMNS = sql`id, event_type, body, status, attempts, next_attempt_at, created_at`;
 const argumentsSchema = z.object({ destinationId: idSchema });
 
 export async function listNotifications(
@@ -17,11 +17,11 @@ export async function listNotifications(
 ): PageResult<Notification> {
   const checked = validate(argumentsSchema, { destinationId });
   if (checked.isErr()) return err(checked.error);
-  return paginate(page, ({ limit, after }) =>
-    db.rows<Notification>(sql`
-      select ${COLUMNS} from publishing.notification
-      where company_id = ${COMPANY} and destination_id = ${destinationId} ${given(after, (id) => sql`and id < ${id}`)}
-      order by id desc limit ${limit}`),
+  return paginateEntities(
+    db,
+    NotificationEntity,
+    { where: { destinationId }, order: 'desc' },
+    page,
   );
 }
 
@@ -30,13 +30,11 @@ export function replayNotification(
   id: string,
 ): Promise<Result<Notification, NotFoundError>> {
   return db.transaction(async (tx) => {
-    const notification =
-      isId(id) &&
-      (await tx.row<Notification>(sql`
-        update publishing.notification set status = 'PENDING', tries = 0, next_attempt_at = now()
-        where company_id = ${COMPANY} and id = ${id} returning ${COLUMNS}`));
-    if (!notification) return err(new NotFoundError('Notification'));
-    await enqueueAll(tx, [sendRequest(notification.id)]);
+    const reset = { status: 'PENDING', tries: 0, nextAttemptAt: databaseNow() } as const;
+    const isFound = isId(id) && (await tx.em.nativeUpdate(NotificationEntity, { id }, reset)) > 0;
+    if (!isFound) return err(new NotFoundError('Notification'));
+    const notification = await tx.em.findOneOrFail(NotificationEntity, { id });
+    await enqueueAll(tx, [sendJobRequest(notification.id)]);
     return ok(notification);
   });
 }

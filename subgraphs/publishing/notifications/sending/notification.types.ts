@@ -1,8 +1,8 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { connectionType, enumType } from '#shared/graphql';
+import { NOTIFICATION_STATUSES, type NotificationStatus } from './notification.entity.js';
 
-const STATUSES = ['PENDING', 'DELIVERED', 'FAILED'] as const;
-const NotificationStatusEnum = enumType('NotificationStatus', STATUSES);
+const NotificationStatusEnum = enumType('NotificationStatus', NOTIFICATION_STATUSES);
 
 @ObjectType()
 export class NotificationAttempt {
@@ -19,7 +19,7 @@ export class Notification {
   @Field(() => ID, { description: 'Sent as webhook-id, with every try.' }) id!: string;
   @Field(() => String) eventType!: string;
   @Field(() => String, { description: 'Exactly as sent.' }) body!: string;
-  @Field(() => NotificationStatusEnum) status!: (typeof STATUSES)[number];
+  @Field(() => NotificationStatusEnum) status!: NotificationStatus;
   @Field(() => [NotificationAttempt], { description: 'The latest 50, oldest first.' })
   attempts!: NotificationAttempt[];
   @Field(() => Date, { nullable: true }) nextAttemptAt!: Date | null;

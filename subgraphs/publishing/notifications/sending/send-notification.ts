@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow';
 import { Webhook } from 'standardwebhooks';
 import { z } from 'zod';
-import { COMPANY, type Database, jsonb, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import type { OutboundError, OutboundResponse } from '#shared/http';
 import {
   defineJob,
@@ -13,8 +13,10 @@ import {
 } from '#shared/jobs';
 import { type Context, defineService } from '#shared/runtime';
 import type { Keyring } from '#shared/secrets';
-import type { DestinationEntity } from '../destinations/destination.entity.js';
-import { judgeAnswer, type Judgement } from './judge-answer.js';
+import { DestinationEntity } from '../destinations/destination.entity.js';
+import { classifyAnswer, type SendOutcome } from './classify-answer.js';
+import { findOutgoing, type OutgoingNotification } from './notification.queries.js';
+import { appendAttempt } from './notification.store.js';
 
 const TIMEOUT_MS = 15_000;
 const MAX_ANSWER_BYTES_KEPT = 1000;
@@ -28,50 +30,35 @@ export const sendNotificationJob = defineJob('send-notification', z.object({ id:
   lane: OUTBOUND_LANE,
 });
 
-export function sendRequest(id: string, runAt?: Date): JobRequest {
+export function sendJobRequest(id: string, runAt?: Date): JobRequest {
   return jobRequest(sendNotificationJob, { id }, { key: id, runAt });
 }
 
-interface Outgoing extends Pick<DestinationEntity, 'kind' | 'sealedUrl' | 'disabledReason'> {
-  id: string;
-  destinationId: string;
-  body: string;
-  tries: number;
-  sealedSecrets: string[];
-}
-
 export async function sendNotification(context: Context, { id }: { id: string }): Promise<void> {
-  const outgoing = await context.db.row<Outgoing>(sql`
-    select notification.id, destination_id, body, tries, kind, sealed_url, disabled_reason,
-      array_remove(
-        array[sealed_secret, case when previous_secret_until > now() then sealed_previous_secret end], null
-      ) as sealed_secrets
-    from publishing.notification
-    join publishing.destination on destination.company_id = ${COMPANY} and destination.id = destination_id
-    where notification.company_id = ${COMPANY} and notification.id = ${id} and status = 'PENDING'`);
+  const outgoing = await findOutgoing(context.db, id);
   if (!outgoing) return;
 
-  const judgement: Judgement | null =
+  const outcome: SendOutcome | null =
     outgoing.disabledReason === null
       ? await context
           .use(notificationSharesService)
           .run([context.db.companyId], async () =>
-            judgeAnswer(outgoing.kind, await post(context, outgoing), outgoing.tries),
+            classifyAnswer(outgoing.kind, await post(context, outgoing), outgoing.tries),
           )
       : { httpStatus: null, error: 'Its destination is disabled.', retryInMs: null, isGone: false };
-  // The company's receivers hang, and already hold its share of the workers.
-  if (!judgement)
+  // The company's slow receivers already occupy its share of the workers, so try again later.
+  if (!outcome)
     return enqueueAll(context.db, [
-      sendRequest(id, new Date(Date.now() + TIMEOUT_MS * (1 + Math.random()))),
+      sendJobRequest(id, new Date(Date.now() + TIMEOUT_MS * (1 + Math.random()))),
     ]);
-  if (judgement.retryInMs !== null)
-    context.log.warn({ notificationId: id, ...judgement }, 'Retrying a notification.');
-  await context.db.atomically((tx) => record(tx, outgoing, judgement));
+  if (outcome.retryInMs !== null)
+    context.log.warn({ notificationId: id, ...outcome }, 'Retrying a notification.');
+  await context.db.atomically((tx) => recordOutcome(tx, outgoing, outcome));
 }
 
 function post(
   { runtime }: Context,
-  outgoing: Outgoing,
+  outgoing: OutgoingNotification,
 ): Promise<Result<OutboundResponse, OutboundError>> {
   const { keyring, outbound } = runtime;
   const headers = { 'content-type': 'application/json', ...signatureHeaders(keyring, outgoing) };
@@ -82,7 +69,7 @@ function post(
     body: outgoing.body,
     timeoutMs: TIMEOUT_MS,
   } as const;
-  // The status decides, so a long answer is cut short rather than refused.
+  // Only the status decides the outcome, so a long answer is cut short and is not an error.
   return outbound.stream(request, async (response) => {
     if (response.status < 300) return { ...response, body: Buffer.alloc(0) };
     for await (const chunk of response.body)
@@ -93,7 +80,7 @@ function post(
 
 function signatureHeaders(
   keyring: Keyring,
-  { id, body, sealedSecrets }: Outgoing,
+  { id, body, sealedSecrets }: OutgoingNotification,
 ): Record<string, string> {
   if (sealedSecrets.length === 0) return {};
   const now = new Date();
@@ -106,22 +93,19 @@ function signatureHeaders(
   };
 }
 
-async function record(
+async function recordOutcome(
   tx: Database,
-  { id, destinationId }: Outgoing,
-  { httpStatus, error, retryInMs, isGone }: Judgement,
+  { id, destinationId }: OutgoingNotification,
+  { httpStatus, error, retryInMs, isGone }: SendOutcome,
 ): Promise<void> {
   const nextAttemptAt = retryInMs === null ? null : new Date(Date.now() + retryInMs);
   const status = error === null ? 'DELIVERED' : nextAttemptAt ? 'PENDING' : 'FAILED';
-  if (isGone) {
-    await tx.execute(sql`
-      update publishing.destination set disabled_reason = ${error}
-      where company_id = ${COMPANY} and id = ${destinationId}`);
-  }
-  await tx.execute(sql`
-    update publishing.notification
-    set status = ${status}, next_attempt_at = ${nextAttemptAt}, tries = tries + 1,
-      attempts = jsonb_path_query_array(attempts || ${jsonb([{ at: new Date(), httpStatus, error }])}, '$[last - 49 to last]')
-    where company_id = ${COMPANY} and id = ${id}`);
-  if (nextAttemptAt) await enqueueAll(tx, [sendRequest(id, nextAttemptAt)]);
+  if (isGone)
+    await tx.em.nativeUpdate(DestinationEntity, { id: destinationId }, { disabledReason: error });
+  await appendAttempt(
+    tx,
+    { id, status, nextAttemptAt },
+    { at: new Date().toISOString(), httpStatus, error },
+  );
+  if (nextAttemptAt) await enqueueAll(tx, [sendJobRequest(id, nextAttemptAt)]);
 }

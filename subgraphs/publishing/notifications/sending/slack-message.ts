@@ -3,7 +3,10 @@ import type { FullNotice } from '../full-notice.js';
 const COLOURS = { good: '#2eb67d', bad: '#e01e5a', neutral: '#8d8d8d' };
 const MAX_DETAIL_LENGTH = 1000;
 
-/** Unescaped, a user's `<!channel>` would notify everyone, and `<url|label>` would forge a link. */
+/**
+ * Without escaping, a user's `<!channel>` would notify everyone, and `<url|label>` would forge a
+ * link.
+ */
 function escape(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }

@@ -13,10 +13,10 @@ import type {
 } from '#shared/contracts';
 import type { ValidationError } from '#shared/errors';
 import type { Route, Runtime } from '#shared/runtime';
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import type { ContentRules, PartRole } from './content-rules.js';
 import type { Fault, PlatformResult } from './fault.js';
 import type { OAuthFlow } from './oauth-flow.js';
-import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 
 /** JSON that only its own platform's folder reads, through a zod schema. */
 export type PlatformData = Record<string, unknown>;

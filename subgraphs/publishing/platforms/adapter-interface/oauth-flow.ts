@@ -1,6 +1,6 @@
+import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import type { Connection, PlatformData } from './adapter.js';
 import type { PlatformResult } from './fault.js';
-import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 
 export interface OAuthClient {
   redirectUri: string;

@@ -6,9 +6,9 @@ import type { Session, Step } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
 import { checkpointOf, updateCheckpoint } from './checkpoint.js';
 import { findSpans } from './facets.js';
-import type { BlueskySettings } from './settings.js';
 import { uploadBlob } from './media/upload-blob.js';
 import { uploadThroughService, usesVideoService } from './media/video-service.js';
+import type { BlueskySettings } from './settings.js';
 import { callPds, POST_COLLECTION } from './xrpc.js';
 
 export async function prepare(

@@ -8,8 +8,8 @@ import type {
   Credentials,
   Session,
 } from '../adapter-interface/adapter.js';
-import { bearerToken, serverAddress } from '../adapter-toolkit/connect-fields.js';
 import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { bearerToken, serverAddress } from '../adapter-toolkit/connect-fields.js';
 import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { callPds, readAnswer, serversOf } from './xrpc.js';
 

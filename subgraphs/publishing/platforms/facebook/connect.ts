@@ -3,16 +3,16 @@ import { z } from 'zod';
 import type { ValidationError } from '#shared/errors';
 import type { Connection, ConnectRequest, Credentials } from '../adapter-interface/adapter.js';
 import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
+import { INVALID_PARAMETER } from '../adapter-toolkit/meta/faults.js';
+import { graphId } from '../adapter-toolkit/meta/graph-api.js';
 import {
   chooseAccount,
   FacebookLogin,
   type GrantedPage,
   type Scopes,
 } from '../adapter-toolkit/meta/login/facebook-login.js';
-import { INVALID_PARAMETER } from '../adapter-toolkit/meta/faults.js';
-import { graphId } from '../adapter-toolkit/meta/graph-api.js';
 import type { FacebookSettings } from '../adapter-toolkit/meta/settings.js';
-import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { givenCredentials } from '../adapter-toolkit/oauth-tokens.js';
 import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { facebookApi } from './api.js';

@@ -7,10 +7,10 @@ import type {
   Session,
 } from '../adapter-interface/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { chooseAccount } from '../adapter-toolkit/meta/login/facebook-login.js';
 import { renewToken } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
 import { missingFacebookSettings, unsetAmong } from '../adapter-toolkit/meta/settings.js';
-import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { givenCredentials } from '../adapter-toolkit/oauth-tokens.js';
 import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { type Login, loginOf } from './api.js';

@@ -2,12 +2,12 @@ import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { Connection, Credentials } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import {
   FacebookLogin,
   type GrantedPage,
   type Scopes,
 } from '../adapter-toolkit/meta/login/facebook-login.js';
-import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { instagramApi } from './api.js';
 import type { InstagramSettings } from './settings.js';

@@ -2,6 +2,7 @@ import { err } from 'neverthrow';
 import { z } from 'zod';
 import type { Account, Connection, Credentials } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { graphId } from '../adapter-toolkit/meta/graph-api.js';
 import {
   adoptToken,
@@ -9,7 +10,6 @@ import {
   type LoginApp,
   redeemCode,
 } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
-import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { requireScopes, scopesMissingFrom } from '../adapter-toolkit/oauth-tokens.js';
 import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { instagramApi } from './api.js';

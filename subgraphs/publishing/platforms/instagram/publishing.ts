@@ -4,13 +4,13 @@ import type { Account, LookUpResult, PublishedPost, Step } from '../adapter-inte
 import { fault, type PlatformResult } from '../adapter-interface/fault.js';
 import { lookUpComment, publishComment } from '../adapter-toolkit/meta/comments.js';
 import { progressOf } from '../adapter-toolkit/meta/containers/container-protocol.js';
-import { type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
-import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
 import { prepareContainer } from '../adapter-toolkit/meta/containers/prepare-container.js';
 import {
   lookUpContainer,
   publishContainer,
 } from '../adapter-toolkit/meta/containers/publish-container.js';
+import { type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
+import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
 import { instagramContainers } from './containers.js';
 
 /**

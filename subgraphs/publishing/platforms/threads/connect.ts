@@ -8,6 +8,7 @@ import type {
   Credentials,
 } from '../adapter-interface/adapter.js';
 import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
+import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { graphId } from '../adapter-toolkit/meta/graph-api.js';
 import {
   adoptToken,
@@ -15,7 +16,6 @@ import {
   type LoginApp,
   redeemCode,
 } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
-import type { OAuthFlow } from '../adapter-interface/oauth-flow.js';
 import { givenCredentials } from '../adapter-toolkit/oauth-tokens.js';
 import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import { THREADS, threadsApi } from './api.js';

@@ -1,11 +1,11 @@
 import type { PlatformDefinition, Session, Step } from '../adapter-interface/adapter.js';
 import type { ContainerProtocol } from '../adapter-toolkit/meta/containers/container-protocol.js';
-import { RENEW_AHEAD_MS, renewToken } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
 import { prepareContainer } from '../adapter-toolkit/meta/containers/prepare-container.js';
 import {
   lookUpContainer,
   publishContainer,
 } from '../adapter-toolkit/meta/containers/publish-container.js';
+import { RENEW_AHEAD_MS, renewToken } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
 import { unsetAmong } from '../adapter-toolkit/meta/settings.js';
 import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
 import { threadsApi } from './api.js';

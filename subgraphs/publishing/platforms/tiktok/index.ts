@@ -3,13 +3,13 @@ import type { PlatformDefinition, Session } from '../adapter-interface/adapter.j
 import { givenCredentials, refreshTokens } from '../adapter-toolkit/oauth-tokens.js';
 import { type TikTokApi, tikTokApi } from './api.js';
 import { identify, oauthFlow, tokenEndpoint } from './connect.js';
-import { lookUp } from './publishing/look-up.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { TikTokOptionsInput, tikTokOptionsSchema } from './options.js';
+import { lookUp } from './publishing/look-up.js';
 import { preparePhotos, publishPhotos } from './publishing/photos.js';
+import { prepareVideo, publishVideo } from './publishing/video.js';
 import { tikTokRules } from './rules.js';
 import { missingSettings, readTikTokSettings } from './settings.js';
-import { prepareVideo, publishVideo } from './publishing/video.js';
 
 export const tiktok: PlatformDefinition = {
   platform: 'TIKTOK',

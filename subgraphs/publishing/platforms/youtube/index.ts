@@ -4,11 +4,11 @@ import { givenCredentials, refreshTokens } from '../adapter-toolkit/oauth-tokens
 import { YouTubeApi } from './api.js';
 import { type Comment, lookUpComment, publishComment } from './comments.js';
 import { identify, oauthFlow, tokenEndpoint } from './connect.js';
-import { lookUpVideo } from './video/look-up.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { YouTubeOptionsInput, youTubeOptionsSchema } from './options.js';
 import { youTubeRules } from './rules.js';
 import { missingSettings, readYouTubeSettings } from './settings.js';
+import { lookUpVideo } from './video/look-up.js';
 import { prepareVideo, publishVideo } from './video/upload.js';
 
 export const youtube: PlatformDefinition = {

@@ -2,7 +2,7 @@ import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { GuardedQuery, PageArgs, type PageResult } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
 import { type Post, PostConnection } from '../../posts/index.js';
-import { listCalendarPosts, listFreeSlots, openCalendar } from './calendar.queries.js';
+import { listCalendarPosts, listFreeSlots, openCalendar } from './calendar.js';
 import { Calendar, CalendarInput, type FreeSlot, FreeSlotConnection } from './calendar.types.js';
 
 @Resolver(() => Calendar)

@@ -6,8 +6,8 @@ import { type Fault, fault, type PlatformResult } from '../../adapter-interface/
 import { readJson } from '../../adapter-toolkit/platform-http.js';
 import { type BlobReference, blobSchema, checkpointOf, updateCheckpoint } from '../checkpoint.js';
 import type { BlueskySettings } from '../settings.js';
-import { asMediaFault, rawUpload, UPLOAD_METHOD } from './upload-blob.js';
 import { callPds, readAnswer, serversOf } from '../xrpc.js';
+import { asMediaFault, rawUpload, UPLOAD_METHOD } from './upload-blob.js';
 
 const POLL_INTERVAL_MS = 1500;
 const GRANT_SECONDS = 30 * 60;

@@ -13,9 +13,9 @@ import {
 import { encodeParameters, type PlatformHttp } from '../../adapter-toolkit/platform-http.js';
 import { type AccountDetails, PAGE_URN_PREFIX } from '../account.js';
 import { LinkedInApi } from '../api.js';
+import type { LinkedInSettings } from '../settings.js';
 import { type App, chooseApp, configuredApps, tokenEndpoint } from './apps.js';
 import { type Identity, listPages, readMember, readPage } from './identities.js';
-import type { LinkedInSettings } from '../settings.js';
 
 const MEMBER_SCOPES = {
   required: ['w_member_social'],

@@ -1,7 +1,7 @@
 import { err } from 'neverthrow';
 import { z } from 'zod';
-import { bearerToken, serverAddress } from '../../adapter-toolkit/connect-fields.js';
 import type { OAuthFlow } from '../../adapter-interface/oauth-flow.js';
+import { bearerToken, serverAddress } from '../../adapter-toolkit/connect-fields.js';
 import { encodeParameters } from '../../adapter-toolkit/platform-http.js';
 import { readAnswer } from '../api.js';
 import { connectWithToken } from './connect.js';

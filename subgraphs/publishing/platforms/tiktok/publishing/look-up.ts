@@ -9,9 +9,9 @@ import type {
 import type { PlatformResult } from '../../adapter-interface/fault.js';
 import { nextPollAt } from '../../adapter-toolkit/saved-uploads.js';
 import type { TikTokApi } from '../api.js';
-import { type Checkpoint, checkpointOf, save } from './checkpoint.js';
 import { faultOfFailedPost, SCOPE_MISSING } from '../faults.js';
 import { tikTokOptionsSchema } from '../options.js';
+import { type Checkpoint, checkpointOf, save } from './checkpoint.js';
 import { readStatus } from './status.js';
 
 /** This many polls take about two hours. */

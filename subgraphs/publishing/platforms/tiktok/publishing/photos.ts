@@ -3,10 +3,10 @@ import { z } from 'zod';
 import type { PublishedPost, Step } from '../../adapter-interface/adapter.js';
 import { fault, type PlatformResult } from '../../adapter-interface/fault.js';
 import type { TikTokApi } from '../api.js';
-import { checkpointOf, save } from './checkpoint.js';
 import { settingsFor } from '../creator.js';
 import { expireOnMissingScope } from '../faults.js';
 import { tikTokOptionsSchema } from '../options.js';
+import { checkpointOf, save } from './checkpoint.js';
 import { awaitProcessing } from './status.js';
 
 const startAnswer = z.object({ publish_id: z.string().min(1) });

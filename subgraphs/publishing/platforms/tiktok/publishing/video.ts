@@ -4,9 +4,9 @@ import type { OutgoingMedia, PublishedPost, Step } from '../../adapter-interface
 import { fault, type PlatformResult } from '../../adapter-interface/fault.js';
 import { faultOfStatus, type PlatformHttp } from '../../adapter-toolkit/platform-http.js';
 import type { TikTokApi } from '../api.js';
+import { settingsFor } from '../creator.js';
 import { save, type Upload, uploadOf } from './checkpoint.js';
 import { planChunks, rangeOf } from './chunks.js';
-import { settingsFor } from '../creator.js';
 import { awaitProcessing } from './status.js';
 
 /**

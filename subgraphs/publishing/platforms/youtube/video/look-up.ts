@@ -9,10 +9,10 @@ import type {
 import type { PlatformResult } from '../../adapter-interface/fault.js';
 import { mediaRejected, nextPollAt } from '../../adapter-toolkit/saved-uploads.js';
 import type { YouTubeApi } from '../api.js';
-import { checkpointOf, save } from './checkpoint.js';
 import { youTubeOptionsSchema } from '../options.js';
 import { listSince, TOO_MANY_TO_SEARCH } from '../recent-items.js';
 import { isSameText } from '../text.js';
+import { checkpointOf, save } from './checkpoint.js';
 import { askSession } from './upload-session.js';
 
 /** A new video can be missing from `videos.list` at first. These polls take about four minutes. */

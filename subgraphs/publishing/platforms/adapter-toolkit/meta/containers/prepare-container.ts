@@ -2,6 +2,7 @@ import { err, ok, safeTry } from 'neverthrow';
 import type { Step } from '../../../adapter-interface/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../../../adapter-interface/fault.js';
 import { MEDIA_REJECTED, mediaRejected } from '../../saved-uploads.js';
+import { createdAnswer } from '../graph-api.js';
 import {
   CONTAINER_FAILED,
   containerFailed,
@@ -13,7 +14,6 @@ import {
   stateOf,
   withGrowingWait,
 } from './container-protocol.js';
-import { createdAnswer } from '../graph-api.js';
 
 /** An account may create only so many containers a day. */
 const MAX_RESTARTS = 3;

@@ -1,6 +1,9 @@
 import { err, ok } from 'neverthrow';
 import type { LookUpResult, PublishedPost, Step } from '../../../adapter-interface/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../../../adapter-interface/fault.js';
+import { INVALID_PARAMETER, OBJECT_NOT_FOUND } from '../faults.js';
+import { createdAnswer, readPermalink } from '../graph-api.js';
+import { matchByText, matchEvenIfEmpty, postsSince } from '../listed-posts.js';
 import {
   CONTAINER_FAILED,
   type ContainerProtocol,
@@ -9,9 +12,6 @@ import {
   stateOf,
   withGrowingWait,
 } from './container-protocol.js';
-import { INVALID_PARAMETER, OBJECT_NOT_FOUND } from '../faults.js';
-import { createdAnswer, readPermalink } from '../graph-api.js';
-import { matchByText, matchEvenIfEmpty, postsSince } from '../listed-posts.js';
 
 const LOOK_AGAIN_MS = 5000;
 

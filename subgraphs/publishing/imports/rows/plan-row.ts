@@ -1,38 +1,27 @@
 import { z } from 'zod';
 import { findUnstorableText, toStorableText, validate, type ValidationIssue } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
-import type { ChannelRow } from '../channels/index.js';
-import { checkContent, contentSchema, MAX_TEXT_LENGTH, type PostContent } from '../content/index.js';
-import { instantOf, mediaUrlsSchema, timeOfSchedule } from '../posts/index.js';
-import { hashesOf, readCrierData } from './crier-data.js';
-import type { RowStatus } from './import.types.js';
-import type { WrittenRow } from './reading/read-rows.js';
+import type { ChannelRow } from '../../channels/index.js';
+import { checkContent, contentSchema, MAX_TEXT_LENGTH } from '../../content/index.js';
+import { instantOf, mediaUrlsSchema, timeOfSchedule } from '../../posts/index.js';
+import { hashesOf, readCrierData } from '../crier-data.js';
+import type { ParsedRow } from '../reading/read-rows.js';
+import type { PostImportRowEntity } from './import-row.entity.js';
 
-/** A row as it is stored, for the job that makes its post. */
-export interface PlannedRow {
-  row: number;
-  status: RowStatus;
-  content: PostContent;
-  /** Downloaded only if the content has no media of its own. */
-  media: WrittenRow['media'];
-  scheduledAt: Date | null;
-  /** Submitted posts have a time, or get one from the queue. */
-  becomes: 'DATED' | 'QUEUED' | 'DRAFT';
-  /** The chosen channels that do not have it yet. */
-  channelIds: string[];
-  /** Rows that share any of these are the same post, in any file. */
-  fingerprints: string[];
-  issues: ValidationIssue[];
-  postId: string | null;
-  /** The post that Crier's own export made the row from, unless the row was edited since. */
+/** A checked row, ready to be stored for the job that creates its post. */
+export interface PlannedRow extends Omit<
+  PostImportRowEntity,
+  'importId' | 'companyId' | 'failedTries'
+> {
+  /** The post from which Crier exported this row. It is unset if the row was edited since. */
   sourceId?: string;
 }
 
-export interface Destination {
+export interface ImportTarget {
   channels: ChannelRow[];
   timeZone: string;
   hasQueue: boolean;
-  refusalOfAddress: (url: string) => string | null;
+  whyAddressIsBlocked: (url: string) => string | null;
 }
 
 const WAS_CANCELED: ValidationIssue = {
@@ -44,20 +33,20 @@ const WAS_CANCELED: ValidationIssue = {
 const BLANK_CONTENT = contentSchema.parse({ text: '' });
 const MAX_MESSAGE_LENGTH = 1000;
 
-/** Turns the rows of one file into posts to be, in their order. */
+/** Checks the rows of one file and plans their posts. It must be given the rows in order. */
 export class RowPlanner {
-  /** How often each undated post has come up. */
+  /** Counts how often each undated post has appeared in the file so far. */
   readonly #counts = new Map<string, number>();
 
-  constructor(private readonly destination: Destination) {}
+  constructor(private readonly target: ImportTarget) {}
 
-  plan(written: WrittenRow): PlannedRow {
-    const { row, text, time, comments, crierData } = written;
-    const { channels, timeZone, hasQueue } = this.destination;
+  plan(parsed: ParsedRow): PlannedRow {
+    const { row, text, time, comments, crierData } = parsed;
+    const { channels, timeZone, hasQueue } = this.target;
     const scheduledAt = time && instantOf(time.local, time.offset ?? timeZone);
     const extras = readCrierData(crierData);
     const { id, status, hashes: exported, mediaIds, ...extraContent } = extras.unwrapOr(null) ?? {};
-    const hashes = exported && hashesOf(written);
+    const hashes = exported && hashesOf(parsed);
     // Publer's comments follow the post, so several of them are a thread.
     const replies =
       comments.length > 1
@@ -66,22 +55,22 @@ export class RowPlanner {
     const unstorable = findUnstorableText({
       text,
       comments,
-      mediaUrls: written.media,
+      mediaUrls: parsed.media,
       crierData: extras.unwrapOr(null),
     });
     const content = validate(contentSchema, {
       ...extraContent,
       ...replies,
       text,
-      // Edited media cells overrule the library's files.
+      // If the media cells were edited, they replace the library files that the export named.
       mediaIds: hashes?.media === exported?.media ? mediaIds : [],
     });
     const mediaUrls = validate(z.object({ mediaUrls: mediaUrlsSchema }), {
-      mediaUrls: written.media.map(({ url }) => url),
+      mediaUrls: parsed.media.map(({ url }) => url),
     });
 
     const formIssues = [
-      ...written.issues,
+      ...parsed.issues,
       ...unstorable,
       ...(extras.isErr()
         ? [
@@ -100,15 +89,16 @@ export class RowPlanner {
     const planned = {
       row,
       content: usable ?? { ...BLANK_CONTENT, text: toStorableText(text, MAX_TEXT_LENGTH) },
-      media: usable ? written.media : [],
+      media: usable ? parsed.media : [],
       scheduledAt,
       becomes,
       channelIds: channels.map((channel) => channel.id),
-      fingerprints: this.#fingerprintsOf(written, [hashes?.media, status === 'DRAFT']),
+      fingerprints: this.#fingerprintsOf(parsed, [hashes?.media, status === 'DRAFT']),
       postId: null,
       sourceId: hashes && hashes.row === exported.row ? id : undefined,
     };
-    // Without fingerprints it stays refused, and stands in the way of no other row.
+    // A canceled row has no fingerprints, so it stays refused, and no other row counts as its
+    // duplicate.
     if (status === 'CANCELED')
       return {
         ...planned,
@@ -129,18 +119,20 @@ export class RowPlanner {
   }
 
   /**
-   * One by the date as written, which another dateOrder or zone leaves alone, and one by the date
-   * as read, which survives a spreadsheet that writes dates its own way.
+   * A dated row gets two fingerprints. One uses the date as it was written, so it still matches if
+   * the file is imported again with another date order or zone. The other uses the date as it was
+   * read, so it still matches after a spreadsheet has rewritten the dates in its own format.
    */
   #fingerprintsOf(
-    { text, dateText, time, media, comments }: WrittenRow,
+    { text, dateText, time, media, comments }: ParsedRow,
     exported: unknown[],
   ): string[] {
     const hashWith = (date: unknown): string =>
       sha256(JSON.stringify([text, date, media.map(({ url }) => url), comments, exported]));
     const asWritten = hashWith(dateText);
     if (dateText !== '') return time ? [asWritten, hashWith(time)] : [asWritten];
-    // The same text may well be queued twice, but not posted twice at one time.
+    // A file may queue the same text twice on purpose, so undated copies are numbered. Dated copies
+    // with the same time are duplicates.
     const count = (this.#counts.get(asWritten) ?? 0) + 1;
     this.#counts.set(asWritten, count);
     return [`${asWritten}:${count}`];
@@ -152,16 +144,17 @@ export class RowPlanner {
     scheduledAt,
     becomes,
   }: Pick<PlannedRow, 'content' | 'media' | 'scheduledAt' | 'becomes'>): ValidationIssue[] {
-    const { channels, refusalOfAddress } = this.destination;
+    const { channels, whyAddressIsBlocked } = this.target;
     const issues = (content.mediaIds.length > 0 ? [] : media).flatMap(({ url }, index) => {
-      const message = refusalOfAddress(url);
+      const message = whyAddressIsBlocked(url);
       return message === null
         ? []
         : { path: ['mediaUrls', String(index)], code: 'INVALID_URL', message };
     });
     if (scheduledAt && timeOfSchedule({ at: scheduledAt }, new Date()).isErr())
       issues.push(hasPassed(scheduledAt));
-    // The files are judged once they are downloaded; until then it counts that there are some.
+    // The files are checked once they are downloaded. Until then, their addresses stand in for
+    // them, so that they are counted.
     const withMedia = {
       ...content,
       mediaIds: media.length > 0 ? media.map(({ url }) => url) : content.mediaIds,

@@ -1,16 +1,23 @@
-import { err, ok, type Result } from 'neverthrow';
+import { err, ok, type Result, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import { type EntitlementError, type Platform, PLATFORMS } from '#shared/contracts';
 import { NotFoundError, required, validate, ValidationError } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
-import type { Allowance } from '../allowances/index.js';
-import { type ChannelRow, channelsByIds } from '../channels/index.js';
-import { contentOf, contentSchema, type PostContent, prepareImages } from '../content/index.js';
-import { askPostAllowance, insertPost, mediaUrlsSchema, submitterOf, withDownloads } from '../posts/index.js';
-import { insertItem, LockedQueue } from './locked-queue.js';
-import { checkRoom } from './queue-room.js';
-import { queueById } from './queue.queries.js';
-import type { AddQueueItemInput, QueueItem } from './queue.types.js';
+import type { Allowance } from '../../allowances/index.js';
+import { type ChannelRow, channelsByIds } from '../../channels/index.js';
+import { contentOf, contentSchema, type PostContent, prepareImages } from '../../content/index.js';
+import {
+  askPostAllowance,
+  insertPost,
+  mediaUrlsSchema,
+  submitterOf,
+  withDownloads,
+} from '../../posts/index.js';
+import { queueById } from '../queue.queries.js';
+import type { AddQueueItemInput, QueueItem } from '../queue.types.js';
+import { LockedQueue } from './locked-queue.js';
+import { checkCapacity } from './queue-capacity.js';
+import { insertItem } from './queue-item.store.js';
 
 const inputSchema = contentSchema.extend({
   platform: z.enum(PLATFORMS).nullable().default(null),
@@ -60,26 +67,25 @@ function appendItem(
   }: { content: PostContent; channels: ChannelRow[]; platform: Platform | null },
   allowance: Allowance,
 ): ReturnType<typeof addQueueItem> {
-  return context.db.transaction(async (tx) => {
-    const locked = await LockedQueue.open(tx, queueId, 'queueId');
-    if (locked.isErr()) return err(locked.error);
-    const {
-      items,
-      queue: { timeZone },
-    } = locked.value;
-    const room = await checkRoom(tx, queueId, 1);
-    if (room.isErr()) return err(room.error);
+  return context.db.transaction((tx) =>
+    safeTry(async function* () {
+      const locked = yield* await LockedQueue.open(tx, queueId, 'queueId');
+      yield* await checkCapacity(tx, queueId, 1);
 
-    const [at = null] = locked.value.freeOccurrences(1);
-    const newPost = { content, channels, scheduledAt: at, timeZone, submit: true };
-    const post = await insertPost(tx, newPost, { allowance, submitter: submitterOf(context) });
-    if (post.isErr()) return err(post.error);
+      const [at = null] = locked.freeOccurrences(1);
+      const { timeZone } = locked.queue;
+      const newPost = { content, channels, scheduledAt: at, timeZone, submit: true };
+      const post = yield* await insertPost(tx, newPost, {
+        allowance,
+        submitter: submitterOf(context),
+      });
 
-    const item = { postId: post.value.id, platform, occurrenceAt: at };
-    const id = required(await insertItem(tx, queueId, item), 'the queue');
-    const ahead = items.filter(
-      ({ occurrenceAt }) => !at || (occurrenceAt !== null && occurrenceAt < at),
-    );
-    return ok({ ...item, id, queueId, position: ahead.length + 1 });
-  });
+      const item = { postId: post.id, platform, occurrenceAt: at };
+      const id = required(await insertItem(tx, queueId, item), 'the queue');
+      const ahead = locked.items.filter(
+        ({ occurrenceAt }) => !at || (occurrenceAt !== null && occurrenceAt < at),
+      );
+      return ok({ ...item, id, queueId, position: ahead.length + 1 });
+    }),
+  );
 }

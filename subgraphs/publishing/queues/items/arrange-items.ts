@@ -3,8 +3,9 @@ import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { idSchema, issue, NotFoundError, validate, ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
-import { LockedQueue, lockQueueOfItem, MAX_QUEUE_ITEMS } from './locked-queue.js';
-import type { Queue, QueueItem } from './queue.types.js';
+import type { Queue, QueueItem } from '../queue.types.js';
+import { LockedQueue, lockQueueOfItem } from './locked-queue.js';
+import { MAX_QUEUE_ITEMS } from './queue-capacity.js';
 
 const orderSchema = z.object({
   itemIds: z

@@ -1,8 +1,8 @@
 import { ok } from 'neverthrow';
-import { judgeAnswer } from './judge-answer.js';
+import { classifyAnswer } from './classify-answer.js';
 
 const judge = (kind, status, { body = '', headers = {}, tries = 0 } = {}) =>
-  judgeAnswer(kind, ok({ status, headers, body: Buffer.from(body) }), tries, () => 0);
+  classifyAnswer(kind, ok({ status, headers, body: Buffer.from(body) }), tries, () => 0);
 
 test('a webhook is tried again after 5 s, then 5 minutes, and ten times in all', () => {
   expect([0, 1, 8, 9].map((tries) => judge('Webhook', 500, { tries }).retryInMs)).toEqual([

@@ -4,7 +4,10 @@ import type { OutboundError, OutboundResponse } from '#shared/http';
 import type { DestinationKind } from '../destinations/destination.entity.js';
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
-/** The gaps that Standard Webhooks suggests: about three days in all. */
+/**
+ * These are the waits between attempts that Standard Webhooks suggests. They add up to about three
+ * days.
+ */
 const RETRY_GAPS_MS = [
   5 * SECOND,
   5 * MINUTE,
@@ -18,22 +21,22 @@ const MAX_ERROR_LENGTH = 200;
 const SLACK_IS_GONE =
   /^(no_service|no_active_hooks|invalid_token|team_disabled|channel_not_found|channel_is_archived|action_prohibited)$/;
 
-export interface Judgement {
+export interface SendOutcome {
   httpStatus: number | null;
   /** Null for a success. */
   error: string | null;
   /** Null when there will be no further try. */
   retryInMs: number | null;
-  /** The receiver says that it will never take another. */
+  /** The receiver says that it will never accept another request. */
   isGone: boolean;
 }
 
-export function judgeAnswer(
+export function classifyAnswer(
   kind: DestinationKind,
   answer: Result<OutboundResponse, OutboundError>,
   earlierTries: number,
   random: () => number = Math.random,
-): Judgement {
+): SendOutcome {
   const gap = RETRY_GAPS_MS[earlierTries];
   const retryInMs = gap === undefined ? null : Math.round(gap * (1 + random() * JITTER));
   if (answer.isErr())

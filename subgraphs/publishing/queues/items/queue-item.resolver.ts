@@ -3,11 +3,12 @@ import { EntitlementError } from '#shared/contracts';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, ResultMutation } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
-import { Post, postById } from '../posts/index.js';
+import { Post, postById } from '../../posts/index.js';
+import { queueById } from '../queue.queries.js';
+import { AddQueueItemInput, Queue, QueueItem } from '../queue.types.js';
 import { addQueueItem } from './add-queue-item.js';
 import { moveQueueItem, removeQueueItem, reorderQueue } from './arrange-items.js';
-import { queueById, queueOfPost } from './queue.queries.js';
-import { AddQueueItemInput, Queue, QueueItem } from './queue.types.js';
+import { queueOfPost } from './queue-item.queries.js';
 
 @Resolver(() => QueueItem)
 export class QueueItemResolver {

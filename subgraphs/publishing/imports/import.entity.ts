@@ -1,0 +1,25 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import type { Actor } from '#shared/contracts';
+import { Column, ForeignKey, KeyColumn, newId } from '#shared/database';
+import type { EventCause } from '#shared/jobs';
+import { QueueEntity } from '../queues/index.js';
+
+/** One imported file. */
+@Entity({ schema: 'publishing', tableName: 'post_import' })
+export class PostImportEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  @Column('uuid') companyId!: string;
+  @Column('uuid[]') channelIds!: string[];
+  /** The queue for the rows that have no date. Without one, they become drafts. */
+  @ForeignKey(() => QueueEntity, { nullable: true, onDelete: 'set null' }) queueId!: string | null;
+  @Column('text') timeZone!: string;
+  @Column('boolean') isDryRun!: boolean;
+  @Column('boolean') isDone!: boolean;
+  @Column('integer') rowCount!: number;
+  @Column('text') readAs!: string;
+  @Column('text[]') ignoredColumns!: string[];
+  /** The user who started the import. Its job creates the posts in their name. */
+  @Column('jsonb') actor!: Actor;
+  @Column('jsonb') cause!: EventCause;
+  @Column('timestamptz', { defaultRaw: 'now()' }) createdAt!: Opt<Date>;
+}

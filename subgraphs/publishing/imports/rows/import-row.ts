@@ -1,0 +1,89 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { DomainError } from '#shared/contracts';
+import { AppError, ValidationError, type ValidationIssue } from '#shared/errors';
+import type { Context } from '#shared/runtime';
+import type { Allowance } from '../../allowances/index.js';
+import type { ChannelRow } from '../../channels/index.js';
+import { type PostContent, prepareImages } from '../../content/index.js';
+import { mediaById } from '../../media/index.js';
+import { insertPost, submitterOf, withDownloads } from '../../posts/index.js';
+import { shareLockQueue, insertItem } from '../../queues/index.js';
+import { remainingChannels } from '../duplicates/find-duplicates.js';
+import { findEarlierPosts } from '../duplicates/imported-post.queries.js';
+import { recordImported } from '../duplicates/imported-post.store.js';
+import type { PostImportEntity } from '../import.entity.js';
+import type { ReadyRow } from './import-row.queries.js';
+import { recordRowOutcome, type RowOutcome } from './import-row.store.js';
+
+/** What all the rows of one batch share. */
+export interface ImportBatch {
+  context: Context;
+  postImport: PostImportEntity;
+  channels: ChannelRow[];
+  allowance: Allowance;
+}
+
+/** Makes a row's post, or records why it has none. */
+export async function importRow(batch: ImportBatch, row: ReadyRow): Promise<void> {
+  const { context, postImport, allowance } = batch;
+  // An export names each file both by id and by address. The ids are used if this company's library
+  // has them all. Otherwise the files are downloaded.
+  const own = await Promise.all(row.content.mediaIds.map((id) => mediaById(context, id)));
+  const sources = own.length > 0 && !own.includes(null) ? [] : row.media;
+  const made = await withDownloads(context, { sources, allowance }, (mediaIds) =>
+    createPost(batch, row, sources.length > 0 ? { ...row.content, mediaIds } : row.content),
+  );
+  if (made.isOk()) return;
+  const outcome: RowOutcome =
+    made.error instanceof AppError
+      ? { status: 'REFUSED', issues: issuesOf(made.error) }
+      : made.error;
+  await recordRowOutcome(context.db, postImport.id, row, outcome);
+}
+
+async function createPost(
+  { context, postImport, channels, allowance }: ImportBatch,
+  row: ReadyRow,
+  content: PostContent,
+): Promise<Result<void, DomainError | RowOutcome>> {
+  const queueId = row.becomes === 'QUEUED' ? postImport.queueId : null;
+  const submit = row.becomes === 'DATED' || queueId !== null;
+  if (submit) await prepareImages(context, content, row.channelIds);
+
+  return context.db.transaction(async (tx): Promise<Result<void, DomainError | RowOutcome>> => {
+    // Another import of this company may have the same row. The lock lets only one of them check
+    // for it and create it at a time.
+    await tx.lock('import-row');
+    const { channelIds, postId: earlierId } = remainingChannels(
+      row,
+      await findEarlierPosts(tx, row.fingerprints),
+    );
+    if (channelIds.length === 0) return err({ status: 'ALREADY_IMPORTED', postId: earlierId });
+    if (queueId) await shareLockQueue(tx, queueId);
+
+    const post = await insertPost(
+      tx,
+      {
+        content,
+        channels: channels.filter(({ id }) => channelIds.includes(id)),
+        scheduledAt: row.scheduledAt,
+        timeZone: postImport.timeZone,
+        submit,
+      },
+      { allowance, submitter: submitterOf(context, postImport.cause) },
+    );
+    if (post.isErr()) return err(post.error);
+    const postId = post.value.id;
+    await recordImported(tx, row.fingerprints, channelIds, postId);
+    // The item gets no time yet. When the import ends, all its items are placed in one pass.
+    if (queueId) await insertItem(tx, queueId, { postId, platform: null, occurrenceAt: null });
+    await recordRowOutcome(tx, postImport.id, row, { status: 'IMPORTED', postId, channelIds });
+    return ok();
+  });
+}
+
+function issuesOf(error: DomainError): ValidationIssue[] {
+  return error instanceof ValidationError
+    ? error.issues
+    : [{ path: [], code: error.code, message: error.message }];
+}

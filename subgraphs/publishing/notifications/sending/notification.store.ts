@@ -1,0 +1,34 @@
+import { columnsOf, COMPANY, type Database, jsonb, newId, sql } from '#shared/database';
+import type { EmittedEvent } from '#shared/jobs';
+import { NotificationEntity, type SendAttempt } from './notification.entity.js';
+
+/** Skips any destination that already has this event, and returns the notifications that it added. */
+export function insertNotifications(
+  tx: Database,
+  event: Pick<EmittedEvent, 'id' | 'type'>,
+  notifications: Pick<NotificationEntity, 'destinationId' | 'body'>[],
+): Promise<Pick<NotificationEntity, 'id'>[]> {
+  return tx.rows(sql`
+    insert into publishing.notification (id, company_id, destination_id, event_id, event_type, body)
+    select id, ${COMPANY}, destination_id, ${event.id}, ${event.type}, body
+    from unnest(
+      ${notifications.map(() => newId())}::uuid[],
+      ${notifications.map(({ destinationId }) => destinationId)}::uuid[],
+      ${notifications.map(({ body }) => body)}::text[]
+    ) as addressed (id, destination_id, body)
+    on conflict (destination_id, event_id) do nothing
+    returning ${columnsOf(NotificationEntity, ['id'])}`);
+}
+
+/** Adds an attempt to a notification's log, which keeps the latest 50. */
+export async function appendAttempt(
+  tx: Database,
+  { id, status, nextAttemptAt }: Pick<NotificationEntity, 'id' | 'status' | 'nextAttemptAt'>,
+  attempt: SendAttempt,
+): Promise<void> {
+  await tx.execute(sql`
+    update publishing.notification
+    set status = ${status}, next_attempt_at = ${nextAttemptAt}, tries = tries + 1,
+      attempts = jsonb_path_query_array(attempts || ${jsonb([attempt])}, '$[last - 49 to last]')
+    where company_id = ${COMPANY} and id = ${id}`);
+}

@@ -1,0 +1,86 @@
+import { LockMode } from '@mikro-orm/core';
+import { err, ok, type Result } from 'neverthrow';
+import type { Database } from '#shared/database';
+import { isId, NotFoundError } from '#shared/errors';
+import { movePosts } from '../../posts/index.js';
+import { freeOccurrencesAfter, take } from '../occurrences.js';
+import { QueueEntity } from '../queue.entity.js';
+import { QueueItemEntity } from './queue-item.entity.js';
+import { type Item, lockItems } from './queue-item.queries.js';
+import { deleteOtherItems, setOccurrences } from './queue-item.store.js';
+
+/** A queue and its items in order. Nobody else can change them until the transaction ends. */
+export class LockedQueue {
+  private constructor(
+    private readonly tx: Database,
+    readonly queue: QueueEntity,
+    readonly items: readonly Item[],
+  ) {}
+
+  static async open(
+    tx: Database,
+    id: string,
+    field = 'id',
+  ): Promise<Result<LockedQueue, NotFoundError>> {
+    const queue =
+      isId(id) &&
+      (await tx.em.findOne(QueueEntity, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE }));
+    if (!queue) return err(new NotFoundError('Queue', field));
+
+    const items = await lockItems(tx, id);
+    await deleteOtherItems(tx, id, items);
+    return ok(new LockedQueue(tx, queue, items));
+  }
+
+  /** Gives the earliest occurrences that no item has. A paused queue gives none. */
+  freeOccurrences(count: number): Date[] {
+    return this.queue.isActive ? this.#occurrences(count, this.items) : [];
+  }
+
+  /** Gives these items the earliest free occurrences, in this order. */
+  placeInFreeOccurrences(items: readonly Item[]): Promise<void> {
+    return this.#assign(items, this.freeOccurrences(items.length));
+  }
+
+  /**
+   * Places every item again, in this order. In a paused queue, the number of items with a time
+   * stays the same.
+   */
+  async placeAll(order: readonly Item[] = this.items): Promise<void> {
+    const count = order.filter(({ occurrenceAt }) => this.queue.isActive || occurrenceAt).length;
+    await this.#assign(order, this.#occurrences(count, []));
+  }
+
+  /** Removes items from the queue. Their posts stay, without a time. */
+  async remove(items: readonly Item[]): Promise<void> {
+    await movePosts(
+      this.tx,
+      items.map(({ postId }) => ({ postId, to: null })),
+      this.queue.timeZone,
+    );
+    await this.tx.em.nativeDelete(QueueItemEntity, { id: { $in: items.map(({ id }) => id) } });
+  }
+
+  #occurrences(count: number, placed: readonly Item[]): Date[] {
+    const taken = new Set(placed.flatMap(({ occurrenceAt }) => occurrenceAt?.getTime() ?? []));
+    return take(freeOccurrencesAfter(this.queue, new Date(), taken), count);
+  }
+
+  /** Gives the items these occurrences. Any further items wait without a time, in this order. */
+  async #assign(items: readonly Item[], occurrences: Date[]): Promise<void> {
+    const moves = items.map(({ postId }, index) => ({ postId, to: occurrences[index] ?? null }));
+    await setOccurrences(this.tx, moves);
+    await movePosts(this.tx, moves, this.queue.timeZone);
+  }
+}
+
+/** Locks the queue of an item, and finds the item in it. */
+export async function lockQueueOfItem(
+  tx: Database,
+  id: string,
+): Promise<Result<[LockedQueue, Item], NotFoundError>> {
+  const row = isId(id) && (await tx.em.findOne(QueueItemEntity, { id }, { fields: ['queueId'] }));
+  const locked = row && (await LockedQueue.open(tx, row.queueId)).unwrapOr(null);
+  const item = locked && locked.items.find((found) => found.id === id.toLowerCase());
+  return locked && item ? ok([locked, item]) : err(new NotFoundError('QueueItem'));
+}

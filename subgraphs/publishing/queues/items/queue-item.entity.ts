@@ -1,0 +1,20 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import type { Platform } from '#shared/contracts';
+import { Column, ForeignKey, KeyColumn, newId } from '#shared/database';
+import { PostEntity } from '../../posts/index.js';
+import { QueueEntity } from '../queue.entity.js';
+
+/** A post's place in a queue. A row may be out of date: `IS_QUEUED` says which rows count. */
+@Entity({ schema: 'publishing', tableName: 'queue_item' })
+export class QueueItemEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  @Column('uuid') companyId!: string;
+  @ForeignKey(() => QueueEntity, { onDelete: 'cascade' }) queueId!: string;
+  @ForeignKey(() => PostEntity, { onDelete: 'cascade' }) postId!: string;
+  /** Set if the post is only for the queue's channels on this platform. */
+  @Column('text', { nullable: true }) platform!: Platform | null;
+  /** Orders the items that have no occurrence. The database numbers each new item. */
+  @Column('bigint') sequence!: Opt<number>;
+  /** The time that the queue gave the post. It is null while the item waits for one. */
+  @Column('timestamptz', { nullable: true }) occurrenceAt!: Date | null;
+}

@@ -1,0 +1,57 @@
+import { columnsOf, COMPANY, type Database, newId, sql } from '#shared/database';
+import { QueueItemEntity } from './queue-item.entity.js';
+import type { Item } from './queue-item.queries.js';
+
+/**
+ * Takes a shared lock on a queue, which is enough for adding an item without an occurrence. Take
+ * it before the lock on the allowance, as `addQueueItem` does, or the two can deadlock.
+ */
+export async function shareLockQueue(tx: Database, id: string): Promise<void> {
+  await tx.execute(
+    sql`select from publishing.queue where company_id = ${COMPANY} and id = ${id} for key share`,
+  );
+}
+
+/**
+ * Returns the new item's id, or null if the queue has been deleted. To add an item that has an
+ * occurrence, open a `LockedQueue` first.
+ */
+export async function insertItem(
+  tx: Database,
+  queueId: string,
+  item: Omit<Item, 'id'>,
+): Promise<string | null> {
+  const row = await tx.row(sql`
+    insert into publishing.queue_item (id, company_id, queue_id, post_id, platform, occurrence_at)
+    select ${newId()}, ${COMPANY}, id, ${item.postId}, ${item.platform}, ${item.occurrenceAt}
+    from publishing.queue where company_id = ${COMPANY} and id = ${queueId} for key share
+    returning ${columnsOf(QueueItemEntity, ['id'])}`);
+  return row?.id ?? null;
+}
+
+/** Deletes all of a queue's rows except these items. */
+export async function deleteOtherItems(
+  tx: Database,
+  queueId: string,
+  items: readonly Item[],
+): Promise<void> {
+  await tx.execute(sql`
+    delete from publishing.queue_item where company_id = ${COMPANY} and id in (
+      select id from publishing.queue_item where company_id = ${COMPANY} and queue_id = ${queueId}
+      except select unnest(${items.map((item) => item.id)}::uuid[]))`);
+}
+
+/**
+ * Sets the occurrences of many items, and numbers them in this order. The numbers are negative,
+ * so that an item that is added later gets a higher one from the database, and waits behind these.
+ */
+export async function setOccurrences(
+  tx: Database,
+  moves: { postId: string; to: Date | null }[],
+): Promise<void> {
+  await tx.execute(sql`
+    update publishing.queue_item set occurrence_at = move.time, sequence = move.rank - ${moves.length} - 1
+    from unnest(${moves.map(({ postId }) => postId)}::uuid[], ${moves.map(({ to }) => to)}::timestamptz[])
+      with ordinality as move (post_id, time, rank)
+    where company_id = ${COMPANY} and queue_item.post_id = move.post_id`);
+}
