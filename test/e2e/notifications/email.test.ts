@@ -50,3 +50,17 @@ test('owners are told of a failure, and of an expired channel', async () => {
     company.channel.handle,
   );
 });
+
+test('new email preferences replace the earlier ones', async () => {
+  const { owner } = await newPublisher({ crier });
+  const mute = async (events) =>
+    (
+      await owner.ask(
+        `mutation { updateEmailPreferences(mutedEvents: ${JSON.stringify(events)}) { ... on EmailPreferences { mutedEvents } } }`,
+      )
+    ).mutedEvents;
+
+  expect(await mute(['post.missed', 'post.rejected'])).toEqual(['post.missed', 'post.rejected']);
+  expect(await mute(['post.submitted'])).toEqual(['post.submitted']);
+  expect(await mute([])).toEqual([]);
+});

@@ -7,7 +7,7 @@ import type { ChannelRow } from '../../channels/index.js';
 import { type PostContent, prepareImages } from '../../content/index.js';
 import { mediaById } from '../../media/index.js';
 import { insertPost, submitterOf, withDownloads } from '../../posts/index.js';
-import { shareLockQueue, insertItem } from '../../queues/index.js';
+import { insertItem, shareLockQueue } from '../../queues/index.js';
 import { remainingChannels } from '../duplicates/find-duplicates.js';
 import { findEarlierPosts } from '../duplicates/imported-post.queries.js';
 import { recordImported } from '../duplicates/imported-post.store.js';
