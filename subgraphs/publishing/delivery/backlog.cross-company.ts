@@ -1,5 +1,5 @@
 import { Gauge } from 'prom-client';
-import { Database, sql } from '#shared/database';
+import { computed, Database, sql } from '#shared/database';
 import type { Runtime } from '#shared/runtime';
 
 /** The whole installation's, read from the database when it is scraped. */
@@ -12,8 +12,8 @@ export function addBacklogGauge({ metrics, connections, log }: Runtime): void {
     registers: [metrics],
     async collect() {
       try {
-        const groups = await db.acrossCompanies.rows<{ reason: string; count: number }>(sql`
-          select coalesce(wait_reason, 'WORKER') as reason, count(*) from publishing.delivery
+        const groups = await db.acrossCompanies.rows(sql`
+          select ${computed<{ reason: string; count: number }>({ reason: sql`coalesce(wait_reason, 'WORKER')`, count: sql`count(*)` })} from publishing.delivery
           where next_attempt_at is not null and due_at <= now() group by 1`);
         this.reset();
         this.set({ reason: 'WORKER' }, 0);

@@ -1,9 +1,11 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { Platform } from '#shared/contracts';
-import { COMPANY, type Database, sql } from '#shared/database';
+import { columnsOf, COMPANY, type Database, sql } from '#shared/database';
 import { ConflictError, isId, NotFoundError } from '#shared/errors';
+import { ChannelEntity } from '../../channels/index.js';
 import { lockPosts } from '../../posts/index.js';
 import type { DeliveryStatus, DoubtSource, StepState } from '../delivery-state.js';
+import { DeliveryEntity } from '../delivery.entity.js';
 import type { Resolution } from './dead-letter.entity.js';
 
 export interface ReopenedDelivery {
@@ -46,7 +48,7 @@ export async function reopenDelivery(
 
 function read(tx: Database, id: string): Promise<ReopenedDelivery | null> {
   return tx.row(sql`
-    select delivery.id, post_id, channel_id, platform, delivery.status, steps, doubt_source
+    select ${columnsOf(DeliveryEntity, ['id', 'postId', 'channelId', 'status', 'steps', 'doubtSource'])}, ${columnsOf(ChannelEntity, ['platform'])}
     from publishing.delivery
     join publishing.channel on channel.company_id = ${COMPANY} and channel.id = channel_id
     where delivery.company_id = ${COMPANY} and delivery.id = ${id}`);

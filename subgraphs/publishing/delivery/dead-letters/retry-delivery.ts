@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, type Database, sql } from '#shared/database';
+import { columnsOf, COMPANY, computed, type Database, sql } from '#shared/database';
 import {
   ConflictError,
   idSchema,
@@ -16,6 +16,7 @@ import { batchRequests } from '../delivery-schedule.js';
 import { type DoubtSource, isFromRestore, type StepState } from '../delivery-state.js';
 import { deliveriesByIds, type DeliveryRow } from '../delivery.queries.js';
 import { updatePostStatuses } from '../end-deliveries.cross-company.js';
+import { DeadLetterEntity } from './dead-letter.entity.js';
 import type { BulkRetry } from './dead-letter.types.js';
 import { reopenDelivery, type ReopenedDelivery } from './reopen-delivery.js';
 
@@ -45,8 +46,8 @@ export async function retryDeadLetters(
 
   return db.transaction(async (tx) => {
     // In one order, so that two bulk retries cannot deadlock on their posts.
-    const letters = await tx.rows<{ id: string; deliveryId: string; isOpen: boolean }>(sql`
-      select letter.id, delivery_id, resolution is null as is_open from publishing.dead_letter letter
+    const letters = await tx.rows(sql`
+      select ${columnsOf(DeadLetterEntity, ['id', 'deliveryId'], 'letter')}, ${computed<{ isOpen: boolean }>({ isOpen: sql`resolution is null` })} from publishing.dead_letter letter
       join publishing.delivery on delivery.company_id = ${COMPANY} and delivery.id = delivery_id
       where letter.company_id = ${COMPANY}
         and ${ids ? sql`letter.id = any(${ids})` : sql`resolution is null and delivery.status = 'FAILED'`}

@@ -1,5 +1,6 @@
-import { sql } from '#shared/database';
+import { columnsOf, sql } from '#shared/database';
 import type { Context } from '#shared/runtime';
+import { ChannelEntity } from '../../channels/index.js';
 import { transitionStatement } from '../../posts/index.js';
 import { setPaused } from '../../settings/index.js';
 import { settlingMs } from '../sending/timing.js';
@@ -11,8 +12,8 @@ export function distrustRestoredState({
 }: Context): Promise<{ pausedCompanies: number; uncertainDeliveries: number }> {
   const settlingSeconds = settlingMs(runtime.settings.CRIER_PLATFORM_TIMEOUT_MS) / 1000;
   return db.atomically(async (tx) => {
-    const companies = await tx.acrossCompanies.rows<{ companyId: string }>(
-      sql`select distinct company_id from publishing.channel`,
+    const companies = await tx.acrossCompanies.rows(
+      sql`select distinct ${columnsOf(ChannelEntity, ['companyId'])} from publishing.channel`,
     );
     for (const { companyId } of companies) await setPaused(tx.forCompany(companyId), true);
 

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { sql } from '#shared/database';
+import { columnsOf, computed, sql } from '#shared/database';
 import { defineJob, enqueueAll, jobKey } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
 import { deliverJob, deliveryRequest } from '../delivery-schedule.js';
+import { DeliveryEntity } from '../delivery.entity.js';
 
 const BATCH_SIZE = 10_000;
 
@@ -11,11 +12,7 @@ export const sweepJob = defineJob('sweep-deliveries', z.object({}));
 /** The safety net: gives a job to each due delivery that has none, or whose reason to wait has gone. */
 export function sweepDeliveries({ db, log }: Context): Promise<void> {
   return db.atomically(async (tx) => {
-    const stranded = await tx.acrossCompanies.rows<{
-      id: string;
-      companyId: string;
-      nextAttemptAt: Date;
-    }>(sql`
+    const stranded = await tx.acrossCompanies.rows(sql`
       update publishing.delivery set next_attempt_at = least(next_attempt_at, now())
       where id in (
         select delivery.id from publishing.delivery
@@ -31,7 +28,7 @@ export function sweepDeliveries({ db, log }: Context): Promise<void> {
               and settings.paused_at is null and channel.status <> 'EXPIRED'
           )
         limit ${BATCH_SIZE} for update of delivery skip locked)
-      returning id, company_id, next_attempt_at`);
+      returning ${columnsOf(DeliveryEntity, ['id', 'companyId'])}, ${computed<{ nextAttemptAt: Date }>({ nextAttemptAt: sql`next_attempt_at` })}`);
     if (stranded.length === 0) return;
 
     await enqueueAll(

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { COMPANY, type Database, sql } from '#shared/database';
+import { COMPANY, computed, type Database, sql, type Sql } from '#shared/database';
 import type { CallableChannel } from '../../channels/index.js';
 import type { Attachments, PostContent } from '../../content/index.js';
 import { transitionStatement } from '../../posts/index.js';
@@ -32,6 +32,8 @@ type ClaimRow = Omit<Claim, 'channel'> & {
   rateLimitedUntil: Date | null;
 };
 
+const ALL_OF_CLAIM = sql`*` as Sql<ClaimRow>;
+
 export interface ClaimRequest {
   id: string;
   companyId: string;
@@ -48,7 +50,7 @@ export async function claimDeliveries(
 ): Promise<(Claim | null)[]> {
   // Answers go by token, so that of two jobs for one delivery only one gets the claim.
   const tokens = requests.map(() => randomUUID());
-  const rows = await db.acrossCompanies.rows<ClaimRow>(sql`
+  const rows = await db.acrossCompanies.rows(sql`
     with target as (
       select delivery.id, asked.token as lease_token, post.id as post_id,
         json_build_object(
@@ -88,7 +90,7 @@ export async function claimDeliveries(
     ), begun as (
       ${transitionStatement('startPublishing', sql`post.id in (select post_id from claimed where not is_held)`)}
     )
-    select * from claimed`);
+    select ${ALL_OF_CLAIM} from claimed`);
   const claims = new Map(
     rows.map((row) => [
       row.leaseToken,
@@ -100,8 +102,8 @@ export async function claimDeliveries(
 
 /** When a delivery that is early or leased can next be claimed. Null if it waits for nothing. */
 export async function nextChanceOf(db: Database, id: string): Promise<Date | null> {
-  const row = await db.row<{ at: Date }>(sql`
-    select greatest(next_attempt_at, lease_until, now() + interval '100 milliseconds') as at
+  const row = await db.row(sql`
+    select ${computed<{ at: Date }>({ at: sql`greatest(next_attempt_at, lease_until, now() + interval '100 milliseconds')` })}
     from publishing.delivery
     where company_id = ${COMPANY} and id = ${id} and next_attempt_at is not null`);
   return row?.at ?? null;

@@ -1,12 +1,15 @@
-import { type Database, jsonb, type Sql, sql } from '#shared/database';
+import { columnsOf, computed, type Database, jsonb, type Sql, sql } from '#shared/database';
 import { lockPosts } from '../../posts/index.js';
 import type { Progress } from '../delivery-state.js';
+import { DeliveryEntity } from '../delivery.entity.js';
 import { announceEnds, type EndedDelivery } from '../end-deliveries.cross-company.js';
 import { LEASE_SECONDS } from './timing.js';
 
 // Writes to claimed deliveries, of any companies at once. Each reaches a row only by its lease token.
 
 export const RENEWED = sql`lease_until = now() + make_interval(secs => ${LEASE_SECONDS})`;
+
+const GIVEN_TOKEN = computed<{ leaseToken: string }>({ leaseToken: sql`"leaseToken"` });
 
 export interface Leased {
   id: string;
@@ -32,7 +35,7 @@ export function writeProgress(
       published_at = case when given.steps #> '{0,isDone}' = 'true' then coalesce(published_at, now()) end,
       ${changes}
     ${fromGiven(deliveries)}
-    returning "leaseToken", external_id, url, published_at`);
+    returning ${GIVEN_TOKEN}, ${columnsOf(DeliveryEntity, ['externalId', 'url', 'publishedAt'])}`);
 }
 
 /** Says that each one's call is about to be made, unless its company has paused since the claim. */
@@ -40,14 +43,14 @@ export async function commitIntents(
   db: Database,
   deliveries: (Leased & { settlingMs: number })[],
 ): Promise<(Intent | null)[]> {
-  const rows = await db.acrossCompanies.rows<Intent & { leaseToken: string }>(sql`
+  const rows = await db.acrossCompanies.rows(sql`
     update publishing.delivery
     set steps = given.steps, attempts = given.attempts, first_intent_at = coalesce("firstIntentAt", now()),
       doubt_until = now() + "settlingMs" * interval '1 millisecond', doubt_source = 'CALL',
       failed_look_ups = 0, wait_reason = null, ${RENEWED}
     ${fromGiven(deliveries)}
       and not exists (select from publishing.settings where company_id = delivery.company_id and paused_at is not null)
-    returning "leaseToken", first_intent_at, doubt_until`);
+    returning ${GIVEN_TOKEN}, ${columnsOf(DeliveryEntity, ['firstIntentAt', 'doubtUntil'])}`);
   const intents = new Map(rows.map(({ leaseToken, ...intent }) => [leaseToken, intent]));
   return deliveries.map(({ leaseToken }) => intents.get(leaseToken) ?? null);
 }

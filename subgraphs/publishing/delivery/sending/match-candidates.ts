@@ -1,4 +1,4 @@
-import { COMPANY, type Database, jsonb, sql } from '#shared/database';
+import { COMPANY, computed, type Database, jsonb, sql } from '#shared/database';
 import { required } from '#shared/errors';
 import type { PublishedPost } from '../../platforms/index.js';
 import type { DeliveryRun } from './delivery-run.js';
@@ -51,19 +51,20 @@ async function readRivals(
 ): Promise<{ takenIds: string[]; isContested: boolean }> {
   const { id, channel } = run.claim;
   const sameText = [{ text: run.stepState.text, isDone: false }];
-  const rivals = await tx.row<{ takenIds: string[]; isContested: boolean }>(sql`
-    select
-      array(
+  const rivals = await tx.row(sql`
+    select ${computed<{ takenIds: string[]; isContested: boolean }>({
+      takenIds: sql`array(
         select step #>> '{post,externalId}'
         from publishing.delivery, jsonb_array_elements(steps) as step
         where company_id = ${COMPANY} and channel_id = ${channel.id}
           and step #>> '{post,externalId}' = any(${posts.map(({ externalId }) => externalId)})
-      ) as taken_ids,
-      exists (
+      )`,
+      isContested: sql`exists (
         select from publishing.delivery
         where company_id = ${COMPANY} and channel_id = ${channel.id} and id <> ${id}
           and next_attempt_at is not null and lease_until > now()
           and wait_reason is null and doubt_until is not null and steps @> ${jsonb(sameText)}
-      ) as is_contested`);
+      )`,
+    })}`);
   return required(rivals, 'a row');
 }
