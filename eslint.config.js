@@ -83,15 +83,12 @@ export default defineConfig(
     rules: { 'crier/one-writer': 'error', ...restrict(TENANT_RULE, SQL_RULE) },
   },
   {
-    files: ['**/*.{queries,store}.ts', 'subgraphs/publishing/delivery/**/*.ts'],
+    files: ['**/*.{queries,store}.ts'],
     rules: restrict(TENANT_RULE),
   },
   { files: ['**/*.cross-company.ts'], rules: restrict(SQL_RULE) },
   {
-    files: [
-      '**/*.cross-company.{queries,store}.ts',
-      'subgraphs/publishing/delivery/**/*.cross-company.ts',
-    ],
+    files: ['**/*.cross-company.{queries,store}.ts'],
     rules: restrict(),
   },
   {

@@ -39,6 +39,14 @@ export const deliveryPublished = defineEvent(
 );
 export const deliveryFailed = defineEvent('delivery.failed', failedDelivery);
 export const deliveryUnconfirmed = defineEvent('delivery.unconfirmed', failedDelivery);
+/** It has not failed yet, but it will not go out unless a person acts. */
+export const deliveryAtRisk = defineEvent('delivery.at_risk', failedDelivery);
+
+/** Crier was restored from a backup, and the company's publishing is paused. */
+export const publishingRestored = defineEvent(
+  'publishing.restored',
+  z.object({ backupAt: z.iso.datetime(), overdueCount: z.int() }),
+);
 
 export const channelConnected = defineEvent('channel.connected', channel);
 export const channelDisconnected = defineEvent('channel.disconnected', channel);

@@ -1,7 +1,8 @@
 import { type EntityClass, MikroORM } from '@mikro-orm/postgresql';
-import pg from 'pg';
 import type { Logger } from '#shared/logging';
+import { DatabaseClock } from './clock.js';
 import { TenantGuard } from './tenant-guard.js';
+import pg from 'pg';
 
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -23,6 +24,7 @@ export interface Connections {
   /** For raw SQL outside a transaction, which skips the ORM's pool and its overhead. */
   pool: pg.Pool;
   guard: TenantGuard;
+  clock: DatabaseClock;
   close(): Promise<void>;
 }
 
@@ -62,10 +64,14 @@ export async function connect(
   // On by default, and its argument is unset until a Database binds it: unbound reads throw.
   orm.em.addFilter(COMPANY_FILTER, (bound: object) => ({ ...bound }), companyEntities);
 
+  const clock = new DatabaseClock(pool, log);
+  await clock.start();
+
   const close = async (): Promise<void> => {
+    clock.stop();
     await Promise.all([orm.close(), pool.end()]);
   };
-  return { orm, pool, guard, close };
+  return { orm, pool, guard, clock, close };
 }
 
 type OrmOptions = NonNullable<Parameters<typeof MikroORM.init>[0]>;

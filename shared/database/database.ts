@@ -1,10 +1,11 @@
 import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import type { Result } from 'neverthrow';
-import type pg from 'pg';
 import { required } from '#shared/errors';
+import { DatabaseClock } from './clock.js';
 import { COMPANY_FILTER, type Connections } from './connections.js';
 import { runStatement, type StatementResult } from './run-statement.js';
 import { COMPANY, type Sql, sql, toStatement } from './sql.js';
+import type pg from 'pg';
 
 interface OpenTransaction {
   em: EntityManager;
@@ -34,6 +35,10 @@ export class Database {
 
   get companyId(): string {
     return required(this.binding.companyId, 'a database bound to a company');
+  }
+
+  get clock(): DatabaseClock {
+    return this.connections.clock;
   }
 
   get boundCompanyId(): string | null {

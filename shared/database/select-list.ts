@@ -3,7 +3,7 @@ import { required } from '#shared/errors';
 import { toColumnName } from './columns.js';
 import { joinSql, Sql, sql } from './sql.js';
 
-// The two ways to write what a statement selects or returns. Each carries a row type, and `sql`
+// The ways to write what a statement selects or returns. Each carries a row type, and `sql`
 // combines those, so `db.rows` needs no cast. A renamed property then fails the build.
 
 /** Columns of an entity's table. Give `alias` where the statement calls the table something else. */
@@ -29,6 +29,22 @@ export function computed<Row extends object>(expressions: Record<keyof Row, Sql>
     ([name, expression]) => new Sql(['', ` as ${toColumnName(name)}`], [expression]),
   );
   return new Sql(['', ''], [joinSql(named, sql`, `)]);
+}
+
+/** Columns as one JSON object, for a row that joins tables with the same column names. Not for dates. */
+export function objectOf<
+  Entity extends object,
+  Property extends keyof Entity & string,
+  Name extends string,
+>(
+  name: Name,
+  entity: EntityClass<Entity>,
+  properties: readonly Property[],
+): Sql<Record<Name, Pick<Entity, Property>>> {
+  const pairs = properties.map(
+    (property) => `'${property}', ${tableNameOf(entity)}.${toColumnName(property)}`,
+  );
+  return new Sql([`json_build_object(${pairs.join(', ')}) as ${toColumnName(name)}`], []);
 }
 
 function tableNameOf(entity: EntityClass<object>): string {

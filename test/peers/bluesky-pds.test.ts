@@ -76,7 +76,7 @@ test('after a restore, confirming a post sends none of its thread twice, and the
   // As a restore leaves it, once the look-up could not tell: the backup knew of no record key.
   await crier.sql(
     `update publishing.delivery
-     set status = 'UNCONFIRMED', external_id = null, first_intent_at = due_at, doubt_until = due_at, doubt_source = 'RESTORE',
+     set status = 'UNCONFIRMED', state = 'UNCONFIRMED', external_id = null, first_intent_at = due_at, settles_at = due_at, restore_mark = 'OVERDUE',
        steps = (select jsonb_agg(step || '{"isDone": false, "post": null, "checkpoint": {}}') from jsonb_array_elements(steps) step)
      where id = $1`,
     [id],

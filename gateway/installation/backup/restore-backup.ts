@@ -53,7 +53,7 @@ export async function restoreBackup(installation: Installation, file: string): P
 
     const { runtime } = await wire(installation, 'all');
     const outcome = await runtime
-      .ask(systemCaller('restore'), afterRestore, {})
+      .ask(systemCaller('restore'), afterRestore, { backupAt: new Date(manifest.createdAt) })
       .finally(() => runtime.close());
     await client.query(`drop table ${RESTORE_MARK}`);
     return { ...outcome, createdAt: manifest.createdAt };

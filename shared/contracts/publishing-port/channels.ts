@@ -14,8 +14,8 @@ export const measureTexts = definePortCall('publishing', 'measureTexts', {
   output: z.array(z.object({ count: z.int(), limit: z.int() })),
 });
 
-/** Pauses every company, and treats each unfinished delivery already due as an unknown outcome. */
+/** Pauses and tells every company, and has each unsent delivery looked for before it is sent. */
 export const afterRestore = definePortCall('publishing', 'afterRestore', {
-  input: z.object({}),
+  input: z.object({ backupAt: z.coerce.date() }),
   output: z.object({ pausedCompanies: z.int(), uncertainDeliveries: z.int() }),
 });

@@ -1,4 +1,12 @@
-import { columnsOf, COMPANY, type Database, loaderOfOne, type RowOf, sql } from '#shared/database';
+import {
+  columnsOf,
+  COMPANY,
+  type Database,
+  loaderOfOne,
+  objectOf,
+  type RowOf,
+  sql,
+} from '#shared/database';
 import { type PageArgs, type PageResult, paginateEntities } from '#shared/graphql';
 import { ChannelEntity } from './channel.entity.js';
 
@@ -51,6 +59,9 @@ const CALLABLE_FIELDS = [
 export type CallableChannel = Pick<ChannelEntity, (typeof CALLABLE_FIELDS)[number]> & {
   id: string;
 };
+
+/** The same channel as one column of a larger statement. */
+export const CALLABLE_CHANNEL = objectOf('channel', ChannelEntity, ['id', ...CALLABLE_FIELDS]);
 
 export function readCallableChannel(db: Database, id: string): Promise<CallableChannel | null> {
   return db.em.findOne(ChannelEntity, { id }, { fields: CALLABLE_FIELDS });

@@ -13,8 +13,9 @@ import { reviewTokens, reviewTokensJob } from './tokens/review-tokens.cross-comp
 
 export { Breakers, breakersService } from './calling/breakers.js';
 export { ChannelClient, type PlatformWork } from './calling/channel-client.js';
-export { ChannelEntity } from './channel.entity.js';
+export { ChannelEntity, type ChannelStatus } from './channel.entity.js';
 export {
+  CALLABLE_CHANNEL,
   type CallableChannel,
   CHANNEL_COLUMNS,
   channelById,

@@ -1,5 +1,9 @@
 import { z } from 'zod';
+import type { Platform } from '#shared/contracts';
 import { defineJob, type JobRequest, jobRequest, type Lane } from '#shared/jobs';
+import type { Runtime } from '#shared/runtime';
+import { definitionOf } from '../platforms/index.js';
+import { settlingMs } from './protocol/timing.js';
 
 /** Deliveries spend their time waiting on platforms, and hold no database connection meanwhile. */
 export const DELIVERY_LANE: Lane = {
@@ -26,12 +30,17 @@ export function deliveryRequest(deliveryId: string, runAt: Date, priority = 0): 
 
 /** Jobs for deliveries that are due together. A long batch gives way to other companies' posts. */
 export function batchRequests(
-  deliveries: { id: string }[],
-  runAt: Date,
+  deliveries: { id: string; runAt?: Date | null }[],
+  defaultRunAt: Date,
   alreadyDue = 0,
 ): JobRequest[] {
-  return deliveries.map(({ id }, index) => {
+  return deliveries.map(({ id, runAt }, index) => {
     const rank = Math.floor((alreadyDue + index) / DELIVERIES_PER_RANK);
-    return deliveryRequest(id, runAt, Math.min(rank, LOWEST_RANK));
+    return deliveryRequest(id, runAt ?? defaultRunAt, Math.min(rank, LOWEST_RANK));
   });
+}
+
+/** How long after an intent its request may still land on this platform, and show in a listing. */
+export function settlingMsOn(platform: Platform, { settings }: Pick<Runtime, 'settings'>): number {
+  return settlingMs(settings.CRIER_PLATFORM_TIMEOUT_MS, definitionOf(platform).listingLagMs);
 }

@@ -7,12 +7,15 @@ import {
   type Attempt,
   DELIVERY_STATUSES,
   type DeliveryStatus,
-  type DoubtSource,
   type Failure,
+  RESTORE_MARKS,
+  type RestoreMark,
+  STATE_NAMES,
+  type StateName,
   type StepState,
   WAIT_REASONS,
   type WaitReason,
-} from './delivery-state.js';
+} from './protocol/state.js';
 
 const nullable = { nullable: true };
 
@@ -29,6 +32,8 @@ export class DeliveryEntity {
   /** What the channel gets of the post's media, as last submitted. */
   @Column('jsonb', nullable) attachments: Attachments | null = null;
 
+  // protocol/state.ts explains the columns from here on.
+  @EnumColumn(STATE_NAMES) state: Opt<StateName> = 'READY';
   @EnumColumn(DELIVERY_STATUSES) status: Opt<DeliveryStatus> = 'PENDING';
   @Column('timestamptz', nullable) dueAt: Date | null = null;
   @Column('timestamptz', nullable) nextAttemptAt: Date | null = null;
@@ -41,9 +46,13 @@ export class DeliveryEntity {
   @Column('integer') retries: Opt<number> = 0;
   @Column('integer') failedLookUps: Opt<number> = 0;
   @Column('timestamptz', nullable) firstIntentAt: Date | null = null;
-  @Column('timestamptz', nullable) doubtUntil: Date | null = null;
-  @Column('text') doubtSource: Opt<DoubtSource> = 'CALL';
-  @Column('jsonb', nullable) verdict: Failure | null = null;
+  @Column('timestamptz', nullable) settlesAt: Date | null = null;
+  @Column('jsonb', nullable) pendingFailure: Failure | null = null;
+  @Column('boolean') isResendAsked: Opt<boolean> = false;
+  @EnumColumn(RESTORE_MARKS, nullable) restoreMark: RestoreMark | null = null;
+  @Column('integer') brokenTurns: Opt<number> = 0;
+  /** Only a person's decision writes this, so a worker in mid-turn cannot overwrite it. */
+  @Column('boolean') isCancelRequested: Opt<boolean> = false;
 
   @Column('text', nullable) externalId: string | null = null;
   @Column('text', nullable) url: string | null = null;

@@ -1,34 +1,34 @@
 import {
   columnsOf,
   COMPANY,
+  computed,
   type Database,
   loaderOfMany,
   loaderOfOne,
   type RowOf,
   sql,
 } from '#shared/database';
+import { required } from '#shared/errors';
 import { DeliveryEntity } from './delivery.entity.js';
 
-const COLUMNS = columnsOf(DeliveryEntity, [
-  'id',
-  'postId',
-  'channelId',
-  'status',
-  'externalId',
-  'url',
-  'publishedAt',
-  'failure',
-  'warning',
-  'nextAttemptAt',
-  'waitReason',
-]);
+const COLUMNS = sql`${columnsOf(DeliveryEntity, ['id', 'postId', 'channelId', 'status', 'externalId', 'url', 'publishedAt', 'failure', 'warning', 'waitReason'])},
+  ${computed<{ nextAttemptAt: Date | null; isCancelRequested: boolean }>({
+    // A worker may take it early, to prepare it or look for it. That is no attempt to send it.
+    nextAttemptAt: sql`case when next_attempt_at is not null then greatest(next_attempt_at, due_at) end`,
+    isCancelRequested: sql`is_cancel_requested and next_attempt_at is not null`,
+  })}`;
 
 export type DeliveryRow = RowOf<typeof COLUMNS>;
 
-export function deliveriesByIds(db: Database, ids: string[]): Promise<DeliveryRow[]> {
+function deliveriesByIds(db: Database, ids: string[]): Promise<DeliveryRow[]> {
   return db.rows(
     sql`select ${COLUMNS} from publishing.delivery where company_id = ${COMPANY} and id = any(${ids})`,
   );
+}
+
+/** Reads a delivery that the transaction has just changed. */
+export async function readDelivery(tx: Database, id: string): Promise<DeliveryRow> {
+  return required((await deliveriesByIds(tx, [id]))[0], 'the delivery');
 }
 
 export const deliveryById = loaderOfOne(deliveriesByIds, (delivery) => delivery.id);
@@ -43,7 +43,7 @@ export const deliveriesOfPost = loaderOfMany(
 
 /** Loaded apart from the rest, since it is large and seldom asked for. */
 export const historyOfDelivery = loaderOfOne(
-  (db, ids) => db.em.find(DeliveryEntity, ids, { fields: ['steps', 'attempts'] }),
+  (db, ids) => db.em.find(DeliveryEntity, ids, { fields: ['steps', 'attempts', 'dueAt'] }),
   (delivery) => delivery.id,
 );
 

@@ -40,7 +40,8 @@ export class DeliveryResolver {
     description: 'The content as sent. Empty until the delivery begins.',
   })
   async steps(@Ctx() context: MemberContext, @Root() { id }: DeliveryRow): Promise<DeliveryStep[]> {
-    const steps = (await historyOfDelivery(context, id))?.steps ?? [];
+    const { steps = [], dueAt } = (await historyOfDelivery(context, id)) ?? {};
+    if (dueAt && dueAt > context.db.clock.now()) return [];
     return steps.map(({ text, attachments, isDone, post }) => ({
       text,
       media: attachments,

@@ -8,7 +8,7 @@ import {
   type DeliveryStatus,
   WAIT_REASONS,
   type WaitReason,
-} from './delivery-state.js';
+} from './protocol/state.js';
 
 const nullable = true;
 
@@ -31,6 +31,7 @@ const WaitReasonEnum = enumType('DeliveryWaitReason', WAIT_REASONS, {
     SETTLING: 'A call got no answer, and may still land.',
     PAUSED: "The company's publishing is paused.",
     CHANNEL_EXPIRED: 'Its channel must be connected again.',
+    RESTORED: 'After a restore, a person must send, confirm or cancel it. `warning` says why.',
   },
 });
 
@@ -84,16 +85,24 @@ export class Delivery {
 
   @Field(() => DeliveryFailure, {
     nullable,
-    description: 'What a published post lacks, such as its first comment.',
+    description:
+      'What a published post lacks, such as its first comment, or why a waiting one will not go out unless a person acts.',
   })
   warning!: DeliveryFailure | null;
 
   @Field(() => Date, {
     nullable,
-    description: 'Null until it is scheduled, and once it has ended.',
+    description:
+      'Null until it is scheduled, while it is held after a restore, and once it has ended.',
   })
   nextAttemptAt!: Date | null;
 
   @Field(() => WaitReasonEnum, { nullable, description: 'Why it is waiting past its time.' })
   waitReason!: WaitReason | null;
+
+  @Field(() => Boolean, {
+    description:
+      'A person has canceled it, and Crier is finding out whether it is live. Nothing is sent meanwhile.',
+  })
+  isCancelRequested!: boolean;
 }

@@ -7,16 +7,16 @@ import { settingsWatchers } from '../settings/index.js';
 import { DeadLetterEntity } from './dead-letters/dead-letter.entity.js';
 import { whyDeadLetterNeedsMedia } from './dead-letters/dead-letter.queries.js';
 import { DeadLetterResolver } from './dead-letters/dead-letter.resolver.js';
-import { deliveryMetricsService } from './delivery-metrics.js';
 import { deliverJob } from './delivery-schedule.js';
 import { DeliveryEntity } from './delivery.entity.js';
 import { deliveryById } from './delivery.queries.js';
 import { DeliveryResolver, PostDeliveriesResolver } from './delivery.resolver.js';
-import { distrustRestoredState } from './recovery/after-restore.cross-company.js';
-import { sweepDeliveries, sweepJob } from './recovery/sweep.cross-company.js';
-import { deliver, deliverySharesService } from './sending/deliver.js';
-import { deliveryBatchesService } from './sending/delivery-batches.js';
-import { unsentDeliveries, wakeHeldDeliveries } from './unsent-deliveries.store.js';
+import { reconcileAfterRestore } from './restore/after-restore.js';
+import { deliveryBatchesService } from './store/turn.cross-company.store.js';
+import { unsentDeliveries, wakeBlockedDeliveries } from './store/unsent-deliveries.store.js';
+import { deliver, deliverySharesService } from './worker/deliver.js';
+import { deliveryMetricsService } from './worker/delivery-metrics.js';
+import { sweepDeliveries, sweepJob } from './worker/sweep.js';
 
 export { attachmentsOfDelivery, deliveriesOfPost } from './delivery.queries.js';
 
@@ -26,11 +26,11 @@ export const delivery: Feature = {
   resolvers: [DeliveryResolver, PostDeliveriesResolver, DeadLetterResolver],
   references: { Delivery: deliveryById },
   jobs: [onJob(deliverJob, deliver), onJob(sweepJob, sweepDeliveries, { cron: '* * * * *' })],
-  answers: [onCall(afterRestore, distrustRestoredState)],
+  answers: [onCall(afterRestore, reconcileAfterRestore)],
   extensions: [
     postDeliveries.implementedBy(unsentDeliveries),
     mediaUsers.implementedBy(whyDeadLetterNeedsMedia),
-    connectionWatchers.implementedBy(wakeHeldDeliveries),
-    settingsWatchers.implementedBy(wakeHeldDeliveries),
+    connectionWatchers.implementedBy(wakeBlockedDeliveries),
+    settingsWatchers.implementedBy(wakeBlockedDeliveries),
   ],
 };

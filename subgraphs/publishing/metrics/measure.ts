@@ -44,7 +44,7 @@ async function measure<Figures>(
     const retryAt = new Date(Date.now() + GIVE_WAY_MS).toISOString();
     return { setback: { kind: 'deferred', code: 'PUBLISHING_FIRST', message, retryAt } };
   }
-  const outcome = await new ChannelClient(context, channel).call(work);
+  const outcome = await new ChannelClient(context, channel).call('metrics', work);
   return outcome.isOk() ? outcome.value : { setback: setbackOf(outcome.error) };
 }
 

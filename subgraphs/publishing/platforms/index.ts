@@ -5,6 +5,8 @@ import { adaptersService, PLATFORM_DEFINITIONS } from './registry.js';
 export type {
   Connection,
   Credentials,
+  ListedPost,
+  Listing,
   LookUpResult,
   Measured,
   OutgoingMedia,

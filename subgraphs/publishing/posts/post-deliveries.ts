@@ -24,7 +24,8 @@ export interface PostDeliveries {
   unschedule(tx: Database, postId: string): Promise<void>;
   /** Schedules or unschedules the deliveries of many posts, each at its post's time. */
   reschedule(tx: Database, posts: { id: string; scheduledAt: Date | null }[]): Promise<void>;
-  cancel(tx: Database, postId: string): Promise<void>;
+  /** Stops those that are not live, and gives the post the status that follows. The post may be started. */
+  cancel(tx: Database, postId: string, userId: string): Promise<void>;
 }
 
 export const postDeliveries = new ExtensionPoint<PostDeliveries>("a post's deliveries");

@@ -38,10 +38,13 @@ test('nothing is scheduled or sent without an approval', () => {
   ]);
 });
 
-test('a post that has started publishing can never be edited again', () => {
-  expect(reachableFrom('PUBLISHING').filter((status) => UNSENT_STATUSES.includes(status))).toEqual(
-    [],
-  );
+test('a post that has started publishing can be edited again only after a restore', () => {
+  const withoutRestore = transitions.filter((name) => name !== 'reopenAfterRestore');
+  expect(
+    reachableFrom('PUBLISHING', withoutRestore).filter((status) =>
+      UNSENT_STATUSES.includes(status),
+    ),
+  ).toEqual([]);
 });
 
 test.each(['PUBLISHED', 'CANCELED'])('%s is final', (status) => {

@@ -33,8 +33,10 @@ const AWAITING_OUTCOME = ['SCHEDULED', 'PUBLISHING', 'UNCONFIRMED'] as const;
  * an approved post submits it again. Under the policy NONE, one request submits, approves and
  * schedules a post in one transaction.
  *
- * The post's deliveries cause the last five. A post that ended badly starts publishing again when
- * a person retries one of its deliveries. PUBLISHED and CANCELED are final.
+ * The post's deliveries cause the next five. A post that ended badly starts publishing again when
+ * a person retries one of its deliveries. A post that is publishing is canceled once all its deliveries
+ * are. A restore reopens a started post of which nothing was sent, so that a person can edit it.
+ * PUBLISHED and CANCELED are final.
  */
 export const POST_TRANSITIONS = {
   submit: { from: UNSENT_STATUSES, to: 'PENDING_APPROVAL' },
@@ -42,13 +44,15 @@ export const POST_TRANSITIONS = {
   approve: { from: ['PENDING_APPROVAL'], to: 'APPROVED' },
   schedule: { from: ['APPROVED', 'SCHEDULED'], to: 'SCHEDULED' },
   unschedule: { from: ['APPROVED', 'SCHEDULED'], to: 'APPROVED' },
-  cancel: { from: UNSENT_STATUSES, to: 'CANCELED' },
+  cancel: { from: [...UNSENT_STATUSES, 'PUBLISHING'], to: 'CANCELED' },
 
   startPublishing: { from: ['SCHEDULED', ...ENDED_BADLY], to: 'PUBLISHING' },
   publish: { from: AWAITING_OUTCOME, to: 'PUBLISHED' },
   publishPartly: { from: AWAITING_OUTCOME, to: 'PARTIALLY_PUBLISHED' },
   leaveUnconfirmed: { from: AWAITING_OUTCOME, to: 'UNCONFIRMED' },
   fail: { from: AWAITING_OUTCOME, to: 'FAILED' },
+
+  reopenAfterRestore: { from: ['PUBLISHING'], to: 'SCHEDULED' },
 } as const satisfies Record<string, { from: readonly PostStatus[]; to: PostStatus }>;
 
 export type PostTransition = keyof typeof POST_TRANSITIONS;

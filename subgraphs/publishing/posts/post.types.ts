@@ -9,8 +9,9 @@ export const PostStatusEnum = enumType('PostStatus', POST_STATUSES, {
     DRAFT: 'Not submitted, or rejected. It may break the rules of its platforms.',
     APPROVED: 'It needs a time: it has none, or its time was too long ago.',
     SCHEDULED: 'Approved, and waiting for its time.',
-    PUBLISHING: 'A delivery has begun, so it can no longer be edited or canceled.',
-    PARTIALLY_PUBLISHED: 'Some deliveries were published, and the others failed.',
+    PUBLISHING:
+      'A delivery has begun, so it can no longer be edited. What is not live can be canceled.',
+    PARTIALLY_PUBLISHED: 'Some deliveries were published, and the others failed or were canceled.',
     UNCONFIRMED: 'Crier cannot tell whether a delivery went out. A person must decide.',
   },
 });

@@ -46,7 +46,15 @@ export async function updatePublishingSettings(
 
 export function setPaused(db: Database, isPaused: boolean): Promise<CompanySettings> {
   return changeSettings(db, (settings) => {
-    settings.pausedAt = isPaused ? (settings.pausedAt ?? new Date()) : null;
+    settings.pausedAt = isPaused ? (settings.pausedAt ?? db.clock.now()) : null;
+  });
+}
+
+export function pauseAfterRestore(db: Database, backupAt: Date): Promise<CompanySettings> {
+  return changeSettings(db, (settings) => {
+    settings.restoredAt = db.clock.now();
+    settings.restoredBackupAt = backupAt;
+    settings.pausedAt ??= settings.restoredAt;
   });
 }
 

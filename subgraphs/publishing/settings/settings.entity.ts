@@ -12,6 +12,8 @@ export const DEFAULT_SETTINGS: CompanySettings = {
   maxLatenessMinutes: 120,
   maxRetries: null,
   pausedAt: null,
+  restoredAt: null,
+  restoredBackupAt: null,
 };
 
 @Entity({ schema: 'publishing', tableName: 'settings' })
@@ -21,4 +23,7 @@ export class SettingsEntity {
   @Column('integer') maxLatenessMinutes!: number;
   @Column('integer', { nullable: true }) maxRetries!: number | null;
   @Column('timestamptz', { nullable: true }) pausedAt!: Date | null;
+  /** When Crier was last restored from a backup, and when that backup was taken. */
+  @Column('timestamptz', { nullable: true }) restoredAt!: Date | null;
+  @Column('timestamptz', { nullable: true }) restoredBackupAt!: Date | null;
 }

@@ -10,7 +10,7 @@ const SKIP_WAITS = `
   with woken as (
     update publishing.delivery
     set next_attempt_at = now(),
-      doubt_until = case when wait_reason = 'SETTLING' and doubt_until > now() then now() else doubt_until end
+      settles_at = case when wait_reason = 'SETTLING' and settles_at > now() then now() else settles_at end
     where wait_reason in ('BACKOFF', 'PROCESSING', 'SETTLING') and lease_token is null and next_attempt_at > now()
     returning 'deliver:' || id as key)
   select graphile_worker.reschedule_jobs(array_agg(id), run_at := now()), pg_notify('jobs:insert', '')

@@ -24,6 +24,8 @@ const RESET_MARGIN_MS = 1000;
 /** The longest quota is daily. A later reset is a platform's mistake, and must not stop a channel. */
 const MAX_RATE_LIMIT_MS = 25 * 3_600_000;
 
+export type CallKind = 'prepare' | 'publish' | 'look-up' | 'metrics';
+
 export type PlatformWork<Value> = (
   adapter: PlatformAdapter,
   session: Session,
@@ -40,8 +42,8 @@ export type PlatformWork<Value> = (
  * token.
  */
 export class ChannelClient {
-  /** How far the platform's clock is ahead of ours, by its latest `Date` header. */
-  clockOffsetMs = 0;
+  /** The platform's own time at its latest answer, if that had a `Date` header. */
+  platformTime: Date | null = null;
   readonly #adapter: PlatformAdapter;
   #channel: CallableChannel;
   #hasRefreshedAhead = false;
@@ -61,13 +63,13 @@ export class ChannelClient {
   }
 
   /** Runs `work` a second time if the platform refuses the token and a refresh gives a new one. */
-  async call<Value>(work: PlatformWork<Value>): PlatformResult<Value> {
+  async call<Value>(kind: CallKind, work: PlatformWork<Value>): PlatformResult<Value> {
     await this.#refreshAhead();
-    let outcome = await this.#attempt(work);
+    let outcome = await this.#attempt(kind, work);
     if (this.#wasTokenRefused(outcome) && this.#adapter.refresh) {
       const refreshed = await this.refresh();
       if (refreshed.isErr()) return err(refreshed.error);
-      outcome = await this.#attempt(work);
+      outcome = await this.#attempt(kind, work);
     }
     return outcome.isErr() && this.#wasTokenRefused(outcome)
       ? err(await this.#expire(outcome.error))
@@ -77,7 +79,7 @@ export class ChannelClient {
   /** Renews the token now. If the platform refuses that for good, the channel expires. */
   async refresh(): PlatformResult<void> {
     const refreshed = await refreshToken(this.context, this.#channel, () =>
-      this.#attempt(async (adapter, session) => {
+      this.#attempt('refresh', async (adapter, session) => {
         const fresh = await required(adapter.refresh?.(session), 'a way to refresh');
         return fresh.map((credentials) => mergeCredentials(session.credentials, credentials));
       }),
@@ -135,18 +137,21 @@ export class ChannelClient {
       this.context.log.error({ channelId: this.#channel.id }, message);
       return fault('unavailable', 'WRONG_SECRET', message);
     }
-    if (rateLimitedUntil && rateLimitedUntil > new Date()) {
+    if (rateLimitedUntil && new Date(rateLimitedUntil) > new Date()) {
       return fault(
         'rate-limited',
         'RATE_LIMITED',
         `${handle} has used up its calls for now.`,
-        rateLimitedUntil,
+        new Date(rateLimitedUntil),
       );
     }
     return null;
   }
 
-  async #attempt<Value>(work: PlatformWork<Value>): PlatformResult<Value> {
+  async #attempt<Value>(
+    kind: CallKind | 'refresh',
+    work: PlatformWork<Value>,
+  ): PlatformResult<Value> {
     const blocked = this.#blockingFault();
     if (blocked) return err(blocked);
     const { host } = this;
@@ -170,7 +175,9 @@ export class ChannelClient {
       const isFault =
         outcome?.isErr() &&
         (outcome.error.kind === 'unknown' || outcome.error.kind === 'unavailable');
-      const hasAnswered = this.#answerCount > answersBefore || outcome?.isOk();
+      // A host that takes uploads and fails every post is not healthy.
+      const hasAnswered =
+        kind !== 'prepare' && (this.#answerCount > answersBefore || outcome?.isOk());
       breakers.report(host, isFault ? 'fault' : hasAnswered ? 'answered' : 'nothing');
     }
     return this.#recordRateLimit(outcome);
@@ -207,7 +214,7 @@ export class ChannelClient {
     this.#answerCount += 1;
     this.#exhaustedUntil = this.#adapter.exhaustedUntil?.(headers) ?? null;
     const platformTime = Date.parse(headers.date ?? '');
-    if (!Number.isNaN(platformTime)) this.clockOffsetMs = platformTime - Date.now();
+    this.platformTime = Number.isNaN(platformTime) ? null : new Date(platformTime);
   }
 
   async #recordRateLimit<Value>(outcome: Awaited<PlatformResult<Value>>): PlatformResult<Value> {

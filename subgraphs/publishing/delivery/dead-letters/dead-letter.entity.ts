@@ -1,8 +1,8 @@
-import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, EnumColumn, ForeignKey, KeyColumn, newId } from '#shared/database';
+import { Entity, type Opt, type Ref } from '@mikro-orm/core';
+import { Column, EnumColumn, ForeignKey, KeyColumn, newId, Related } from '#shared/database';
 import { PostEntity } from '../../posts/index.js';
 import { DeliveryEntity } from '../delivery.entity.js';
-import type { Failure } from '../delivery-state.js';
+import type { Failure } from '../protocol/state.js';
 
 export const RESOLUTIONS = ['RETRIED', 'CONFIRMED', 'DISMISSED'] as const;
 export type Resolution = (typeof RESOLUTIONS)[number];
@@ -16,6 +16,7 @@ export class DeadLetterEntity {
   @Column('uuid') companyId!: string;
   @ForeignKey(() => PostEntity, { onDelete: 'cascade' }) postId!: string;
   @ForeignKey(() => DeliveryEntity, { onDelete: 'cascade' }) deliveryId!: string;
+  @Related(() => DeliveryEntity) readonly delivery!: Opt<Ref<DeliveryEntity>>;
   @Column('jsonb') failure!: Failure;
   @Column('timestamptz', { defaultRaw: 'now()' }) createdAt!: Opt<Date>;
   @EnumColumn(RESOLUTIONS, nullable) resolution: Resolution | null = null;

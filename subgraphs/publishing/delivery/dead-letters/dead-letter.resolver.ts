@@ -5,7 +5,7 @@ import type { MemberContext } from '#shared/runtime';
 import { Post, postById } from '../../posts/index.js';
 import { deliveryById } from '../delivery.queries.js';
 import { Delivery } from '../delivery.types.js';
-import { confirmDelivery } from './confirm-delivery.js';
+import { confirmDelivery } from '../decisions/confirm-delivery.js';
 import type { DeadLetterEntity } from './dead-letter.entity.js';
 import { listDeadLetters } from './dead-letter.queries.js';
 import {
@@ -15,7 +15,7 @@ import {
   DeadLetterConnection,
 } from './dead-letter.types.js';
 import { dismissDeadLetter } from './dismiss-dead-letter.js';
-import { retryDeadLetters, retryDelivery } from './retry-delivery.js';
+import { retryDeadLetters, retryDelivery } from '../decisions/retry-delivery.js';
 
 @Resolver(() => DeadLetter)
 export class DeadLetterResolver {
@@ -47,7 +47,7 @@ export class DeadLetterResolver {
     access: 'WRITE',
     errors: [NotFoundError, ForbiddenError, ConflictError],
     description:
-      'Sends a failed or unconfirmed delivery again, from its first unfinished step. Crier looks for it first, and sends if it cannot tell.',
+      'Sends a failed, unconfirmed or held delivery, from its first unfinished step. Crier looks for it first, and sends if it cannot tell.',
   })
   retryDelivery(
     @Ctx() context: MemberContext,
@@ -75,7 +75,7 @@ export class DeadLetterResolver {
   @ResultMutation(() => Delivery, {
     access: 'WRITE',
     errors: [ValidationError, NotFoundError, ForbiddenError, ConflictError],
-    description: 'Says that an unconfirmed delivery is live.',
+    description: 'Says that an unconfirmed or held delivery is live.',
   })
   confirmDelivery(
     @Ctx() context: MemberContext,

@@ -113,29 +113,52 @@ export interface Step {
   saveCheckpoint(checkpoint: PlatformData): Promise<void>;
 }
 
+/** A post as a platform's listing shows it. */
+export interface ListedPost {
+  post: PublishedPost;
+  /** By the platform's clock. */
+  createdAt: Date;
+  /**
+   * Its text, as close to what was sent as the platform allows: unescaped, without HTML, and with
+   * each link's real address. Give several where there is more than one way to read it.
+   */
+  texts: string[];
+  /** Null where the listing does not show it. */
+  mediaCount: number | null;
+  /**
+   * What else the adapter knows. `for` lets a post without text be recognised, as when its title
+   * is the same. `against` keeps it from being recognised, as when its author is not named.
+   */
+  evidence?: 'for' | 'against';
+  /** Set while the platform may still give it up. Crier looks again at this time. */
+  processingUntil?: Date;
+}
+
+/**
+ * Everything that the account has posted since `since`, in the step's place: as a reply to the
+ * step's parent, or as no reply. The adapter does not compare texts. It leaves a post out only if
+ * that post certainly is not this step, and Crier works out what the rest proves.
+ */
+export interface Listing {
+  outcome: 'listed';
+  posts: ListedPost[];
+  /**
+   * Why this step, if it is on the platform, may be missing from `posts`: it is private or still
+   * processing, or there was too much to read. Null promises that it would certainly be there.
+   */
+  blindSpot: string | null;
+  /** The host of the short links that the platform shows in place of the real ones. */
+  shortener?: string;
+}
+
 export type LookUpResult =
-  /** The post was identified by its key or its container, so it certainly belongs to this step. */
+  /** It was identified by its key, upload or container, so it is certainly this step's post. */
   | { outcome: 'found'; post: PublishedPost }
-  /**
-   * These posts have the step's content. Crier ignores those that are too old, and those that
-   * belong to another delivery.
-   */
-  | {
-      outcome: 'candidates';
-      candidates: { post: PublishedPost; createdAt: Date }[];
-      /**
-       * Why a live post may be missing from the listing. If this is set, finding no match does not
-       * prove that the post is absent.
-       */
-      blindSpot?: string;
-    }
-  /**
-   * The post is not there, and sending it again cannot make a duplicate. Crier need not wait before
-   * it does so.
-   */
+  | Listing
+  /** It is not there, and the platform enforces a key, so sending again cannot double it. */
   | { outcome: 'safe-to-resend' }
   | { outcome: 'processing'; retryAt: Date }
-  /** The platform accepted the post, and later reported that it could not publish it. */
+  /** The platform says that it took the post and then gave it up. */
   | { outcome: 'failed'; fault: Fault }
   | { outcome: 'cannot-tell'; reason: string };
 
@@ -173,8 +196,8 @@ export interface PlatformAdapter {
    */
   publish(step: Step, session: Session): PlatformResult<PublishedPost>;
   /**
-   * Looks for the post when the outcome of `publish` is unknown. `since` is a time safely before
-   * the first attempt.
+   * Crier asks this after an unknown outcome. `since` is safely before the first attempt. After a
+   * restore the checkpoint is empty although the step may be live, so an empty one proves nothing.
    */
   lookUp(step: Step, session: Session, since: Date): PlatformResult<LookUpResult>;
   postMetrics(post: PublishedPost, session: Session): PlatformResult<Measured<PostFigures>>;
@@ -215,6 +238,8 @@ export interface PlatformDefinition {
   entities?: EntityClass<object>[];
   /** How long a new post may be missing from the listing that `lookUp` reads. */
   listingLagMs?: number;
+  /** Set where `prepare` may run half an hour early: it shows nothing, and what it makes lasts. */
+  canPrepareAhead?: boolean;
   /**
    * How long before its expiry to renew an access token. Set it only if the token renews itself,
    * without a refresh token.

@@ -46,9 +46,9 @@ export class EditingResolver {
     description: 'Possible until it begins publishing.',
   })
   cancelPost(
-    @Ctx() { db }: MemberContext,
+    @Ctx() context: MemberContext,
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof cancelPost> {
-    return cancelPost(db, id);
+    return cancelPost(context, id);
   }
 }

@@ -1,5 +1,5 @@
-import type { PostTransition } from '../posts/index.js';
-import type { DeliveryStatus } from './delivery-state.js';
+import type { PostTransition } from '../../posts/index.js';
+import type { DeliveryStatus } from '../protocol/state.js';
 
 const TRANSITION_TO = {
   PUBLISHING: 'startPublishing',
@@ -7,6 +7,7 @@ const TRANSITION_TO = {
   PARTIALLY_PUBLISHED: 'publishPartly',
   UNCONFIRMED: 'leaveUnconfirmed',
   FAILED: 'fail',
+  CANCELED: 'cancel',
 } as const satisfies Record<string, PostTransition>;
 
 /** The status of a post that has begun publishing. */
@@ -15,6 +16,7 @@ export function statusOfDeliveries(
 ): keyof typeof TRANSITION_TO {
   if (deliveries.includes('PENDING') || deliveries.includes('SENDING')) return 'PUBLISHING';
   if (deliveries.includes('UNCONFIRMED')) return 'UNCONFIRMED';
+  if (deliveries.every((status) => status === 'CANCELED')) return 'CANCELED';
   if (!deliveries.includes('PUBLISHED')) return 'FAILED';
   return deliveries.every((status) => status === 'PUBLISHED') ? 'PUBLISHED' : 'PARTIALLY_PUBLISHED';
 }

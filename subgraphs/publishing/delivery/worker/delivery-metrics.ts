@@ -1,7 +1,8 @@
 import { Counter, Gauge, Histogram } from 'prom-client';
+import { Database } from '#shared/database';
 import { defineService, type Runtime } from '#shared/runtime';
-import { type Breakers, breakersService } from '../channels/index.js';
-import { addBacklogGauge } from './backlog.cross-company.js';
+import { type Breakers, breakersService } from '../../channels/index.js';
+import { countBacklog } from '../store/upkeep.cross-company.store.js';
 
 export interface DeliveryMetrics {
   outcomes: Counter<'platform' | 'status'>;
@@ -45,4 +46,27 @@ function createDeliveryMetrics(runtime: Runtime, breakers: Breakers): DeliveryMe
       registers,
     }),
   };
+}
+
+/** The backlog is the whole installation's. It is read from the database at each scrape. */
+function addBacklogGauge({ metrics, connections, log }: Runtime): void {
+  const db = new Database(connections, { requestId: 'metrics', companyId: null });
+  new Gauge({
+    name: 'crier_delivery_backlog',
+    help: 'Deliveries that are past their time and have not ended, by what they wait for.',
+    labelNames: ['reason'],
+    registers: [metrics],
+    async collect() {
+      try {
+        const groups = await countBacklog(db);
+        this.reset();
+        this.set({ reason: 'WORKER' }, 0);
+        for (const { reason, count } of groups) this.set({ reason }, count);
+      } catch (thrown) {
+        // The other metrics matter most while the database is away.
+        log.warn({ err: thrown }, 'Could not count the backlog.');
+        this.reset();
+      }
+    },
+  });
 }

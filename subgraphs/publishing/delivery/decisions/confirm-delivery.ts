@@ -1,0 +1,56 @@
+import { err, ok, type Result, safeTry } from 'neverthrow';
+import { z } from 'zod';
+import { ConflictError, type NotFoundError, validate, type ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
+import type { ConfirmDeliveryInput } from '../dead-letters/dead-letter.types.js';
+import { DeliveryEntity } from '../delivery.entity.js';
+import { type DeliveryRow, readDelivery } from '../delivery.queries.js';
+import { CONFIRMABLE_STATES } from '../protocol/decisions.js';
+import { countDoneSteps } from '../protocol/state.js';
+import { applyDecision } from '../store/decision.store.js';
+import { lockForDecision } from './lock-for-decision.js';
+
+const inputSchema = z.object({
+  externalId: z.string().trim().min(1).max(500).nullable().default(null),
+  url: z
+    .url({ protocol: /^https?$/ })
+    .max(2000)
+    .nullable()
+    .default(null),
+});
+
+/** Takes a person's word that a step is live. If they give its id, the steps after it follow. */
+export function confirmDelivery(
+  { db, actor }: MemberContext,
+  id: string,
+  input: ConfirmDeliveryInput | null | undefined,
+): Promise<Result<DeliveryRow, ValidationError | NotFoundError | ConflictError>> {
+  return db.transaction((tx) =>
+    safeTry(async function* () {
+      const { externalId, url } = yield* validate(inputSchema, input ?? {});
+      const delivery = yield* await lockForDecision(tx, id, {
+        states: CONFIRMABLE_STATES,
+        action: 'confirmed',
+      });
+      const { channelId, readAt } = delivery;
+      if (externalId !== null) {
+        await tx.lock(`confirm-post:${channelId}`);
+        if ((await tx.em.count(DeliveryEntity, { channelId, externalId })) > 0)
+          return err(
+            new ConflictError('EXTERNAL_ID_TAKEN', 'That post belongs to another delivery.'),
+          );
+      }
+      // A step keeps a link only beside an id, and a person may know the link alone.
+      if (countDoneSteps(delivery) === 0) await tx.em.nativeUpdate(DeliveryEntity, { id }, { url });
+
+      const post = externalId === null ? null : { externalId, url };
+      await applyDecision(
+        tx,
+        [delivery],
+        { type: 'confirm', post, now: readAt.getTime() },
+        actor.userId,
+      );
+      return ok(await readDelivery(tx, id));
+    }),
+  );
+}

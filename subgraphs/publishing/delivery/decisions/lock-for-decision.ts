@@ -1,0 +1,29 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { Database } from '#shared/database';
+import { ConflictError, isId, NotFoundError } from '#shared/errors';
+import { lockPosts } from '../../posts/index.js';
+import { DeliveryEntity } from '../delivery.entity.js';
+import { type StateName, STATUS_OF_STATE } from '../protocol/state.js';
+import { lockDelivery, type LockedDelivery } from '../store/decision.store.js';
+
+/** Locks a delivery and its post, if the delivery is in one of these states. */
+export async function lockForDecision(
+  tx: Database,
+  id: string,
+  { states, action }: { states: readonly StateName[]; action: string },
+): Promise<Result<LockedDelivery, NotFoundError | ConflictError>> {
+  const found =
+    isId(id) &&
+    (await tx.em.findOne(DeliveryEntity, { id }, { fields: ['postId'], disableIdentityMap: true }));
+  if (found) await lockPosts(tx, [found.postId], { mayWait: true });
+  const delivery = found && (await lockDelivery(tx, id));
+  if (!delivery) return err(new NotFoundError('Delivery'));
+  const present: StateName = delivery.state;
+  if (states.includes(present)) return ok(delivery);
+
+  const allowed = states
+    .map((state) => (state === 'HELD' ? 'held after a restore' : state))
+    .join(' or ');
+  const message = `The delivery is ${STATUS_OF_STATE[present]}, and only one that is ${allowed} can be ${action}.`;
+  return err(new ConflictError('WRONG_STATUS', message));
+}

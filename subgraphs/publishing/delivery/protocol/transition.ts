@@ -1,0 +1,82 @@
+import { afterStep, onLookedUp, onLookUpFailed, startStep } from './checking.js';
+import { decide } from './decisions.js';
+import type { Conditions, DeliveryEvent, Transition, TurnEvent } from './events.js';
+import { askAPerson, backoffFrom, completeStep, endWith } from './outcomes.js';
+import {
+  onIntentRefused,
+  onPrepared,
+  onPrepareFailed,
+  onSendFailed,
+  onWorkerBusy,
+  withoutOpenAttempt,
+} from './sending.js';
+import { changePresentStep, type DeliveryState, noteAttempt } from './state.js';
+import { MAX_BROKEN_TURNS } from './timing.js';
+
+/**
+ * The delivery protocol. Every decision about a delivery is made here: whether to send, to look,
+ * to wait or to end. The function reads no clock, database or network, and changes nothing that it
+ * is given. The worker carries out the commands and brings back their results as events.
+ *
+ * One rule gives "at most once". Crier stores an intent before each call that can create a post.
+ * From then on the step counts as possibly live, until the platform refuses the call or a look-up
+ * proves that the step is absent. Only then may the step be sent again, fail or be canceled.
+ *
+ * docs/development/delivery-protocol.md draws the states. The checks in test/protocol/ run this
+ * very function through every interleaving of two workers, and through a long simulation.
+ */
+export function transition(state: DeliveryState, event: DeliveryEvent): Transition {
+  return 'conditions' in event ? takeTurn(state, event) : decide(state, event);
+}
+
+function takeTurn(state: DeliveryState, event: TurnEvent): Transition {
+  const { conditions } = event;
+  switch (event.type) {
+    case 'claimed':
+      return onClaimed(state, conditions);
+    case 'worker-busy':
+      return onWorkerBusy(state, conditions, backoffFrom(conditions, 2));
+    case 'checkpoint-made':
+      return {
+        state: changePresentStep(state, { checkpoint: event.checkpoint }),
+        commands: ['save'],
+      };
+    case 'prepared':
+      return onPrepared(state, conditions);
+    case 'prepare-failed':
+      return onPrepareFailed(state, conditions, event);
+    case 'intent-stored':
+      return { state: { ...state, settlesAt: event.settlesAt }, commands: ['send'] };
+    case 'intent-refused':
+      return onIntentRefused(state, conditions);
+    case 'sent': {
+      const noted = noteAttempt(withoutOpenAttempt(state), conditions.now, 'PUBLISHED');
+      return afterStep(completeStep(noted, event.post, conditions), conditions);
+    }
+    case 'send-failed':
+      return onSendFailed(state, conditions, event);
+    case 'looked-up':
+      return onLookedUp(state, conditions, event);
+    case 'look-up-failed':
+      return onLookUpFailed(state, conditions, event.fault);
+    case 'record-failed':
+      return askAPerson(
+        state,
+        conditions,
+        `The platform named the post ${event.post.externalId}, but Crier could not record that.`,
+      );
+  }
+}
+
+function onClaimed(claimed: DeliveryState, conditions: Conditions): Transition {
+  // SENDING means that the last worker stopped during its call. HELD is claimed only after a cancel.
+  const name =
+    claimed.name === 'SENDING' ? 'CHECKING' : claimed.name === 'HELD' ? 'RESTORED' : claimed.name;
+  const state = { ...claimed, name };
+  if (state.brokenTurns < MAX_BROKEN_TURNS) return startStep(state, conditions);
+
+  const reason = `Crier itself failed ${state.brokenTurns} times while it worked on this. Ask your operator to check the log.`;
+  return state.settlesAt === null
+    ? endWith(state, 'FAILED', { code: 'INTERNAL_ERROR', message: reason })
+    : askAPerson(state, conditions, reason);
+}

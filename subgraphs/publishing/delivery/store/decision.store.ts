@@ -1,0 +1,137 @@
+import {
+  columnsOf,
+  COMPANY,
+  computed,
+  type Database,
+  databaseNow,
+  type RowOf,
+  type Sql,
+  sql,
+} from '#shared/database';
+import { enqueueAll } from '#shared/jobs';
+import { ChannelEntity } from '../../channels/index.js';
+import { DeadLetterEntity, type Resolution } from '../dead-letters/dead-letter.entity.js';
+import { DeliveryEntity } from '../delivery.entity.js';
+import { batchRequests } from '../delivery-schedule.js';
+import type { Command, Decision, Transition } from '../protocol/events.js';
+import { countDoneSteps, hasEnded } from '../protocol/state.js';
+import { transition } from '../protocol/transition.js';
+import {
+  reportEnds,
+  STATE_COLUMNS,
+  stateOf,
+  updatePostStatuses,
+  writeStates,
+} from './state.cross-company.store.js';
+
+const LOCKED = sql`${columnsOf(DeliveryEntity, ['id', 'postId', 'channelId'])}, ${STATE_COLUMNS},
+  ${columnsOf(ChannelEntity, ['platform'])}, ${computed<{ readAt: Date }>({ readAt: sql`clock_timestamp()` })}`;
+
+export type LockedDelivery = RowOf<typeof LOCKED>;
+
+/** Lock their posts first, as a worker does. */
+function lockDeliveries(
+  tx: Database,
+  condition: Sql,
+  limit: number | null = null,
+): Promise<LockedDelivery[]> {
+  return tx.rows(sql`
+    select ${LOCKED} from publishing.delivery
+    join publishing.channel on channel.company_id = ${COMPANY} and channel.id = channel_id
+    where delivery.company_id = ${COMPANY} and ${condition}
+    order by delivery.id limit ${limit} for no key update of delivery`);
+}
+
+export async function lockDelivery(tx: Database, id: string): Promise<LockedDelivery | null> {
+  return (await lockDeliveries(tx, sql`delivery.id = ${id}`))[0] ?? null;
+}
+
+export function lockDeliveriesOfPost(tx: Database, postId: string): Promise<LockedDelivery[]> {
+  return lockDeliveries(tx, sql`post_id = ${postId}`);
+}
+
+/** One page of the deliveries that may still be sent, in the order of their ids. */
+export function lockUnsentDeliveries(
+  tx: Database,
+  { after, limit }: { after: string; limit: number },
+): Promise<LockedDelivery[]> {
+  return lockDeliveries(
+    tx,
+    sql`state not in ('PUBLISHED', 'CANCELED') and delivery.id > ${after}`,
+    limit,
+  );
+}
+
+const RESOLUTION_OF: Record<Exclude<Decision['type'], 'restore'>, Resolution> = {
+  cancel: 'DISMISSED',
+  retry: 'RETRIED',
+  confirm: 'CONFIRMED',
+};
+
+type PersonsDecision = Exclude<Decision, { type: 'restore' }>;
+
+/**
+ * Puts a person's decision to locked deliveries, and carries out the protocol's commands.
+ * Returns the deliveries that it changed, with their new states.
+ */
+export async function applyDecision(
+  tx: Database,
+  deliveries: LockedDelivery[],
+  decision: PersonsDecision,
+  userId: string | null,
+): Promise<(LockedDelivery & { next: Transition })[]> {
+  const decided = deliveries
+    .map((delivery) => ({ ...delivery, next: transition(stateOf(delivery), decision) }))
+    .filter(({ next }) => next.commands.length > 0);
+  const having = (command: Command): typeof decided =>
+    decided.filter(({ next }) => next.commands.includes(command));
+  const idsOf = (some: { id: string }[]): string[] => some.map(({ id }) => id);
+
+  const reopened = decided.filter(({ state }) => hasEnded({ name: state }));
+  if (reopened.length > 0) {
+    await tx.em.nativeUpdate(
+      DeadLetterEntity,
+      { deliveryId: idsOf(reopened), resolution: null },
+      { resolution: RESOLUTION_OF[decision.type], resolvedAt: databaseNow(), resolvedById: userId },
+    );
+  }
+
+  const stopping = having('request-cancel');
+  if (stopping.length > 0)
+    await tx.em.nativeUpdate(DeliveryEntity, idsOf(stopping), {
+      isCancelRequested: true,
+      nextAttemptAt: new Date(decision.now),
+    });
+  if (decision.type === 'retry' && decided.length > 0)
+    await tx.em.nativeUpdate(DeliveryEntity, idsOf(decided), { isCancelRequested: false });
+
+  const writeOf = ({
+    id,
+    next,
+  }: (typeof decided)[number]): Parameters<typeof writeStates>[1][number] => ({
+    id,
+    leaseToken: null,
+    state: next.state,
+  });
+  const [released, finished] = [having('release'), having('finish')];
+  const rows = await writeStates(tx, [...finished, ...released].map(writeOf));
+
+  // A held delivery that is released leaves its post open to edits until a worker starts it.
+  const affectsPost = ({ state, next }: (typeof decided)[number]): boolean =>
+    state !== 'HELD' || hasEnded(next.state) || countDoneSteps(next.state) > 0;
+  await updatePostStatuses(
+    tx,
+    decided.filter(affectsPost).map(({ postId }) => postId),
+  );
+
+  const { companyId, requestId } = tx;
+  const ended = finished.map((delivery, index) => {
+    const { externalId = null, url = null } = rows[index] ?? {};
+    return { ...delivery, companyId, requestId, externalId, url, state: delivery.next.state };
+  });
+  await enqueueAll(tx, [
+    ...(await reportEnds(tx, ended)),
+    ...batchRequests([...stopping, ...released], new Date(decision.now)),
+  ]);
+  return decided;
+}

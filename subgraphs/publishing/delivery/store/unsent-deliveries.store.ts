@@ -1,0 +1,146 @@
+import {
+  columnsOf,
+  COMPANY,
+  computed,
+  type Database,
+  given,
+  jsonb,
+  newId,
+  sql,
+  type Sql,
+} from '#shared/database';
+import { required } from '#shared/errors';
+import { enqueueAll } from '#shared/jobs';
+import { CHANNEL_COLUMNS } from '../../channels/index.js';
+import type { PostDeliveries } from '../../posts/index.js';
+import { batchRequests, deliveryRequest, MAX_RANKED_DELIVERIES } from '../delivery-schedule.js';
+import { DeliveryEntity } from '../delivery.entity.js';
+import { PREPARE_AHEAD_MS } from '../protocol/timing.js';
+import { applyDecision, lockDeliveriesOfPost } from './decision.store.js';
+
+const ID = columnsOf(DeliveryEntity, ['id']);
+const FIRST_TURN = sql`${ID}, ${computed<{ runAt: Date | null }>({ runAt: sql`next_attempt_at` })}`;
+
+/**
+ * Takes a delivery back to its start, with a new time or none. What was prepared for it is
+ * discarded, and dropping the lease stops a worker that is still preparing it. A restored delivery
+ * stays restored, and is looked for at once.
+ */
+function restartingAt(time: Sql): Sql {
+  return sql`due_at = ${time}, status = 'PENDING', steps = '[]', warning = null, wait_reason = null,
+    lease_token = null, lease_until = null, broken_turns = 0, retries = 0, failed_look_ups = 0,
+    is_resend_asked = false, pending_failure = null,
+    state = case when restore_mark is null then 'READY' else 'RESTORED' end,
+    next_attempt_at = case
+      when ${time} is null then null
+      when restore_mark is not null then now()
+      when attachments <> '{}' then least(${time}, greatest(now(), ${time} - make_interval(secs => ${PREPARE_AHEAD_MS / 1000})))
+      else ${time} end`;
+}
+
+/** For a change that a person made to this very post. */
+const REVIEWED = sql`restore_mark = case when restore_mark is not null then 'REVIEWED' end`;
+
+/** The deliveries of a post that has not started publishing. */
+export const unsentDeliveries: PostDeliveries = {
+  channelsOf: (db, postId) =>
+    db.rows(sql`
+      select ${CHANNEL_COLUMNS} from publishing.delivery
+      join publishing.channel on channel.company_id = ${COMPANY} and channel.id = delivery.channel_id
+      where delivery.company_id = ${COMPANY} and delivery.post_id = ${postId}
+      order by delivery.position`),
+
+  goesToAny: (channelIds) => sql`post.id in (
+    select post_id from publishing.delivery where company_id = ${COMPANY} and channel_id = any(${channelIds}))`,
+
+  async setChannels(tx, postId, channels) {
+    const channelIds = channels.map(({ id }) => id);
+    // A restored post may have gained this channel before, since the backup. So a new delivery is looked for too.
+    await tx.execute(sql`
+      with dropped as (
+        delete from publishing.delivery
+        where company_id = ${COMPANY} and post_id = ${postId} and channel_id <> all(${channelIds})
+      )
+      insert into publishing.delivery (id, company_id, post_id, channel_id, position, state, restore_mark, first_intent_at, settles_at)
+      select id, ${COMPANY}, ${postId}, channel_id, position,
+        case when restore_mark is null then 'READY' else 'RESTORED' end, restore_mark, first_intent_at, settles_at
+      from unnest(${channelIds.map(() => newId())}::uuid[], ${channelIds}::uuid[])
+        with ordinality as chosen (id, channel_id, position)
+      left join (
+        select restore_mark, first_intent_at, settles_at from publishing.delivery
+        where company_id = ${COMPANY} and post_id = ${postId} and restore_mark is not null limit 1) as sibling on true
+      on conflict (post_id, channel_id) do update set position = excluded.position`);
+  },
+
+  async attachmentsOf(db, postId) {
+    const deliveries = await db.em.find(
+      DeliveryEntity,
+      { postId },
+      { fields: ['channelId', 'attachments'], disableIdentityMap: true },
+    );
+    return new Map(deliveries.map(({ channelId, attachments }) => [channelId, attachments ?? {}]));
+  },
+
+  async setAttachments(tx, postId, byChannel) {
+    if (byChannel.size === 0) return;
+    await tx.execute(sql`
+      update publishing.delivery set attachments = ${jsonb(Object.fromEntries(byChannel))} -> channel_id::text
+      where company_id = ${COMPANY} and post_id = ${postId}`);
+  },
+
+  async schedule(tx, postId, at) {
+    const dueTogether = await tx.row(sql`
+      select ${computed<{ count: number }>({ count: sql`count(*)` })} from (
+        select from publishing.delivery
+        where company_id = ${COMPANY}
+          and next_attempt_at between ${at}::timestamptz - interval '1 minute' and ${at}
+        limit ${MAX_RANKED_DELIVERIES}) as due_together`);
+    const deliveries = await tx.rows(sql`
+      update publishing.delivery set ${restartingAt(sql`${at}::timestamptz`)}, ${REVIEWED}
+      where company_id = ${COMPANY} and post_id = ${postId}
+      returning ${FIRST_TURN}`);
+    await enqueueAll(tx, batchRequests(deliveries, at, required(dueTogether, 'a count').count));
+  },
+
+  async reschedule(tx, posts) {
+    if (posts.length === 0) return;
+    // A queue moves its items without anyone looking at each, so this is no review.
+    const deliveries = await tx.rows(sql`
+      update publishing.delivery
+      set ${restartingAt(sql`move.time`)}, restore_mark = case when restore_mark = 'OVERDUE' then 'UPCOMING' else restore_mark end
+      from unnest(${posts.map(({ id }) => id)}::uuid[], ${posts.map(({ scheduledAt }) => scheduledAt)}::timestamptz[]) as move (post_id, time)
+      where company_id = ${COMPANY} and delivery.post_id = move.post_id
+      returning ${FIRST_TURN}`);
+    await enqueueAll(
+      tx,
+      deliveries.flatMap(({ id, runAt }) => (runAt ? deliveryRequest(id, runAt) : [])),
+    );
+  },
+
+  /** Their jobs stay in the queue, and will find nothing to claim. */
+  async unschedule(tx, postId) {
+    await tx.execute(sql`
+      update publishing.delivery set ${restartingAt(sql`null::timestamptz`)}
+      where company_id = ${COMPANY} and post_id = ${postId}`);
+  },
+
+  async cancel(tx, postId, userId) {
+    const deliveries = await lockDeliveriesOfPost(tx, postId);
+    const now = deliveries.at(-1)?.readAt.getTime();
+    if (now !== undefined) await applyDecision(tx, deliveries, { type: 'cancel', now }, userId);
+  },
+};
+
+/** Wakes the deliveries that wait for a resume or a reconnect. The sweep finds any that this skips. */
+export async function wakeBlockedDeliveries(tx: Database, channelId?: string): Promise<void> {
+  const woken = await tx.rows(sql`
+    update publishing.delivery set next_attempt_at = now()
+    where company_id = ${COMPANY} and id in (
+      select id from publishing.delivery
+      where company_id = ${COMPANY} and next_attempt_at is not null
+        and wait_reason in ('PAUSED', 'CHANNEL_EXPIRED')
+        ${given(channelId, (id) => sql`and channel_id = ${id}`)}
+      for update skip locked)
+    returning ${FIRST_TURN}`);
+  await enqueueAll(tx, batchRequests(woken, tx.clock.now()));
+}
