@@ -88,7 +88,7 @@ export async function listPosts(
 /** Counts the posts that go against the company's package: all that it made in this UTC month. */
 export function countPostsThisMonth(db: Database): Promise<number> {
   return db.em.count(PostEntity, {
-    createdAt: { $gte: raw<Date>("date_trunc('month', now(), 'UTC')") },
+    createdAt: { $gte: raw<PostEntity, Date>("date_trunc('month', now(), 'UTC')") },
   });
 }
 
