@@ -1,4 +1,4 @@
-// `npm run bench [name…]`. docs/performance.md has the method.
+// `npm run bench [name…]`. docs/running/performance.md has the method.
 import { cpus } from 'node:os';
 import { withPostgres } from './support.mjs';
 

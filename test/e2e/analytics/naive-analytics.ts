@@ -1,4 +1,4 @@
-// The formulas of docs/analytics.md, written the slow and obvious way. Nothing is shared with Crier.
+// The formulas of docs/api/analytics.md, written the slow and obvious way. Nothing is shared with Crier.
 
 const DAY_MS = 86_400_000;
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];

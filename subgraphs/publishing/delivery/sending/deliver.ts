@@ -17,7 +17,7 @@ export const deliverySharesService = defineService(
   () => new FairShares(DELIVERY_LANE.concurrency),
 );
 
-/** One attempt at one delivery: claim, work through its steps, record. docs/delivery.md has the protocol. */
+/** One attempt at one delivery: claim, work through its steps, record. docs/api/delivery.md has the protocol. */
 export async function deliver(
   context: Context,
   { deliveryId }: { deliveryId: string },
