@@ -16,7 +16,12 @@ const LAYERS = {
     ['platforms', 'settings', 'allowances', 'users'],
   ],
 
-  'subgraphs/analytics': [],
+  'subgraphs/analytics': [
+    ['reports', 'backfills', 'history'],
+    ['best-times'],
+    ['post-metrics', 'channel-metrics'],
+    ['collection', 'channels', 'figures', 'days', 'entitlement'],
+  ],
 
   'subgraphs/platform-console': [],
 

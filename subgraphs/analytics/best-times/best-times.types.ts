@@ -1,8 +1,7 @@
 import { Field, Float, InputType, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
 import { PlatformEnum } from '#shared/contracts/graphql';
-import { FigureField, SimulatedField } from '../common.types.js';
-import type { Figure } from '../figures.js';
+import { type Figure, FigureField, SimulatedField } from '../figures/index.js';
 import { DEFAULT_OPTIONS } from './options.js';
 
 const nullable = true;

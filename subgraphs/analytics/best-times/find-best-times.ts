@@ -4,12 +4,12 @@ import { type EntitlementError, PLATFORMS } from '#shared/contracts';
 import { validate, type ValidationError } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
 import { timeZoneSchema } from '#shared/time';
-import { checkAdvancedAnalytics } from '../advanced-analytics.js';
+import { checkAdvancedAnalytics } from '../entitlement/index.js';
 import type { BestTimes, BestTimesInput } from './best-times.types.js';
 import { DEFAULT_OPTIONS } from './options.js';
 import { rankSlots } from './rank-slots.js';
-import { channelsOn, storedSurvey } from './stored-best-times.js';
-import { surveySlots } from './survey-slots.js';
+import { channelsOn, storedSlotStats } from './stored-best-times.js';
+import { computeSlotStats } from './slot-stats.queries.js';
 
 const orDefault = <Value>(schema: z.ZodType<Value>, fallback: Value): z.ZodType<Value> =>
   schema.nullish().transform((value) => value ?? fallback);
@@ -36,8 +36,15 @@ export async function findBestTimes(
   const hasDefaults = (['minSampleSize', 'recencyDays', 'recencyWeight'] as const).every(
     (name) => options[name] === DEFAULT_OPTIONS[name],
   );
-  const { slots, ...provenance } = hasDefaults
-    ? await storedSurvey(context, { platform, timeZone })
-    : await surveySlots(context.db, await channelsOn(context, platform), options);
-  return ok({ platform, timeZone, ...rankSlots(slots, options.minSampleSize), ...provenance });
+  const { slots, isSimulated, collectedAt, computedAt } = hasDefaults
+    ? await storedSlotStats(context, { platform, timeZone })
+    : await computeSlotStats(context.db, await channelsOn(context, platform), options);
+  return ok({
+    platform,
+    timeZone,
+    ...rankSlots(slots, options.minSampleSize),
+    isSimulated,
+    collectedAt,
+    computedAt,
+  });
 }

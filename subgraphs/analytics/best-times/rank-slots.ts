@@ -3,9 +3,9 @@ import type { BestTimes, TimeSlot } from './best-times.types.js';
 const HOURS_IN_WEEK = 168;
 const TOP_SIZE = 10;
 
-/** A slot that has posts. */
+/** The mean engagement of one hour of the week in which there are posts. */
 export interface SlotMean {
-  /** From 0 for Sunday 00:00. */
+  /** Hour 0 starts on Sunday at 00:00. */
   hourOfWeek: number;
   postCount: number;
   mean: number;

@@ -5,15 +5,17 @@ import {
   type Platform,
   PLATFORMS,
 } from '#shared/contracts';
-import { COMPANY, type Database, jsonb, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import { defineJob, enqueueAll, HEAVY_LANE, type JobRequest, jobRequest } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
+import { BestTimesEntity } from './best-times.entity.js';
+import { deleteBestTimes } from './best-times.store.js';
 import { DEFAULT_OPTIONS } from './options.js';
-import { type Survey, surveySlots } from './survey-slots.js';
+import { computeSlotStats, type SlotStats } from './slot-stats.queries.js';
 
 const keySchema = z.object({ platform: z.enum(PLATFORMS), timeZone: z.string() });
 
-/** A survey with the default options is stored for each platform and zone that has been asked for. */
+/** Names one of a company's rows in the cache of best times. */
 export type StoredKey = z.infer<typeof keySchema>;
 
 export const recomputeJob = defineJob('recompute-best-times', keySchema, { lane: HEAVY_LANE });
@@ -25,23 +27,22 @@ export function recomputeRequest(companyId: string, key: StoredKey): JobRequest 
   });
 }
 
-export async function storedSurvey(context: Context, key: StoredKey): Promise<Survey> {
-  const stored = await context.db.row<Survey>(sql`
-    select slots, is_simulated, collected_at, computed_at from analytics.best_times
-    where company_id = ${COMPANY} and platform = ${key.platform} and time_zone = ${key.timeZone}`);
-  return stored ?? surveyAndStore(context, key);
+export async function storedSlotStats(context: Context, key: StoredKey): Promise<SlotStats> {
+  const stored = await context.db.em.findOne(BestTimesEntity, key);
+  return stored ?? computeAndStore(context, key);
 }
 
 export async function recomputeBestTimes(context: Context, key: StoredKey): Promise<void> {
-  await surveyAndStore(context, key);
+  await computeAndStore(context, key);
 }
 
-/** For a transaction that brings in history. Whoever asks after it sees that history at once. */
-export async function outdateBestTimes(tx: Database, platform: Platform): Promise<void> {
+/**
+ * Call this in a transaction that stores past posts. It deletes the cached best times, so that the
+ * next request counts those posts, and it adds jobs to fill the cache again.
+ */
+export async function invalidateBestTimes(tx: Database, platform: Platform): Promise<void> {
   await lockBestTimes(tx, platform);
-  const outdated = await tx.rows<StoredKey>(sql`
-    delete from analytics.best_times where company_id = ${COMPANY} and platform = ${platform}
-    returning platform, time_zone`);
+  const outdated = await deleteBestTimes(tx, platform);
   await enqueueAll(
     tx,
     outdated.map((key) => recomputeRequest(tx.companyId, key)),
@@ -56,27 +57,34 @@ export async function channelsOn(
   return channels.filter((channel) => channel.platform === platform);
 }
 
-async function surveyAndStore(
+async function computeAndStore(
   context: Context,
   { platform, timeZone }: StoredKey,
-): Promise<Survey> {
+): Promise<SlotStats> {
   const channels = await channelsOn(context, platform);
   return context.db.atomically(async (tx) => {
     await lockBestTimes(tx, platform);
-    const survey = await surveySlots(tx, channels, { ...DEFAULT_OPTIONS, platform, timeZone });
-    const { slots, isSimulated, collectedAt, computedAt } = survey;
-    // An empty survey costs nothing, and stored it would hide a new company's first posts for a week.
-    if (slots.length === 0) return survey;
-    await tx.execute(sql`
-      insert into analytics.best_times (company_id, platform, time_zone, slots, is_simulated, collected_at, computed_at)
-      values (${COMPANY}, ${platform}, ${timeZone}, ${jsonb(slots)}, ${isSimulated}, ${collectedAt}, ${computedAt})
-      on conflict (company_id, platform, time_zone) do update
-      set slots = excluded.slots, collected_at = excluded.collected_at, computed_at = excluded.computed_at`);
-    return survey;
+    const stats = await computeSlotStats(tx, channels, { ...DEFAULT_OPTIONS, platform, timeZone });
+    // An empty result is not stored. It is cheap to compute, and a stored one would hide a new
+    // company's first posts until the weekly run.
+    if (stats.slots.length === 0) return stats;
+    await tx.em.upsert(
+      BestTimesEntity,
+      { companyId: tx.companyId, platform, timeZone, ...stats },
+      { onConflictMergeFields: ['slots', 'collectedAt', 'computedAt'] },
+    );
+    return stats;
   });
 }
 
-/** Without it, a survey begun before an import could be stored after it. */
+/**
+ * Makes computing and invalidating a platform's best times wait for each other.
+ *
+ * Without this lock, a computation could read the posts just before an import commits, and store
+ * its result just after the import has emptied the cache. That stale result would then be served
+ * until the weekly run. With the lock, either the computation ends first and the import deletes its
+ * row, or the import commits first and the computation sees the new posts.
+ */
 function lockBestTimes(tx: Database, platform: Platform): Promise<void> {
   return tx.lock(`best-times:${platform}`);
 }

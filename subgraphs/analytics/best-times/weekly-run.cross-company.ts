@@ -1,16 +1,19 @@
 import { z } from 'zod';
-import { sql } from '#shared/database';
 import { defineJob, enqueueAll } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
-import { recomputeRequest, type StoredKey } from './stored-best-times.js';
+import { BestTimesEntity } from './best-times.entity.js';
+import { recomputeRequest } from './stored-best-times.js';
 
 export const weeklyRunJob = defineJob('refresh-best-times', z.object({}));
 
 export async function startWeeklyRun({ db }: Context): Promise<void> {
-  const stored = await db.acrossCompanies.rows<StoredKey & { companyId: string }>(sql`
-    select company_id, platform, time_zone from analytics.best_times`);
+  const stored = await db.acrossCompanies.em.findAll(BestTimesEntity, {
+    fields: ['companyId', 'platform', 'timeZone'],
+  });
   await enqueueAll(
     db,
-    stored.map(({ companyId, ...key }) => recomputeRequest(companyId, key)),
+    stored.map(({ companyId, platform, timeZone }) =>
+      recomputeRequest(companyId, { platform, timeZone }),
+    ),
   );
 }

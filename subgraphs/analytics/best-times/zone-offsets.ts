@@ -1,19 +1,20 @@
 import { Temporal } from 'temporal-polyfill';
 
 export interface ZoneOffsets {
-  /** When each offset begins, in seconds since 1970, ascending. */
+  /** The time at which each offset begins, in seconds since 1970, in ascending order. */
   starts: number[];
-  /** Seconds ahead of UTC. */
+  /** Each offset, in seconds ahead of UTC. */
   offsets: number[];
 }
 
 /**
- * A zone's offsets over a span of time. PostgreSQL is given these rather than the zone's name: it
- * reads CET and its like as fixed offsets, and may lack a name that queues accept.
+ * Lists a zone's offsets over a span of time. PostgreSQL gets this list and not the zone's name,
+ * because it reads names such as CET as fixed offsets, and it may not know a name that queues
+ * accept.
  */
 export function offsetsOf(timeZone: string, from: Date, to: Date): ZoneOffsets {
   const zone: ZoneOffsets = { starts: [], offsets: [] };
-  // A second early, so that rounding cannot put the first post before the first offset.
+  // The list starts a second early, so that rounding cannot put a post before the first offset.
   const start = Temporal.Instant.fromEpochMilliseconds(from.getTime() - 1000);
   let time: Temporal.ZonedDateTime | null = start.toZonedDateTimeISO(timeZone);
   while (time && time.epochMilliseconds <= to.getTime()) {

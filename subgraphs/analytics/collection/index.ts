@@ -1,41 +1,16 @@
-import { deliveryPublished } from '#shared/contracts';
-import { type Feature, onEvent, onJob } from '#shared/runtime';
-import { DAY_MS } from '../days.js';
-import { ChannelMetricsResolver } from './accounts/channel-metrics.resolver.js';
-import {
-  collectDays,
-  collectDaysJob,
-  dailyRunJob,
-  MAX_CATCH_UP_DAYS,
-  startDailyRun,
-} from './accounts/daily-run.js';
-import { BackfillResolver } from './backfill/backfill.resolver.js';
-import { backfillJob, runBackfill } from './backfill/run-backfill.js';
-import { HistoryResolver } from './history/history.resolver.js';
-import { DeliveryMetricsResolver, PostMetricsResolver } from './posts/post-metrics.resolver.js';
-import {
-  scheduleSnapshots,
-  snapshotJob,
-  takeScheduledSnapshot,
-} from './posts/scheduled-snapshots.js';
+// This folder holds the rules that every read of figures from a platform follows.
 
-/** Costs no statement, and shows nothing: each added field reads within the caller's company. */
-const byIdAlone = (_: unknown, id: string): { id: string } => ({ id });
+export { LIVE_READ_ERRORS, type LiveReadError, toLiveReadError } from './live-read-errors.js';
+export {
+  isSkippable,
+  NO_RETRIES,
+  retryAfter,
+  retryCountsSchema,
+  shouldGiveWay,
+} from './retries.js';
 
-export const collection: Feature = {
-  resolvers: [
-    PostMetricsResolver,
-    DeliveryMetricsResolver,
-    ChannelMetricsResolver,
-    BackfillResolver,
-    HistoryResolver,
-  ],
-  references: { Post: byIdAlone, Delivery: byIdAlone, Channel: byIdAlone },
-  listeners: [onEvent(deliveryPublished, scheduleSnapshots)],
-  jobs: [
-    onJob(snapshotJob, takeScheduledSnapshot),
-    onJob(dailyRunJob, startDailyRun, { cron: '0 2 * * *', catchUpMs: MAX_CATCH_UP_DAYS * DAY_MS }),
-    onJob(collectDaysJob, collectDays),
-    onJob(backfillJob, runBackfill),
-  ],
-};
+/**
+ * Jobs that collect figures run after the notifications in the same lane, because a person may be
+ * waiting for a notification.
+ */
+export const COLLECTION_PRIORITY = 10;

@@ -1,9 +1,9 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { MemberContext } from '#shared/runtime';
-import { rangeBefore } from '../days.js';
+import { rangeBefore } from '../days/index.js';
 import { comparePlatforms } from './compare-platforms.js';
 import { readTotals } from './day-totals.queries.js';
-import { openScope, type ReportScope, type ScopeError } from './report-scope.js';
+import { resolveScope, type ReportScope, type ScopeError } from './report-scope.js';
 import type { Report, ReportInput } from './report.types.js';
 import { trendsOf } from './trends.js';
 
@@ -14,7 +14,7 @@ export async function buildReport(
   context: MemberContext,
   input: ReportInput,
 ): Promise<Result<ScopedReport, ScopeError>> {
-  const opened = await openScope(context, input);
+  const opened = await resolveScope(context, input);
   if (opened.isErr()) return err(opened.error);
   const scope = opened.value;
 

@@ -1,4 +1,4 @@
-import { type Figure, percentOf, sumOf } from '../figures.js';
+import { type Figure, percentOf, sumOf } from '../figures/index.js';
 import {
   type PlatformReport,
   REPORT_METRICS,
@@ -24,13 +24,14 @@ export function comparePlatforms(
   overall: ReportTotals,
   rankBy: ReportMetric,
 ): PlatformReport[] {
-  // Not the overall mean, which is over other days than a platform's own.
+  // The shares of followers do not use the overall mean. Each platform may have figures for
+  // different days, so shares of that mean would not add up to 100.
   const followers = sumOf(platforms.map(({ totals }) => totals.averageFollowers));
   const reports = platforms.map((own) => {
     const shareOf = (total: keyof ReportTotals): Figure =>
       percentOf(own.totals[total], overall[total]);
     const rankIn = (metric: ReportMetric): number =>
-      1 + platforms.filter((other) => standing(other, metric) > standing(own, metric)).length;
+      1 + platforms.filter((other) => figureIn(other, metric) > figureIn(own, metric)).length;
     return {
       ...own,
       rank: rankIn(rankBy),
@@ -41,7 +42,7 @@ export function comparePlatforms(
       followerSharePercent: percentOf(own.totals.averageFollowers, followers),
       followerGrowthSharePercent: shareOf('followerGrowth'),
       strengths: REPORT_METRICS.filter(
-        (metric) => standing(own, metric) > 0 && rankIn(metric) === 1,
+        (metric) => figureIn(own, metric) > 0 && rankIn(metric) === 1,
       ),
     };
   });
@@ -50,6 +51,6 @@ export function comparePlatforms(
   );
 }
 
-function standing({ totals }: PlatformTotals, metric: ReportMetric): number {
+function figureIn({ totals }: PlatformTotals, metric: ReportMetric): number {
   return totals[TOTAL_OF[metric]] ?? -Infinity;
 }

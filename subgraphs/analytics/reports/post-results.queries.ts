@@ -1,34 +1,47 @@
 import { z } from 'zod';
-import { COMPANY, type Database, given, type Sql, sql } from '#shared/database';
-import { idSchema } from '#shared/errors';
+import {
+  columnsOf,
+  COMPANY,
+  computed,
+  type Database,
+  given,
+  type RowOf,
+  type Sql,
+  sql,
+} from '#shared/database';
+import { idSchema, required } from '#shared/errors';
 import { type PageResult, paginateBy } from '#shared/graphql';
-import { ACTIVITY_COLUMNS } from '../collection/activity-columns.js';
-import type { PostMetrics } from '../collection/posts/post-metrics.types.js';
-import { publishedWithin } from '../days.js';
+import { DAY_MS, type DayRange } from '../days/index.js';
+import { type Activity, ACTIVITY_PROPERTIES } from '../figures/index.js';
+import { PostMetricsEntity } from '../post-metrics/index.js';
 import type { ContentTypeReport, PostMetric, TopPost, TopPostsArgs } from './post-results.types.js';
 import type { ReportScope } from './report-scope.js';
 
-const COLUMN_OF: Record<PostMetric, Sql> = {
-  ENGAGEMENTS: sql`engagements`,
-  ENGAGEMENT_RATE: sql`engagement_rate`,
-  IMPRESSIONS: sql`impressions`,
-  REACH: sql`reach`,
-  LIKES: sql`likes`,
-  COMMENTS: sql`comments`,
-  SHARES: sql`shares`,
-  SAVES: sql`saves`,
-  CLICKS: sql`clicks`,
+const PROPERTY_OF: Record<PostMetric, keyof Activity> = {
+  ENGAGEMENTS: 'engagements',
+  ENGAGEMENT_RATE: 'engagementRate',
+  IMPRESSIONS: 'impressions',
+  REACH: 'reach',
+  LIKES: 'likes',
+  COMMENTS: 'comments',
+  SHARES: 'shares',
+  SAVES: 'saves',
+  CLICKS: 'clicks',
 };
 
-export type PostRow = Readonly<PostMetrics> &
-  Pick<TopPost, 'externalId' | 'excerpt' | 'url' | 'contentType' | 'publishedAt'> & {
-    channelId: string;
-    postId: string | null;
-    deliveryId: string | null;
-  };
+const POST_COLUMNS = columnsOf(PostMetricsEntity, [
+  'channelId',
+  'postId',
+  'deliveryId',
+  'externalId',
+  'excerpt',
+  'url',
+  'contentType',
+  'publishedAt',
+  ...ACTIVITY_PROPERTIES,
+]);
 
-export const POST_COLUMNS = sql`channel_id, post_id, delivery_id, external_id, excerpt, url,
-  content_type, published_at, ${ACTIVITY_COLUMNS}`;
+export type PostRow = RowOf<typeof POST_COLUMNS>;
 
 type RankedPost = TopPost & { figure: number };
 
@@ -41,6 +54,12 @@ const RANKING = {
   ],
 };
 
+/** This compares instants and not days, so that the index on `published_at` can serve it. */
+function publishedWithin({ from, to }: DayRange): Sql {
+  const end = new Date(Date.parse(to) + DAY_MS);
+  return sql`published_at >= ${new Date(from)} and published_at < ${end}`;
+}
+
 function postsIn(scope: ReportScope): Sql {
   return sql`analytics.post
     where company_id = ${COMPANY} and channel_id = any(${scope.channelIds}) and ${publishedWithin(scope)}`;
@@ -51,15 +70,17 @@ export function listTopPosts(
   scope: ReportScope,
   page: TopPostsArgs,
 ): PageResult<TopPost> {
-  const figure = COLUMN_OF[page.by ?? 'ENGAGEMENTS'];
+  const property = PROPERTY_OF[page.by ?? 'ENGAGEMENTS'];
+  const figure = columnsOf(PostMetricsEntity, [property]);
   return paginateBy(RANKING, page, async ({ limit, after }) => {
-    const rows = await db.rows<PostRow & { figure: number }>(sql`
-      select ${figure} as figure, ${POST_COLUMNS}
+    const rows = await db.rows(sql`
+      select ${POST_COLUMNS}
       from ${postsIn(scope)} and ${figure} is not null
         ${given(after, ([last, channelId, externalId]) => sql`and (${figure}, channel_id, external_id) < (${last}, ${channelId}, ${externalId})`)}
-      order by figure desc, channel_id desc, external_id desc limit ${limit}`);
+      order by ${figure} desc, channel_id desc, external_id desc limit ${limit}`);
     return rows.map((row) => ({
       ...row,
+      figure: required(row[property], 'the figure that ranks a post'),
       channel: { id: row.channelId },
       post: row.postId === null ? null : { id: row.postId },
       delivery: row.deliveryId === null ? null : { id: row.deliveryId },
@@ -68,13 +89,37 @@ export function listTopPosts(
   });
 }
 
+/** Reads one batch of a channel's posts for an export, oldest first. */
+export function readPostBatch(
+  db: Database,
+  channelId: string,
+  range: DayRange,
+  { after, limit }: { after: PostRow | undefined; limit: number },
+): Promise<PostRow[]> {
+  return db.rows(sql`
+    select ${POST_COLUMNS} from analytics.post
+    where company_id = ${COMPANY} and channel_id = ${channelId} and ${publishedWithin(range)}
+      ${given(after, ({ publishedAt, externalId }) => sql`and published_at >= ${publishedAt} and (published_at, external_id) > (${publishedAt}, ${externalId})`)}
+    order by published_at, external_id limit ${limit}`);
+}
+
+const CONTENT_TYPE_TOTALS = computed<Omit<ContentTypeReport, 'contentType'>>({
+  postCount: sql`count(*)`,
+  impressions: sql`sum(impressions)`,
+  reach: sql`sum(reach)`,
+  likes: sql`sum(likes)`,
+  comments: sql`sum(comments)`,
+  shares: sql`sum(shares)`,
+  saves: sql`sum(saves)`,
+  clicks: sql`sum(clicks)`,
+  engagements: sql`sum(engagements)`,
+  averageEngagements: sql`sum(engagements) / count(engagements)`,
+  engagementRate: sql`sum(engagements) * 100 / nullif(sum(impressions), 0)`,
+});
+
 export function readContentTypes(db: Database, scope: ReportScope): Promise<ContentTypeReport[]> {
   return db.rows(sql`
-    select content_type, count(*) as post_count, sum(impressions) as impressions, sum(reach) as reach,
-      sum(likes) as likes, sum(comments) as comments, sum(shares) as shares, sum(saves) as saves,
-      sum(clicks) as clicks, sum(engagements) as engagements,
-      sum(engagements) / count(engagements) as average_engagements,
-      sum(engagements) * 100 / nullif(sum(impressions), 0) as engagement_rate
+    select ${columnsOf(PostMetricsEntity, ['contentType'])}, ${CONTENT_TYPE_TOTALS}
     from ${postsIn(scope)}
     group by content_type
     order by average_engagements desc nulls last, content_type`);

@@ -1,16 +1,9 @@
 import { ArgsType, Field, Int, ObjectType } from 'type-graphql';
 import type { ContentType } from '#shared/contracts';
 import { connectionType, enumType, PageArgs } from '#shared/graphql';
-import { PostMetrics } from '../collection/posts/post-metrics.types.js';
-import {
-  Activity,
-  Channel,
-  ContentTypeEnum,
-  Delivery,
-  FigureField,
-  Post,
-} from '../common.types.js';
-import type { Figure } from '../figures.js';
+import { Channel } from '../channels/index.js';
+import { Activity, ContentTypeEnum, type Figure, FigureField } from '../figures/index.js';
+import { Delivery, Post, PostMetrics } from '../post-metrics/index.js';
 
 const nullable = true;
 

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import type { EntitlementError, MeasurableChannel } from '#shared/contracts';
 import { idSchema, type NotFoundError, validate, type ValidationError } from '#shared/errors';
 import type { MemberContext } from '#shared/runtime';
-import { checkAdvancedAnalytics } from '../advanced-analytics.js';
-import { findChannels } from '../channels.js';
-import { type DayRange, dayRangeSchema } from '../days.js';
+import { findChannels } from '../channels/index.js';
+import { type DayRange, dayRangeSchema } from '../days/index.js';
+import { checkAdvancedAnalytics } from '../entitlement/index.js';
 
 const MAX_DAYS = 3660;
 const MAX_CHANNELS = 200;
@@ -22,13 +22,13 @@ const inputSchema = dayRangeSchema(MAX_DAYS).safeExtend({
 export interface ReportScope extends DayRange {
   channels: MeasurableChannel[];
   channelIds: string[];
-  /** Whether the caller left the channels open, and so got all. */
+  /** Whether the caller named no channels, so that the report covers all of them. */
   isCompanyWide: boolean;
 }
 
 export type ScopeError = ValidationError | NotFoundError | EntitlementError;
 
-export async function openScope(
+export async function resolveScope(
   context: MemberContext,
   input: object,
 ): Promise<Result<ReportScope, ScopeError>> {

@@ -2,8 +2,7 @@ import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
 import { PlatformEnum } from '#shared/contracts/graphql';
 import { DateScalar, enumType } from '#shared/graphql';
-import { FigureField, SimulatedField } from '../common.types.js';
-import type { Figure } from '../figures.js';
+import { type Figure, FigureField, SimulatedField } from '../figures/index.js';
 
 const nullable = true;
 

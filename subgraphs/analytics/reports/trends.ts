@@ -1,4 +1,4 @@
-import { type Figure, percentOf } from '../figures.js';
+import { type Figure, percentOf } from '../figures/index.js';
 import type { ReportTotals, ReportTrends, Trend } from './report.types.js';
 
 const FLAT_BELOW_PERCENT = 5;
@@ -6,7 +6,7 @@ const FLAT_BELOW_PERCENT = 5;
 export function trendOf(current: Figure, previous: Figure): Trend {
   if (current === null || previous === null)
     return { current, previous, changePercent: null, direction: null };
-  // Growth can be negative, and a rise from there is still a rise.
+  // The previous total can be negative. Dividing by its absolute value keeps a rise positive.
   const changePercent =
     current === previous ? 0 : percentOf(current - previous, Math.abs(previous));
   if (changePercent !== null && Math.abs(changePercent) < FLAT_BELOW_PERCENT) {

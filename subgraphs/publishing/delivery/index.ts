@@ -18,6 +18,7 @@ import { deliver, deliverySharesService } from './sending/deliver.js';
 import { deliveryBatchesService } from './sending/delivery-batches.js';
 import { unsentDeliveries, wakeHeldDeliveries } from './unsent-deliveries.store.js';
 
+export { DeliveryEntity } from './delivery.entity.js';
 export { attachmentsOfDelivery, deliveriesOfPost } from './delivery.queries.js';
 
 export const delivery: Feature = {

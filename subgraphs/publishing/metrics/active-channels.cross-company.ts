@@ -1,13 +1,16 @@
-import { type Database, given, sql } from '#shared/database';
+import type { Database } from '#shared/database';
+import { ChannelEntity } from '../channels/index.js';
 
 const PAGE_SIZE = 1000;
 
-export function listActiveChannels(
+export async function listActiveChannels(
   db: Database,
   after: string | null,
 ): Promise<{ id: string; companyId: string }[]> {
-  return db.acrossCompanies.rows(sql`
-    select id, company_id from publishing.channel
-    where status = 'ACTIVE' ${given(after, (id) => sql`and id > ${id}`)}
-    order by id limit ${PAGE_SIZE}`);
+  const channels = await db.acrossCompanies.em.find(
+    ChannelEntity,
+    { status: 'ACTIVE', ...(after !== null && { id: { $gt: after } }) },
+    { fields: ['companyId'], orderBy: { id: 'asc' }, limit: PAGE_SIZE },
+  );
+  return channels.map(({ id, companyId }) => ({ id, companyId }));
 }

@@ -12,7 +12,7 @@ import { readMeasurableChannels } from './measurable-channels.js';
 import { readAccountFigures, readDeliveryFigures } from './measure.js';
 import { listPublishedOfChannel, listPublishedOfPost } from './published-deliveries.js';
 
-/** What analytics may ask. Platform tokens stay on this side. */
+/** Answers the port calls that analytics makes, so that platform tokens never leave publishing. */
 export const metrics: Feature = {
   answers: [
     onCall(measurableChannels, ({ db }, { ids }) => readMeasurableChannels(db, ids)),

@@ -4,7 +4,7 @@ import type { Measured } from '../platforms/index.js';
 
 const MAX_WARNING_LENGTH = 1000;
 const POST_COUNTS = postFiguresSchema.keyof().options;
-/** Some platforms give a day's interactions net of those taken back, so these may be negative. */
+/** Some platforms subtract withdrawn interactions from a day's count, so these may be negative. */
 const NET_COUNTS: readonly string[] = ['likes', 'comments', 'shares', 'saves'];
 
 export function plausiblePostFigures(measured: Measured<PostFigures>): Measured<PostFigures> {
@@ -17,7 +17,9 @@ export function plausibleAccountFigures(
   return withoutImpossible(measured, [...POST_COUNTS, 'followers', 'following'], NET_COUNTS);
 }
 
-/** One absurd count would spoil every sum that it enters, so it becomes null and a warning. */
+/**
+ * An impossible count would spoil every sum that includes it, so it becomes null with a warning.
+ */
 function withoutImpossible<Name extends string, Figures extends Record<Name, number | null>>(
   { figures, warnings }: Measured<Figures>,
   counts: readonly Name[],

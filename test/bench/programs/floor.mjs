@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import pg from 'pg';
 import { Database } from '../../../dist/shared/database/index.js';
 import { listPosts } from '../../../dist/subgraphs/publishing/posts/post.queries.js';
-import { latestOfPost } from '../../../dist/subgraphs/analytics/collection/posts/post-metrics.queries.js';
+import { latestOfPost } from '../../../dist/subgraphs/analytics/post-metrics/post-metrics.queries.js';
 import { companyById } from '../../../dist/subgraphs/platform-console/identity/identity.queries.js';
 import { keyChecker, options } from './serve.mjs';
 

@@ -69,10 +69,10 @@ test.concurrent('a viewer reads but does not write, and a stranger cannot export
 test.concurrent('without advanced_analytics, figures are still collected and shown', async () => {
   const company = await newPublisher();
   await operatorOf().override(company.id, 'advanced_analytics', { enabled: false });
-  const refusal = { __typename: 'EntitlementError', feature: 'advanced_analytics' };
+  const error = { __typename: 'EntitlementError', feature: 'advanced_analytics' };
 
-  expect(await call(company.owner, 'report', { input: RANGE })).toMatchObject(refusal);
-  expect(await call(company.owner, 'bestTimes', BEST_TIMES)).toMatchObject(refusal);
+  expect(await call(company.owner, 'report', { input: RANGE })).toMatchObject(error);
+  expect(await call(company.owner, 'bestTimes', BEST_TIMES)).toMatchObject(error);
   expect((await download(company, EXPORT)).response.status).toBe(402);
   expect(await importHistory(company, HISTORY)).toMatchObject({ imported: 2 });
   expect(await sync(company, await publish(company))).toMatchObject({ likes: expect.any(Number) });

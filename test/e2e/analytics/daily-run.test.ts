@@ -16,7 +16,7 @@ import { YouTubeSimulator } from '../../support/simulators/youtube.js';
 
 const CHANNEL_JOB = 'collect-account-days';
 
-// The run covers every company, so these tests have a Crier of their own, and take turns.
+// The daily run covers every company, so these tests have their own Crier and run one at a time.
 let crier;
 let youtube;
 const servers = [];

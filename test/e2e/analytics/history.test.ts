@@ -122,12 +122,12 @@ test.concurrent.each([
 ])('%s is refused as %s, and nothing is stored', async (path, code, history) => {
   const company = await newPublisher();
 
-  const refusal = await tryToImport(company, {
+  const error = await tryToImport(company, {
     days: [{ date: '2025-03-01', likes: 1 }],
     ...history,
   });
 
-  expect(refusal).toMatchObject({ issues: [{ path: path.split('.'), code }] });
+  expect(error).toMatchObject({ issues: [{ path: path.split('.'), code }] });
   expect((await daysOf(company, MARCH)).dailyMetrics).toEqual([]);
 });
 

@@ -40,7 +40,10 @@ async function readPage(first: number, selection: string) {
   expect(page.nodes.filter(({ metrics }) => metrics.likes > 0)).toHaveLength(first);
   return statements;
 }
-const naming = (table: string, statements) => statements.filter(({ text }) => text.includes(table));
+
+/** The ORM puts quotes around the names of schemas and tables. */
+const naming = (table: string, statements) =>
+  statements.filter(({ text }) => text.replaceAll('"', '').includes(table));
 
 test.each([2, 100])(
   'metrics for a page of %i take one prepared statement, and no port call',

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { err, ok } from 'neverthrow';
 import { NotFoundError } from '#shared/errors';
 import { type MemberContext, reportError, route } from '#shared/runtime';
-import { openScope, type ReportScope } from '../report-scope.js';
+import { resolveScope, type ReportScope } from '../report-scope.js';
 import { csvOf, EXPORT_TABLES, type ExportTable } from './tables.js';
 
 const fileOf = (table: ExportTable): string => `${table.toLowerCase()}.csv`;
@@ -20,11 +20,12 @@ export const exportRoute = route(
   async (context: MemberContext, { params, query: { from, to, channelIds } }) => {
     const table = EXPORT_TABLES.find((name) => fileOf(name) === params.file);
     if (!table) return err(new NotFoundError('ReportTable', 'file'));
-    const scope = await openScope(context, { from, to, channelIds: channelIds?.split(',') });
+    const scope = await resolveScope(context, { from, to, channelIds: channelIds?.split(',') });
     if (scope.isErr()) return err(scope.error);
 
     const body = Readable.from(csvOf(context.db, table, scope.value), { objectMode: false });
-    // The status has gone out by then, so the client learns of a fault from the broken download.
+    // The status has already been sent by then, so the client sees an error only as a broken
+    // download.
     body.on('error', (thrown) => reportError(context.runtime.log, context.caller, thrown));
     const name = `crier-${scope.value.from}-to-${scope.value.to}-${fileOf(table)}`;
     return ok({

@@ -1,14 +1,11 @@
-import type { MeasurableChannel } from '#shared/contracts';
-import { COMPANY, type Database, given, sql } from '#shared/database';
-import { ACCOUNT_DAY_COLUMNS } from '../../collection/accounts/channel-metrics.queries.js';
-import type { AccountDay } from '../../collection/accounts/channel-metrics.types.js';
-import { publishedWithin } from '../../days.js';
-import { figuresFrom, POST_COUNTS } from '../../figures.js';
+import { type Cell, toCsv } from '#shared/csv';
+import type { Database } from '#shared/database';
+import { readDays } from '../../channel-metrics/index.js';
+import { figuresFrom, POST_COUNTS } from '../../figures/index.js';
 import { comparePlatforms } from '../compare-platforms.js';
 import { readTotals } from '../day-totals.queries.js';
-import { POST_COLUMNS, type PostRow } from '../post-results.queries.js';
+import { type PostRow, readPostBatch } from '../post-results.queries.js';
 import type { ReportScope } from '../report-scope.js';
-import { type Cell, toCsv } from '#shared/csv';
 
 export const EXPORT_TABLES = ['DAYS', 'POSTS', 'TOTALS'] as const;
 export type ExportTable = (typeof EXPORT_TABLES)[number];
@@ -62,39 +59,22 @@ export function csvOf(db: Database, table: ExportTable, scope: ReportScope): Asy
   }
 }
 
-async function* dayRows(db: Database, { channels, from, to }: ReportScope): Batches<typeof DAY> {
-  for (const { id, platform, handle } of channels) {
-    const days = await db.rows<Readonly<AccountDay>>(sql`
-      select ${ACCOUNT_DAY_COLUMNS} from analytics.account_day as day
-      where company_id = ${COMPANY} and channel_id = ${id} and date between ${from} and ${to}
-      order by date`);
+async function* dayRows(db: Database, scope: ReportScope): Batches<typeof DAY> {
+  for (const { id, platform, handle } of scope.channels) {
+    const days = await readDays(db, id, scope);
     yield days.map((day) => ({ ...day, channelId: id, platform, handle }));
   }
 }
 
 async function* postRows(db: Database, scope: ReportScope): Batches<typeof POST> {
-  for (const channel of scope.channels) {
-    const { platform, handle } = channel;
-    let last: PostRow | undefined;
+  for (const { id, platform, handle } of scope.channels) {
+    let after: PostRow | undefined;
     do {
-      const posts = await postsAfter(db, scope, channel, last);
+      const posts = await readPostBatch(db, id, scope, { after, limit: BATCH_SIZE });
       yield posts.map((post) => ({ ...post, platform, handle }));
-      last = posts[BATCH_SIZE - 1];
-    } while (last);
+      after = posts[BATCH_SIZE - 1];
+    } while (after);
   }
-}
-
-function postsAfter(
-  db: Database,
-  scope: ReportScope,
-  channel: MeasurableChannel,
-  last: PostRow | undefined,
-): Promise<PostRow[]> {
-  return db.rows(sql`
-    select ${POST_COLUMNS} from analytics.post
-    where company_id = ${COMPANY} and channel_id = ${channel.id} and ${publishedWithin(scope)}
-      ${given(last, ({ publishedAt, externalId }) => sql`and published_at >= ${publishedAt} and (published_at, external_id) > (${publishedAt}, ${externalId})`)}
-    order by published_at, external_id limit ${BATCH_SIZE}`);
 }
 
 async function* totalRows(db: Database, scope: ReportScope): Batches<typeof TOTALS> {

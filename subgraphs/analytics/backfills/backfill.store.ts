@@ -1,0 +1,47 @@
+import { columnsOf, COMPANY, type Database, jsonb, newId, sql } from '#shared/database';
+import { BackfillEntity } from './backfill.entity.js';
+
+// Each of these writes can lose a race, so it checks, writes and reads back in one statement.
+
+const BACKFILL_COLUMNS = columnsOf(BackfillEntity, [
+  'id',
+  'companyId',
+  'channelId',
+  'firstDay',
+  'lastDay',
+  'status',
+  'daysDone',
+  'postCount',
+  'postsDone',
+  'lastDeliveryId',
+  'resumesAt',
+  'warnings',
+  'failure',
+  'createdAt',
+  'endedAt',
+]);
+
+type NewBackfill = Pick<
+  BackfillEntity,
+  'channelId' | 'firstDay' | 'lastDay' | 'postCount' | 'warnings'
+>;
+
+/** Returns null if the channel already has a backfill that has not ended. */
+export function insertBackfill(
+  tx: Database,
+  { channelId, firstDay, lastDay, postCount, warnings }: NewBackfill,
+): Promise<BackfillEntity | null> {
+  return tx.row(sql`
+    insert into analytics.backfill (id, company_id, channel_id, first_day, last_day, post_count, warnings)
+    values (${newId()}, ${COMPANY}, ${channelId}, ${firstDay}, ${lastDay}, ${postCount}, ${jsonb(warnings)})
+    on conflict do nothing
+    returning ${BACKFILL_COLUMNS}`);
+}
+
+/** Returns null if the backfill has already ended. */
+export function markCanceled(tx: Database, id: string): Promise<BackfillEntity | null> {
+  return tx.row(sql`
+    update analytics.backfill set status = 'CANCELED', resumes_at = null, ended_at = now()
+    where company_id = ${COMPANY} and id = ${id} and ended_at is null
+    returning ${BACKFILL_COLUMNS}`);
+}
