@@ -3,7 +3,10 @@ import { ConfigError } from '#shared/errors';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Reads the variables that `shape` names. Call it at start, so that a bad one stops the start. */
+/**
+ * Reads the variables that `shape` names. Call it at startup, so that a bad value stops Crier from
+ * starting.
+ */
 export function readSettings<Shape extends z.ZodRawShape>(
   shape: Shape,
   environment: Environment,
@@ -23,7 +26,7 @@ export function wholeNumberSetting(min: number, max: number): z.ZodType<number> 
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 }
 
-/** An http or https address, without its trailing slash. */
+/** Accepts an http or https address, and removes its trailing slash. */
 export const addressSetting = z
   .url({ protocol: /^https?$/, error: 'expected an http:// or https:// address' })
   .transform((address) => address.replace(/\/+$/, ''));

@@ -1,10 +1,10 @@
 import { AuthError, ForbiddenError } from '#shared/errors';
 import type { Actor, Member, Scope, SignedInUser } from './actor.js';
 
-/** Who may use a field or route. A scope also implies a company. */
+/** Says who may use a field or route. A scope also requires membership of a company. */
 export type Access = 'anyone' | 'credential' | 'session' | 'member' | 'operator' | Scope;
 
-/** What is known of the actor once the guard has passed. */
+/** The type that the actor is known to have once the access check has passed. */
 export type ActorWith<Required extends Access> = Required extends 'anyone'
   ? Actor | null
   : Required extends 'session'
@@ -30,7 +30,7 @@ export function accessErrorOf(
   return lack === null ? null : new ForbiddenError(`This needs ${lack}.`);
 }
 
-/** A plain route is no stored operation, so a key that is limited to those cannot use it. */
+/** A key that is limited to stored operations cannot use a plain HTTP route. */
 export function routeAccessErrorOf(
   access: Access,
   actor: Actor | null,

@@ -6,21 +6,21 @@ export type Role = (typeof ROLES)[number];
 export const SCOPES = ['READ', 'WRITE', 'APPROVE', 'ADMIN'] as const;
 export type Scope = (typeof SCOPES)[number];
 
-/** Whoever a credential stands for, with their rights at this moment. */
+/** The user or key that a credential identifies, with its rights at this moment. */
 export const actorSchema = z.object({
-  /** For an API key, its maker. Null for CRIER_OPERATOR_KEY. */
+  /** For an API key, this is the user who made the key. It is null for CRIER_OPERATOR_KEY. */
   userId: z.string().nullable(),
   email: z.string().nullable(),
-  /** Whether a rule may rely on `email`: it is verified, or this installation sends no email. */
+  /** A rule may rely on `email` if it is verified, or if this installation sends no email. */
   isEmailTrusted: z.boolean(),
   sessionId: z.string().nullable(),
   apiKeyId: z.string().nullable(),
   isOperator: z.boolean(),
   companyId: z.string().nullable(),
   role: z.enum(ROLES).nullable(),
-  /** What the role allows, narrowed by the key's scopes. Empty without a company. */
+  /** The scopes that both the role and the key allow. The list is empty without a company. */
   scopes: z.array(z.enum(SCOPES)),
-  /** Set for a key that may run stored operations only, perhaps of one client. */
+  /** This is set if the key may run only stored operations, optionally those of one client. */
   persistedOnly: z.object({ clientName: z.string().nullable() }).nullable(),
 });
 export type Actor = z.infer<typeof actorSchema>;
@@ -28,18 +28,18 @@ export type Actor = z.infer<typeof actorSchema>;
 export type Member = Actor & { userId: string; companyId: string; role: Role };
 export type SignedInUser = Actor & { userId: string; sessionId: string };
 
-/** All that a subgraph is told about a request. Between processes it travels signed. */
+/** Everything that a subgraph is told about a request. It is signed when it crosses processes. */
 export const callerSchema = z.object({
   requestId: z.string(),
   actor: actorSchema.nullable(),
-  /** The actor's company; for a job, which has no actor, the job's. */
+  /** The actor's company. A job has no actor, so there it is the company that the job is for. */
   companyId: z.string().nullable(),
   ipAddress: z.string().nullable(),
   userAgent: z.string().nullable(),
 });
 export type Caller = z.infer<typeof callerSchema>;
 
-/** Crier itself, as when it runs a job. */
+/** The caller for work that Crier starts by itself, such as a job. */
 export function systemCaller(requestId: string, companyId: string | null = null): Caller {
   return { requestId, companyId, actor: null, ipAddress: null, userAgent: null };
 }

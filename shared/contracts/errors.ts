@@ -32,7 +32,7 @@ export class EntitlementError extends AppError {
   readonly code = 'ENTITLEMENT_ERROR';
   readonly statusCode = 402;
 
-  /** Without `usage`, the package lacks the feature altogether. */
+  /** If `usage` is null, the company's package does not include the feature at all. */
   constructor(
     readonly feature: string,
     readonly usage: Usage | null = null,
@@ -44,7 +44,7 @@ export class EntitlementError extends AppError {
   }
 }
 
-/** The failures that a use case may return, and that a result union may hold. */
+/** The errors that a use case may return, and that a result union may hold. */
 export type DomainError =
   | ValidationError
   | AuthError

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 
-/** A kind of thing that happens. Any feature of any subgraph may listen for it. */
+/** A kind of event. Any feature of any subgraph may listen for it. */
 export interface EventType<Data = unknown> {
   type: string;
   schema: z.ZodType<Data>;

@@ -29,11 +29,11 @@ export const postMissed = defineEvent('post.missed', post);
 export const deliveryPublished = defineEvent(
   'delivery.published',
   delivery.extend({
-    /** Null if a person confirmed it without giving one. */
+    /** This is null if a person confirmed the delivery without giving the platform's id. */
     externalId: z.string().nullable(),
     url: z.string().nullable(),
     publishedAt: z.iso.datetime(),
-    /** What the post lacks, such as its first comment. */
+    /** Says what the published post lacks, such as its first comment. */
     warning: failure.nullable(),
   }),
 );
@@ -46,7 +46,7 @@ export const channelExpired = defineEvent(
   'channel.expired',
   channel.extend({ reason: z.string() }),
 );
-/** Its token cannot be renewed, and ends within a week. */
+/** The channel's token cannot be renewed, and it expires within a week. */
 export const channelExpiring = defineEvent(
   'channel.expiring',
   channel.extend({ expiresAt: z.iso.datetime() }),

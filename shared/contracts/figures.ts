@@ -14,11 +14,11 @@ export const postFiguresSchema = z.object({
 });
 export type PostFigures = z.infer<typeof postFiguresSchema>;
 
-/** One account on one UTC day. */
+/** The figures of one account on one UTC day. */
 export const accountFiguresSchema = postFiguresSchema.extend({
   followers: figure,
   following: figure,
-  /** What only this platform has, such as watch time. */
+  /** The figures that only this platform has, such as watch time. */
   platformMetrics: z.record(z.string(), figure),
 });
 export type AccountFigures = z.infer<typeof accountFiguresSchema>;

@@ -3,9 +3,11 @@ import type { z } from 'zod';
 export type SubgraphName = 'publishing' | 'analytics' | 'platform-console';
 
 /**
- * One question that a subgraph answers for the others, for the asker's company. Both schemas must
- * read their own values back from JSON, so that it works in process and over HTTP alike.
- * Never ask inside a transaction: it would hold a connection and its locks while it waits.
+ * A call that one subgraph offers to the others. It runs for the caller's company.
+ *
+ * Both schemas must be able to parse their own values back from JSON, so that the call works the
+ * same in process and over HTTP. Never make a port call inside a transaction, because the
+ * transaction would hold its connection and locks while it waits.
  */
 export interface PortCall<Input = unknown, Output = unknown> {
   subgraph: SubgraphName;

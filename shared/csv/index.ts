@@ -7,20 +7,26 @@ type Row<Column extends string> = Record<Column, Cell>;
 /** Tells a spreadsheet that the file is UTF-8. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-/** Text that a spreadsheet would run, even behind white space, or in full-width characters. */
+/**
+ * Matches text that a spreadsheet would run as a formula, even if it starts with white space or
+ * uses full-width characters.
+ */
 const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
-/** An apostrophe makes it text. One that was guarded already gets another, so that this can be undone. */
+/**
+ * A leading apostrophe makes a spreadsheet treat the cell as text. A formula that already has
+ * apostrophes gets one more, so that `unguardCell` can always restore the original.
+ */
 function guardCell(text: string): string {
   return FORMULA.test(text) ? `'${text}` : text;
 }
 
-/** The text of a cell that `toCsv` wrote. */
+/** Restores the original text of a cell that `toCsv` wrote. */
 export function unguardCell(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
-/** A header, then each batch of rows as it arrives. A missing figure is an empty cell. */
+/** Yields a header, and then each batch of rows as it arrives. Null becomes an empty cell. */
 export async function* toCsv<Column extends string>(
   columns: readonly Column[],
   batches: AsyncIterable<Row<NoInfer<Column>>[]> | Row<NoInfer<Column>>[][],
@@ -31,7 +37,7 @@ export async function* toCsv<Column extends string>(
       rows.map((row) => columns.map((column) => row[column])),
       {
         record_delimiter: 'windows',
-        // Quoted always, for spreadsheets that also split at a semicolon or tab.
+        // Text is always quoted, because some spreadsheets also split at a semicolon or a tab.
         quoted_string: true,
         cast: {
           string: guardCell,

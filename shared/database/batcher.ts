@@ -3,8 +3,12 @@ import type { Logger } from '#shared/logging';
 const MAX_BATCH_SIZE = 200;
 
 /**
- * Writes many callers' items at once, and gives each item's answer, or null for none. In company it
- * should wait for no lock: an item that it leaves without an answer is tried again alone.
+ * Writes the items of many callers at once. It returns an answer for each item, in the same order,
+ * or null where it has none.
+ *
+ * While `isAlone` is false, the write should skip any row that is locked and return null for it.
+ * The batcher then writes that item again with `isAlone` true, and that write may wait for the
+ * lock.
  */
 export type BatchWrite<Item, Answer> = (
   items: Item[],
@@ -17,8 +21,15 @@ interface Waiter<Item, Answer> {
 }
 
 /**
- * Group commit. While one write is under way, the items that arrive gather for the next, so that
- * a burst costs a few round trips and an idle system waits for nothing.
+ * Combines many small writes into a few statements, which databases call group commit.
+ *
+ * Only one batch is written at a time, and the items that arrive meanwhile form the next batch. So
+ * a burst costs a few round trips, and no timer delays an item when the system is idle. The risk is
+ * that the items of a batch share their fate: one locked row would make all the callers wait, and
+ * one bad item would fail them all. To prevent that, a batch skips locked rows, and each item that
+ * gets no answer is written again by itself. If the whole batch throws, all its items are. These
+ * single writes run beside the next batch, so a wait or an error reaches only the caller whose item
+ * caused it.
  */
 export class Batcher<Item, Answer> {
   readonly #waiting: Waiter<Item, Answer>[] = [];
@@ -29,7 +40,7 @@ export class Batcher<Item, Answer> {
     private readonly log: Pick<Logger, 'warn'>,
   ) {}
 
-  /** The write must be safe to repeat. */
+  /** The item may be written twice, so its write must be safe to repeat. */
   add(item: Item): Promise<Answer | null> {
     return new Promise((resolve) => {
       this.#waiting.push({ item, resolve });
@@ -43,7 +54,7 @@ export class Batcher<Item, Answer> {
     while (this.#waiting.length > 0) {
       const batch = this.#waiting.splice(0, MAX_BATCH_SIZE);
       const answers = await this.#writeTogether(batch.map(({ item }) => item));
-      // Not awaited: one item's lock or failure is its own caller's concern.
+      // The single writes are not awaited here, so that they cannot hold up the next batch.
       batch.forEach((waiter, index) =>
         waiter.resolve(answers[index] ?? this.#writeAlone(waiter.item)),
       );

@@ -5,22 +5,25 @@ import { TenantGuard } from './tenant-guard.js';
 
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
-/** A new connection must sign in and prepare its statements again, so a lull should not close it. */
+/**
+ * Idle connections are kept for a long time, because a new one must sign in and prepare its
+ * statements again.
+ */
 const IDLE_TIMEOUT_MS = 300_000;
-/** A paused process must not keep its row locks for ever. */
+/** These limits keep a process that has frozen from holding its row locks for ever. */
 const SESSION_LIMITS = {
   statement_timeout: 120_000,
   idle_in_transaction_session_timeout: 30_000,
-  // The client's own, for a server that has gone silent.
+  // The client enforces this one, in case the server stops answering.
   query_timeout: 130_000,
 };
 
 export const COMPANY_FILTER = 'company';
 
-/** A process's way to PostgreSQL. Features see it only through a `Database`. */
+/** A process's connections to PostgreSQL. Features use them only through a `Database`. */
 export interface Connections {
   orm: MikroORM;
-  /** For raw SQL outside a transaction, which skips the ORM's pool and its overhead. */
+  /** Raw SQL outside a transaction uses this pool, which avoids the ORM's overhead. */
   pool: pg.Pool;
   guard: TenantGuard;
   close(): Promise<void>;
@@ -36,7 +39,8 @@ export function createPool(url: string, size: number, log: Logger): pg.Pool {
     ...SESSION_LIMITS,
   });
   pool.on('error', (error) => log.warn({ err: error }, 'An idle database connection broke.'));
-  // The query in hand fails by itself; without a listener the process would end too.
+  // When a connection breaks, the query in flight rejects by itself. This listener only keeps the
+  // error event from ending the process.
   pool.on('connect', (client) => client.on('error', () => undefined));
   return pool;
 }
@@ -59,7 +63,8 @@ export async function connect(
   const companyEntities = Object.values(orm.getMetadata().getAll())
     .filter((entity) => 'companyId' in entity.properties)
     .map((entity) => entity.className);
-  // On by default, and its argument is unset until a Database binds it: unbound reads throw.
+  // The filter is always on, and only a `Database` sets its argument. So a read that bypasses
+  // `Database` throws, and never returns another company's rows.
   orm.em.addFilter(COMPANY_FILTER, (bound: object) => ({ ...bound }), companyEntities);
 
   const close = async (): Promise<void> => {

@@ -47,7 +47,8 @@ export class Database {
   get em(): EntityManager {
     const { transaction, companyId, spansCompanies } = this.binding;
     const em = transaction?.em ?? this.connections.orm.em.fork();
-    // Handles of one transaction share their entity manager, so each binds it as it is used.
+    // Several handles may share one transaction's entity manager, so each sets its own company
+    // every time that it is used.
     em.setFilterParams(
       COMPANY_FILTER,
       spansCompanies ? {} : { companyId: companyId ?? { $in: [] } },
@@ -55,12 +56,15 @@ export class Database {
     return em;
   }
 
-  /** The same connection or transaction, bound to another company. */
+  /** Returns a handle on the same connections or transaction, bound to another company. */
   forCompany(companyId: string): Database {
     return new Database(this.connections, { ...this.binding, companyId, spansCompanies: false });
   }
 
-  /** No company filter or guard. The linter allows it only in files with `.cross-company` in their name. */
+  /**
+   * Returns a handle without the company filter and the tenant guard. The linter allows it only in
+   * files with `.cross-company` in their name.
+   */
   get acrossCompanies(): Pick<Database, 'em' | 'rows' | 'row' | 'execute'> {
     return new Database(this.connections, { ...this.binding, spansCompanies: true });
   }
@@ -86,12 +90,15 @@ export class Database {
     return this.#transact(work, (outcome) => outcome.isOk());
   }
 
-  /** A transaction for work that has no expected failure. */
+  /** Runs a transaction for work that returns no `Result`. Only a throw rolls it back. */
   atomically<Value>(work: (tx: Database) => Promise<Value>): Promise<Value> {
     return this.#transact(work, () => true);
   }
 
-  /** Queues transactions behind each other, by company and name, until this one ends. */
+  /**
+   * Takes a lock with this name for the company, and holds it until the transaction ends. Other
+   * transactions that ask for the same lock wait.
+   */
   async lock(name: string): Promise<void> {
     required(this.binding.transaction, 'a transaction to hold the lock');
     const key = `${this.binding.companyId ?? 'installation'}:${name}`;
@@ -104,7 +111,7 @@ export class Database {
   ): Promise<Value> {
     if (this.binding.transaction) return work(this);
 
-    // Not `em.transactional`: its AsyncLocalStorage slows every promise in the process.
+    // This avoids `em.transactional`, whose AsyncLocalStorage slows every promise in the process.
     const em = this.connections.orm.em.fork();
     await em.begin();
     try {
@@ -113,7 +120,7 @@ export class Database {
       await (shouldCommit(value) ? em.commit() : em.rollback());
       return value;
     } catch (thrown) {
-      // A rollback fails only on a lost connection, and `thrown` already tells of that.
+      // A rollback fails only if the connection is lost, and `thrown` already reports that.
       await Promise.allSettled([em.rollback()]);
       throw thrown;
     }

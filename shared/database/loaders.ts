@@ -9,18 +9,19 @@ interface HasDatabase {
 export type Loader<Context, Value> = (context: Context, key: string) => Promise<Value>;
 
 /**
- * Gathers the keys that one context asks for in one tick into one fetch. It keeps nothing
- * afterwards, so a read that follows a mutation is never stale.
+ * Combines the keys that one context asks for in one tick into a single fetch. It caches nothing,
+ * so a read that follows a mutation is never stale.
  */
 export function batched<Context extends object, Value>(
   fetch: (context: Context, keys: string[]) => Promise<(key: string) => Value>,
 ): Loader<Context, Value> {
-  // Kept on the context. In a WeakMap, each request's data would outlive the young generation's
-  // collections, which hold its values strongly.
+  // The loader is stored on the context and not in a WeakMap. V8's quick collections of young
+  // objects treat a WeakMap's values as alive, so each request's data would stay in memory until a
+  // full collection.
   const slot = Symbol('loader');
   return (context, key) => {
-    const holder = context as Partial<Record<typeof slot, DataLoader<string, Value>>>;
-    const loader = (holder[slot] ??= new DataLoader<string, Value>(
+    const withLoaders = context as Partial<Record<typeof slot, DataLoader<string, Value>>>;
+    const loader = (withLoaders[slot] ??= new DataLoader<string, Value>(
       async (keys) => keys.map(await fetch(context, [...new Set(keys)])),
       { cache: false },
     ));
@@ -28,7 +29,7 @@ export function batched<Context extends object, Value>(
   };
 }
 
-/** Loads the row that belongs to a UUID. A malformed one finds nothing. */
+/** Loads the row that belongs to a UUID. A malformed UUID finds nothing. */
 export function loaderOfOne<Row>(
   fetch: (db: Database, ids: string[]) => Promise<Row[]>,
   idOf: (row: Row) => string,

@@ -33,23 +33,23 @@ export async function listMigrations(folders: MigrationFolder[]): Promise<Migrat
   return migrations;
 }
 
-/** Brings the database up to date. Processes that start together take turns. */
+/** Brings the database up to date. If several processes start together, they migrate one by one. */
 export async function migrate(
   url: string,
   migrations: MigrationObject[],
   log: Logger,
 ): Promise<void> {
-  const lockHolder = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  lockHolder.on('error', (error) => log.warn({ err: error }, 'The migration lock was lost.'));
-  await lockHolder.connect();
+  const lockClient = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  lockClient.on('error', (error) => log.warn({ err: error }, 'The migration lock was lost.'));
+  await lockClient.connect();
   try {
-    await checkServer(lockHolder);
-    await lockHolder.query('select pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await lockHolder.query('create schema if not exists crier');
+    await checkServer(lockClient);
+    await lockClient.query('select pg_advisory_lock($1)', [MIGRATION_LOCK]);
+    await lockClient.query('create schema if not exists crier');
     await runMigrations({ connectionString: url, logger: workerLogger(log) });
     await applyPending(url, migrations, log);
   } finally {
-    await lockHolder.end();
+    await lockClient.end();
   }
 }
 

@@ -1,18 +1,20 @@
 import pg from 'pg';
 import type { Statement } from './sql.js';
 
-/** Each prepared statement costs memory on every connection; those past the cap go unprepared. */
+/**
+ * Each prepared statement costs memory on every connection, so any beyond this many run unprepared.
+ */
 const MAX_PREPARED_STATEMENTS = 500;
 const preparedNames = new Map<string, string>();
 
 const types = new pg.TypeOverrides();
 // Counts stay far below 2^53. `numeric`, which holds money, remains a string.
 types.setTypeParser(pg.types.builtins.INT8, Number);
-// A calendar day has no zone, and the driver would give it the server's.
+// A date stays a string. It has no time zone, and the driver would give it the server's.
 types.setTypeParser(pg.types.builtins.DATE, String);
 
 export interface StatementResult {
-  /** Keyed in camelCase, like the entities. */
+  /** The keys are in camelCase, like the properties of the entities. */
   rows: Record<string, unknown>[];
   rowCount: number;
 }

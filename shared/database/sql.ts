@@ -3,7 +3,7 @@ export const COMPANY = Symbol('company');
 
 /** SQL text and its values, kept apart, so that a user's text never becomes SQL. */
 export class Sql<Row = unknown> {
-  /** Exists for the compiler only: the type of the rows that this selects. */
+  /** The type of the rows that this SQL selects. It exists only for the compiler. */
   declare readonly row: Row;
 
   constructor(

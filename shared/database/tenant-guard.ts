@@ -5,13 +5,23 @@ import { COMPANY, type Statement } from './sql.js';
 
 const QUALIFIED_NAME = /\b[a-z_]+\.[a-z_]+\b/g;
 
-/** Refuses raw SQL that names a company's table without naming the company. */
+/**
+ * Refuses raw SQL that names a company's table without naming the company.
+ *
+ * The ORM adds the company to every query, but raw SQL bypasses that filter, and one forgotten
+ * condition would show a company another's rows. So before a statement runs, the guard counts how
+ * often its text names a table that has a `company_id` column. It throws unless the statement has
+ * at least as many `${COMPANY}` values. Only `Database` can fill those in, and it uses the company
+ * that it is bound to. The guard counts and does not parse: it catches a forgotten condition the
+ * first time that the statement runs, but it cannot tell whether a condition is in the right place.
+ * It recognises a table only by its full name, so always write the schema too.
+ */
 export class TenantGuard {
   readonly #mentions = new LRUCache<string, number>({ max: 2000 });
 
   constructor(private readonly companyTables: ReadonlySet<string>) {}
 
-  /** Any table or view with a `company_id` column is guarded, without anyone registering it. */
+  /** Finds every table and view with a `company_id` column, so that nobody has to register one. */
   static async discover(pool: pg.Pool): Promise<TenantGuard> {
     const { rows } = await pool.query<{ name: string }>(
       `select table_schema || '.' || table_name as name

@@ -1,13 +1,20 @@
 import { Logger as WorkerLogger } from 'graphile-worker';
 import type { Logger } from '#shared/logging';
 
-/** Its advice assumes jobs that hold a connection while they run. Crier's mostly wait on others. */
+/**
+ * graphile-worker's tuning advice assumes that a job holds a connection while it runs. Crier's jobs
+ * mostly wait for other servers, so the advice does not apply.
+ */
 const TUNING_ADVICE = /maxPoolSize|job batch size/;
 
-/** Passes on graphile-worker's own troubles. Jobs are left out: their boundary logs them. */
+/**
+ * Logs graphile-worker's own warnings and errors. It leaves out those about failed jobs, because
+ * `toGraphileTask` has already logged them.
+ */
 export function workerLogger(log: Logger): WorkerLogger {
   return new WorkerLogger(() => (level: string, message, meta) => {
-    const isTrouble = level === 'error' || level === 'warning';
-    if (isTrouble && meta?.failure !== true && !TUNING_ADVICE.test(message)) log.warn(message);
+    const isWarningOrError = level === 'error' || level === 'warning';
+    if (isWarningOrError && meta?.failure !== true && !TUNING_ADVICE.test(message))
+      log.warn(message);
   });
 }

@@ -6,11 +6,11 @@ export interface AppErrorOptions {
   cause?: unknown;
 }
 
-/** The base of every failure in Crier. */
+/** The base class of Crier's errors. */
 export abstract class AppError extends Error {
   abstract readonly code: string;
   abstract readonly statusCode: number;
-  /** True for an expected failure, whose message is written for the client. */
+  /** This is true for an expected error, whose message is written for the client. */
   readonly isOperational: boolean = true;
   readonly context: Record<string, unknown>;
 
@@ -20,7 +20,7 @@ export abstract class AppError extends Error {
     this.context = context;
   }
 
-  /** Narrows anything that was thrown, keeping it as the cause. */
+  /** Turns anything that was thrown into an AppError, and keeps the original as its cause. */
   static from(thrown: unknown): AppError {
     if (thrown instanceof AppError) return thrown;
     return isOutage(thrown)
@@ -28,13 +28,13 @@ export abstract class AppError extends Error {
       : new InternalError('Unexpected failure.', { cause: thrown });
   }
 
-  /** What a client may read. */
+  /** The message that a client may read. */
   get publicMessage(): string {
     return this.message;
   }
 }
 
-/** A bug. Thrown, never returned. */
+/** A bug in Crier. This error is always thrown, and never returned in a `Result`. */
 export class InternalError extends AppError {
   readonly code = 'INTERNAL_ERROR';
   readonly statusCode = 500;
@@ -45,7 +45,7 @@ export class InternalError extends AppError {
   }
 }
 
-/** The database or another part of the installation is away. Thrown, never returned. */
+/** An outage of the database or another service. This error is always thrown, never returned. */
 export class ServiceUnavailableError extends AppError {
   readonly code = 'SERVICE_UNAVAILABLE';
   readonly statusCode = 503;
@@ -56,7 +56,7 @@ export class ServiceUnavailableError extends AppError {
   }
 }
 
-/** For a value that only a bug could have left missing. */
+/** Returns a value that only a bug could have left missing, and throws if it is missing. */
 export function required<Value>(value: Value | null | undefined, what: string): Value {
   if (value == null) throw new InternalError(`Expected ${what}, and found none.`);
   return value;

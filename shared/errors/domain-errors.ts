@@ -1,9 +1,9 @@
 import { AppError, type AppErrorOptions } from './app-error.js';
 
 export interface ValidationIssue {
-  /** Where the fault is, from the input object or argument down. */
+  /** Where the issue is, from the input object or argument down to the field. */
   path: string[];
-  /** For programs, such as TOO_LONG. */
+  /** A code for programs to read, such as TOO_LONG. */
   code: string;
   message: string;
 }
@@ -22,7 +22,7 @@ export class ValidationError extends AppError {
     super(named.join(' ') + (unnamed > 0 ? ` And ${unnamed} more.` : ''));
   }
 
-  /** One fault, at a dotted path such as `schedule.at`. */
+  /** Makes an error with one issue, at a dotted path such as `input.name`. */
   static at(path: string, code: string, message: string): ValidationError {
     return new ValidationError([{ path: path.split('.'), code, message }]);
   }

@@ -1,15 +1,16 @@
 import { codeOf } from './code-of.js';
 
 const NETWORK_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|UND_ERR_\w+)$/;
-// SQLSTATE classes: connection exception, insufficient resources, operator intervention.
+// These SQLSTATE classes mean connection exception, insufficient resources and operator
+// intervention.
 const POSTGRES_CODE = /^(08|53|57)[0-9A-Z]{3}$/;
-// The drivers give these no code.
+// The database drivers give these errors no code, so only their messages identify them.
 const DRIVER_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|Timeout acquiring a connection|is not queryable|Query read timeout/;
 
 const MAX_CAUSE_DEPTH = 5;
 
-/** Whether a failure came from a service being away, rather than from a bug. */
+/** Whether an error was caused by a service being away, and not by a bug. */
 export function isOutage(thrown: unknown, depth = 0): boolean {
   if (typeof thrown !== 'object' || thrown === null || depth > MAX_CAUSE_DEPTH) return false;
   const code = codeOf(thrown) ?? '';

@@ -25,7 +25,9 @@ function checkText(text: string, path: string[]): ValidationIssue[] {
   return [];
 }
 
-/** For text from another server, which cannot be sent back for correction. */
+/**
+ * Makes text storable. Use it for text from another server, which cannot be asked to correct it.
+ */
 export function toStorableText(text: string, maxLength: number): string {
   return text.slice(0, maxLength).replaceAll('\0', '').toWellFormed();
 }

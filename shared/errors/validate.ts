@@ -4,7 +4,7 @@ import { ValidationError, type ValidationIssue } from './domain-errors.js';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-/** Whether a client's id could name a row at all. PostgreSQL throws on one that could not. */
+/** Whether a client's id is a well-formed UUID. PostgreSQL throws if it is given any other. */
 export function isId(value: string): boolean {
   return UUID.test(value);
 }
@@ -19,7 +19,7 @@ export const idSchema = z
   .refine(isId, issue('INVALID_ID', 'This is not an id that Crier gave out.'))
   .toLowerCase();
 
-/** Checks input at a boundary, and names every fault with its path. */
+/** Checks input at a boundary, and reports every issue with its path. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,

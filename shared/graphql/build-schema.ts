@@ -55,11 +55,11 @@ export function buildSubgraph(
   return { sdl, executable };
 }
 
-/** Entity look-ups pass no root field, so they get their guard here. */
+/** A federation look-up does not pass through a root field, so its access is checked here. */
 function guardedReference(find: ReferenceResolver): unknown {
   return (reference: { id: unknown }, context: Context): unknown => {
-    const refusal = accessErrorOf('member', context.actor);
-    if (refusal) throw refusal;
+    const accessError = accessErrorOf('member', context.actor);
+    if (accessError) throw accessError;
     return find(context as MemberContext, String(reference.id));
   };
 }

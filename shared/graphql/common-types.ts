@@ -1,12 +1,15 @@
 import { Directive, Field, ID, ObjectType } from 'type-graphql';
 
-/** A type that several subgraphs define alike. */
+/** Marks a type that several subgraphs define in the same way. */
 export const Shareable = (): ClassDecorator => Directive('@shareable');
 
-/** A type that other subgraphs reach by its id. List its resolver in the feature's `references`. */
+/**
+ * Marks a type that other subgraphs reach by its id. List its resolver in the feature's
+ * `references`.
+ */
 export const KeyedById = (): ClassDecorator => Directive('@key(fields: "id")');
 
-/** Another subgraph's type, which this one only points to. */
+/** Marks another subgraph's type, which this subgraph only points to. */
 export const Foreign = (): ClassDecorator => Directive('@key(fields: "id", resolvable: false)');
 
 @Shareable()

@@ -5,7 +5,10 @@ import { InternalError } from '#shared/errors';
 import type { SubgraphOperation } from '#shared/runtime';
 
 const MAX_PLANS = 1000;
-/** In characters of query text. A compiled plan is some hundred times larger. */
+/**
+ * The cache holds this many characters of query text. A compiled plan is some hundred times larger
+ * than its text.
+ */
 const MAX_CACHED_TEXT = 500_000;
 
 /** Runs operations on a schema, compiling each distinct text to JavaScript once. */
@@ -31,7 +34,7 @@ export class CompiledPlans {
     const errors = validate(this.schema, document);
     const plan = errors.length > 0 ? { errors } : compileQuery(this.schema, document);
     if (isCompiledQuery(plan)) return plan;
-    // The gateway has validated the client's operation, so this is a fault of the installation.
+    // The gateway has validated the client's operation, so the cause lies in Crier or its setup.
     throw new InternalError('A subgraph could not compile an operation.', {
       cause: plan.errors?.[0],
     });

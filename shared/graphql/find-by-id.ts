@@ -7,7 +7,7 @@ const argumentsSchema = z.object({ id: idSchema });
 
 export type Found<Row> = Promise<Result<Row | null, ValidationError>>;
 
-/** For a query by `id`: null for an unknown id, and an error as well for one that is malformed. */
+/** Resolves a query by `id`. An unknown id gives null, and a malformed id also gives an error. */
 export async function findById<Context, Row>(
   context: Context,
   load: Loader<Context, Row | null>,

@@ -25,10 +25,10 @@ type Arguments = Record<string, unknown>;
 type Field = GraphQLField<unknown, Context, Arguments>;
 type Resolver = GraphQLFieldResolver<unknown, Context, Arguments>;
 
-/** Whoever reached a nested field has passed its root's guard. */
+/** A nested field needs no access check, because the caller has passed that of its root field. */
 const NESTED_FIELD: FieldRules = { access: 'anyone', errors: [] };
 
-/** Gives every root field its guard, and every field with arguments its input check. */
+/** Adds an access check to every root field, and an input check to every field with arguments. */
 export function guardFields(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (isUnionType(type)) resolveResultType(type);
@@ -42,8 +42,8 @@ export function guardFields(schema: GraphQLSchema): void {
 }
 
 /**
- * Every union is a result, with its success first.
- * type-graphql's own resolver is async, which graphql-jit cannot run.
+ * Every union in Crier is a result, and its first member is the success type. This replaces
+ * type-graphql's own type resolver, which is async, so that graphql-jit cannot run it.
  */
 function resolveResultType(union: GraphQLUnionType): void {
   const success = union.getTypes()[0]?.name;
@@ -62,11 +62,11 @@ function declaredRules({ name, extensions }: Field, root: string): FieldRules {
 
 function guarded({ resolve = defaultFieldResolver }: Field, rules: FieldRules): Resolver {
   return async (source, parameters, context, info) => {
-    const accessRefusal = accessErrorOf(rules.access, context.actor);
+    const accessError = accessErrorOf(rules.access, context.actor);
     // A missing credential is always a top-level error, even where the union has an AuthError.
-    if (accessRefusal && !context.actor) throw accessRefusal;
-    const refusal = accessRefusal ?? refusalOfInput(parameters);
-    if (refusal) return answerWith(refusal, rules, context);
+    if (accessError && !context.actor) throw accessError;
+    const error = accessError ?? inputErrorOf(parameters);
+    if (error) return answerWith(error, rules, context);
 
     const answer = await resolve(source, parameters, context, info);
     if (answer instanceof Err) return answerWith(AppError.from(answer.error), rules, context);
@@ -74,7 +74,7 @@ function guarded({ resolve = defaultFieldResolver }: Field, rules: FieldRules): 
   };
 }
 
-function refusalOfInput({ input, ...others }: Arguments): ValidationError | null {
+function inputErrorOf({ input, ...others }: Arguments): ValidationError | null {
   const unstorable = [...findUnstorableText(input), ...findUnstorableText(others)];
   const issues =
     unstorable.length > 0
@@ -83,11 +83,11 @@ function refusalOfInput({ input, ...others }: Arguments): ValidationError | null
   return issues.length > 0 ? new ValidationError(issues) : null;
 }
 
-/** The one mapping from errors to unions. */
+/** Turns an error into a member of the field's union, or throws it if the union has none for it. */
 function answerWith(error: AppError, { errors }: FieldRules, { caller }: Context): object {
   const member = errors.find((errorClass) => error instanceof errorClass);
   if (!member) throw error;
-  // Not the error itself: GraphQL takes any Error that a resolver returns as thrown.
+  // This returns a plain object, because GraphQL treats a returned Error as if it had been thrown.
   return {
     ...publicDetails(error),
     errorType: member.name,

@@ -28,10 +28,10 @@ const LIMITS = {
 };
 type Size = Record<keyof typeof LIMITS, number>;
 
-/** What a list without pages is taken to hold. */
+/** The cost of an operation assumes this many items in a list that has no pages. */
 const USUAL_LIST_SIZE = 10;
 
-/** Parses a client's text, and refuses it if it passes a limit. It is not yet validated. */
+/** Parses a client's text, and refuses it if it exceeds a limit. This does not validate it. */
 export function parseWithinLimits(
   schema: GraphQLSchema,
   text: string,
@@ -58,13 +58,13 @@ export function parseWithinLimits(
     return err(new GraphQLError(message, { extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } }));
   }
   const size = measure(schema, document);
-  const passed = (Object.keys(LIMITS) as (keyof Size)[]).find(
+  const exceeded = (Object.keys(LIMITS) as (keyof Size)[]).find(
     (name) => size[name] > LIMITS[name].max,
   );
-  return passed ? err(overLimit(LIMITS[passed])) : ok(document);
+  return exceeded ? err(overLimit(LIMITS[exceeded])) : ok(document);
 }
 
-/** The same, and checked against the schema: for operations that are stored. */
+/** Parses within the limits, and also validates against the schema. Stored operations use this. */
 export function parseAndValidate(
   schema: GraphQLSchema,
   text: string,
@@ -80,7 +80,7 @@ function overLimit({ max, code, noun }: { max: number; code: string; noun: strin
   return new GraphQLError(message, { extensions: { code, limit: max } });
 }
 
-interface Place {
+interface Position {
   type: GraphQLNamedType | null | undefined;
   depth: number;
   /** How many times the answer may hold what is selected here. */
@@ -90,7 +90,10 @@ interface Place {
   isPage: boolean;
 }
 
-/** A point of cost is one value that the answer may hold. Invalid parts are left to validation. */
+/**
+ * Measures a document. One point of cost is one value that the answer may hold. Invalid parts are
+ * skipped, because validation reports them later.
+ */
 function measure(schema: GraphQLSchema, { definitions }: DocumentNode): Size {
   const size: Size = { aliases: 0, depth: 0, selections: 0, cost: 0 };
   const fragments = new Map<string, FragmentDefinitionNode>();
@@ -98,26 +101,27 @@ function measure(schema: GraphQLSchema, { definitions }: DocumentNode): Size {
     if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node);
   }
 
-  const visitField = (node: FieldNode, place: Place): void => {
+  const visitField = (node: FieldNode, position: Position): void => {
     if (node.alias) size.aliases += 1;
-    size.depth = Math.max(size.depth, place.depth);
-    size.cost += place.times;
-    if (node.selectionSet) visit(node.selectionSet, placeInside(node, place));
+    size.depth = Math.max(size.depth, position.depth);
+    size.cost += position.times;
+    if (node.selectionSet) visit(node.selectionSet, positionInside(node, position));
   };
-  const visit = ({ selections }: SelectionSetNode, place: Place): void => {
+  const visit = ({ selections }: SelectionSetNode, position: Position): void => {
     for (const node of selections) {
-      // Fragments can double a document at every level, so the walk itself needs an end.
+      // Fragments can double a document's size at every level, so the walk itself must have a
+      // limit.
       if (++size.selections > LIMITS.selections.max) return;
       if (node.kind === Kind.FIELD) {
-        visitField(node, place);
+        visitField(node, position);
         continue;
       }
       const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments.get(node.name.value);
-      if (!fragment || place.within.includes(fragment)) continue;
+      if (!fragment || position.within.includes(fragment)) continue;
       const type = fragment.typeCondition
         ? schema.getType(fragment.typeCondition.name.value)
-        : place.type;
-      visit(fragment.selectionSet, { ...place, type, within: [...place.within, fragment] });
+        : position.type;
+      visit(fragment.selectionSet, { ...position, type, within: [...position.within, fragment] });
     }
   };
 
@@ -129,14 +133,18 @@ function measure(schema: GraphQLSchema, { definitions }: DocumentNode): Size {
   return size;
 }
 
-function placeInside(node: FieldNode, { type, depth, times, within, isPage }: Place): Place {
+function positionInside(
+  node: FieldNode,
+  { type, depth, times, within, isPage }: Position,
+): Position {
   const field =
     isObjectType(type) || isInterfaceType(type) ? type.getFields()[node.name.value] : null;
   if (!field) return { type: null, depth: depth + 1, times, within, isPage: false };
 
   const isList = isListType(getNullableType(field.type));
   const pageSize = pageSizeOf(node, field);
-  // Circling back through one list is how a short query asks for a vast answer.
+  // A short query can ask for a huge answer by passing through the same list again and again, so a
+  // repeated list counts as a full page.
   const listSize = within.includes(field) ? MAX_PAGE_SIZE : USUAL_LIST_SIZE;
   return {
     type: getNamedType(field.type),

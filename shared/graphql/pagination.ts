@@ -63,7 +63,7 @@ type FetchPage<Position, Node> = (window: {
   after: Position | null;
 }) => Promise<Node[]>;
 
-/** A page of a list that is sorted by id. */
+/** Reads a page of a list that is sorted by id. */
 export function paginate<Node extends { id: string }>(
   page: PageArgs,
   fetch: FetchPage<string, Node>,
@@ -71,7 +71,7 @@ export function paginate<Node extends { id: string }>(
   return paginateBy({ schema: idSchema, positionOf: (node: Node) => node.id }, page, fetch);
 }
 
-/** The same, read through the ORM. Ids sort by age, so `desc` is newest first. */
+/** Reads a page of entities through the ORM. Ids sort by age, so `desc` is newest first. */
 export function paginateEntities<Entity extends { id: string }>(
   db: Pick<Database, 'em'>,
   entity: EntityClass<Entity>,
@@ -89,7 +89,7 @@ export function paginateEntities<Entity extends { id: string }>(
   });
 }
 
-/** A page of a list with an order of its own. A position is JSON, and unique in the list. */
+/** Reads a page of a list in any order. A position must be JSON, and unique in the list. */
 export async function paginateBy<Position, Node>(
   order: { schema: z.ZodType<Position>; positionOf: (node: Node) => Position },
   page: PageArgs,

@@ -8,7 +8,7 @@ import { type DomainErrorClass, ERROR_TYPES } from './error-types.js';
 /** What a root field declares, and `guardFields` enforces. */
 export interface FieldRules {
   access: Access;
-  /** The errors that are answered in the field's union. Any other goes to `errors`. */
+  /** The errors that are members of the field's union. Any other goes to the top-level `errors`. */
   errors: readonly DomainErrorClass[];
 }
 
@@ -71,5 +71,5 @@ function resultField(RootField: typeof Query): ResultField {
  */
 export const ResultMutation = resultField(Mutation);
 
-/** The same for a query. */
+/** A query that answers a result union, in the same way as `ResultMutation`. */
 export const ResultQuery = resultField(Query);

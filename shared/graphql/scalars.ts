@@ -4,8 +4,8 @@ import { z } from 'zod';
 import type { ValidationIssue } from '#shared/errors';
 
 /**
- * A scalar that throws fails the whole operation, without saying where. These leave a marker
- * instead, which `findMalformedScalars` turns into an issue at the field's own path.
+ * A scalar that throws would fail the whole operation without saying where. So these scalars return
+ * a marker, which `findMalformedScalars` turns into an issue at the field's own path.
  */
 const MALFORMED = '$malformed';
 
@@ -26,7 +26,9 @@ function textScalar(config: {
   });
 }
 
-/** Years that PostgreSQL and JavaScript both write with four digits, in any zone. */
+/**
+ * Accepts only the years that PostgreSQL and JavaScript both write with four digits, in any zone.
+ */
 const inCommonEra = z.string().regex(/^[1-8]/);
 
 export const DateTimeScalar = textScalar({
@@ -46,7 +48,7 @@ export const LocalDateTimeScalar = textScalar({
   expected: 'a time without an offset, such as 2027-03-22T09:00',
 });
 
-/** Stays a string in resolvers. */
+/** Resolvers get a day as a string, and not as a `Date`. */
 export const DateScalar = textScalar({
   name: 'Date',
   description: 'A calendar day, such as 2027-03-22.',

@@ -37,7 +37,7 @@ export interface Subgraph {
   entities: EntityClass<object>[];
   routes: RouteAddress[];
   portCalls: PortCall[];
-  /** Built on first use, since a worker never needs it. */
+  /** The schema is built on first use, because a worker never needs it. */
   schema(): SubgraphSchema;
   start(runtime: Runtime): RunningSubgraph;
 }
@@ -45,7 +45,7 @@ export interface Subgraph {
 interface SubgraphParts {
   name: SubgraphName;
   migrationsFolder: URL;
-  /** From the lowest layer to the highest. */
+  /** List the features from the lowest layer to the highest. */
   features: Feature[];
 }
 
@@ -126,8 +126,8 @@ function run(
           (route) => route.method === method && route.path === path,
         );
         const route = required(found, `the route ${path}`);
-        const refusal = routeAccessErrorOf(route.access, caller.actor);
-        if (refusal) return toProblemDetails(refusal, caller.requestId);
+        const accessError = routeAccessErrorOf(route.access, caller.actor);
+        if (accessError) return toProblemDetails(accessError, caller.requestId);
         const response = await route.handle(contextOf(caller), request);
         return response.isOk()
           ? response.value

@@ -17,8 +17,8 @@ export function isAllowedHost(url: URL, allowedHosts: readonly string[]): boolea
 }
 
 /**
- * Why Crier will not call this address, or null if its text gives no reason.
- * A name is judged again, by what it resolves to, when the connection is made.
+ * Says why Crier will not call this address, or returns null if the text of the address is fine. A
+ * host name is checked again when the connection is made, by the addresses that it resolves to.
  */
 export function refusalOf(address: string, allowedHosts: readonly string[]): string | null {
   if (!URL.canParse(address))
@@ -31,7 +31,7 @@ export function refusalOf(address: string, allowedHosts: readonly string[]): str
   return isPrivateHostname(url) ? privateHostRefusal(url.hostname) : null;
 }
 
-/** Whether the host is private on its face: a loopback name, or an address that is not public. */
+/** Whether the host is private even without a DNS look-up: a loopback name or a private address. */
 export function isPrivateHostname(url: URL): boolean {
   const hostname = bareHostname(url);
   return ipaddr.isValid(hostname)

@@ -9,7 +9,7 @@ const HEADERS = {
   'x-robots-tag': 'noindex',
 };
 
-/** A small page without scripts, with the headers that keep it so. */
+/** Makes a small page without scripts, with headers that forbid any script from running. */
 export function htmlPage(
   title: string,
   content: Html,

@@ -6,7 +6,10 @@ import { OutboundError } from './outbound-error.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
-/** Judges the very addresses that the socket will use, so a name cannot change in between. */
+/**
+ * Checks the same addresses that the socket will connect to. With a separate look-up, a name could
+ * resolve to a public address for the check and to a private one for the connection.
+ */
 const lookUpPublicOnly: LookupFunction = (hostname, options, callback) => {
   dns.lookup(hostname, options, (error, found, family) => {
     if (error) {
@@ -14,14 +17,17 @@ const lookUpPublicOnly: LookupFunction = (hostname, options, callback) => {
       return;
     }
     const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
-    const refusal = addresses.every(isPublicAddress)
+    const blocked = addresses.every(isPublicAddress)
       ? null
       : new OutboundError('blocked', privateHostRefusal(hostname));
-    callback(refusal, found, family);
+    callback(blocked, found, family);
   });
 };
 
-/** An agent that marks failures to connect: after one, it is certain that nothing was sent. */
+/**
+ * Makes an agent that marks connection errors, because after one it is certain that nothing was
+ * sent.
+ */
 export function createOutboundAgent(reach: 'public' | 'anywhere'): Agent {
   const connect = buildConnector({
     timeout: CONNECT_TIMEOUT_MS,

@@ -14,13 +14,16 @@ export interface OutboundRequest {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   headers?: Record<string, string>;
   body?: string | Uint8Array | Readable | FormData;
-  /** Covers the whole call, redirects and reading the answer included. */
+  /** The deadline covers the whole call, including redirects and reading the answer. */
   timeoutMs: number;
-  /** Of the answer. Default: 5 MB. */
+  /** The largest answer that is accepted. The default is 5 MB. */
   maxBytes?: number;
-  /** For a GET only; headers do not follow to another origin. Default: none is followed. */
+  /**
+   * Only a GET follows redirects, and by default it follows none. The headers are not sent on to
+   * another origin.
+   */
   maxRedirects?: number;
-  /** For an address from the operator's settings, which may be private or plain HTTP. */
+  /** Set this for an address from the operator's settings, which may be private or plain HTTP. */
   isTrusted?: boolean;
 }
 
@@ -31,14 +34,17 @@ export interface OutboundResponse<Body = Buffer> {
   body: Body;
 }
 
-/** The one way out of Crier: HTTPS to public addresses, with caps on time and size. */
+/**
+ * The client for calls to other servers. It allows only HTTPS to public addresses, and it limits
+ * each call's time and size.
+ */
 export class OutboundClient {
   readonly #publicAgent = createOutboundAgent('public');
   readonly #privateAgent = createOutboundAgent('anywhere');
 
   constructor(private readonly allowedHosts: readonly string[]) {}
 
-  /** Why this address would be refused, for checking input before it is stored. */
+  /** Says why this address would be refused. Use it to check input before storing it. */
   refusalOf(address: string): string | null {
     return refusalOf(address, this.allowedHosts);
   }
@@ -50,7 +56,7 @@ export class OutboundClient {
     }));
   }
 
-  /** Hands the answer to `consume` as it arrives. What `consume` itself throws is passed on. */
+  /** Streams the answer to `consume` as it arrives. An error that `consume` throws is passed on. */
   async stream<Value>(
     outbound: OutboundRequest,
     consume: (response: OutboundResponse<AsyncIterable<Buffer>>) => Promise<Value>,
@@ -83,15 +89,15 @@ export class OutboundClient {
 
   async #open(outbound: OutboundRequest, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
     const { url, method = 'GET', body, maxRedirects = 0, isTrusted = false } = outbound;
-    const refusal = isTrusted ? null : this.refusalOf(url);
-    if (refusal !== null) throw new OutboundError('blocked', refusal);
+    const reason = isTrusted ? null : this.refusalOf(url);
+    if (reason !== null) throw new OutboundError('blocked', reason);
 
     const mayBePrivate = isTrusted || isAllowedHost(new URL(url), this.allowedHosts);
     const dispatcher = mayBePrivate ? this.#privateAgent : this.#publicAgent;
     const headers = { 'user-agent': 'Crier', ...outbound.headers };
     const response = await request(url, { method, headers, body, signal, dispatcher }).catch(
       (thrown: unknown) => {
-        throw toFailure(thrown, outbound);
+        throw toOutboundError(thrown, outbound);
       },
     );
 
@@ -130,7 +136,7 @@ async function* capped(
       yield chunk;
     }
   } catch (thrown) {
-    throw toFailure(thrown, outbound);
+    throw toOutboundError(thrown, outbound);
   }
 }
 
@@ -139,7 +145,7 @@ function discard(body: Readable): void {
   if (!body.readableEnded) body.on('error', () => undefined).destroy();
 }
 
-function toFailure(thrown: unknown, outbound: OutboundRequest): OutboundError {
+function toOutboundError(thrown: unknown, outbound: OutboundRequest): OutboundError {
   return thrown instanceof OutboundError
     ? thrown
     : new OutboundError('broken', `The connection to ${hostOf(outbound)} broke.`, thrown);

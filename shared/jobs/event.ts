@@ -14,7 +14,7 @@ export const causeSchema = z.object({
 export type EventCause = z.infer<typeof causeSchema>;
 
 const emittedEventSchema = z.object({
-  /** The same each time that a listener is tried, so that it can ignore a repeat. */
+  /** The id stays the same when a listener is retried, so that the listener can ignore a repeat. */
   id: z.string(),
   type: z.string(),
   occurredAt: z.coerce.date(),
@@ -26,7 +26,7 @@ export type EmittedEvent<Data = unknown> = Omit<z.infer<typeof emittedEventSchem
   data: Data;
 };
 
-/** Hands an event to its listeners. */
+/** This job passes an event to its listeners. */
 export const dispatchEventJob = defineJob('announce-event', emittedEventSchema);
 
 export function eventRequest<Data>(

@@ -1,20 +1,30 @@
-/** A host or company may hold at most four slots for each one that it leaves free. */
+/** A key may take another slot only while it holds fewer than four for each free slot. */
 const MAX_HELD_PER_FREE = 4;
 const MAX_WAIT_MS = 500;
 
 interface Waiter {
-  holders: string[];
+  keys: string[];
   settle: (isAdmitted: boolean) => void;
 }
 
 /**
  * Shares a worker's slots, so that neither a slow host nor a busy company can fill them all.
- * One alone gets four fifths; the next gets four fifths of the rest, and so on.
+ *
+ * Each piece of work names the keys that it counts against, such as its host and its company.
+ * Without a limit, the jobs for one slow host would soon occupy every slot, and all other work
+ * would wait behind them. A fixed limit for each key would leave slots idle when only one key has
+ * work. So the limit follows the number of free slots: a key that is alone can fill four fifths of
+ * the slots, the next key four fifths of the rest, and so on.
+ *
+ * Work that is over its share waits briefly, because a quick host frees a slot sooner than the job
+ * could be put back in the queue. But waiting also occupies the worker. So after one wait has timed
+ * out, the key counts as stalled, and its further work is turned away at once until it releases a
+ * slot.
  */
 export class FairShares {
   readonly #held = new Map<string, number>();
   readonly #waiters = new Set<Waiter>();
-  /** Holders that kept someone waiting in vain, and have given nothing back since. */
+  /** The keys for which a wait has timed out, and which have released no slot since. */
   readonly #stalled = new Set<string>();
   #free: number;
 
@@ -22,41 +32,37 @@ export class FairShares {
     this.#free = slots;
   }
 
-  /** Runs the work in a slot of these holders. Null if none comes free shortly. */
-  async run<Value>(holders: string[], work: () => Promise<Value>): Promise<Value | null> {
-    if (!this.#take(holders) && !(await this.#wait(holders))) return null;
+  /** Runs the work in a slot that counts against these keys. Returns null if it gets none soon. */
+  async run<Value>(keys: string[], work: () => Promise<Value>): Promise<Value | null> {
+    if (!this.#take(keys) && !(await this.#wait(keys))) return null;
     try {
       return await work();
     } finally {
-      this.#giveBack(holders);
+      this.#release(keys);
     }
   }
 
-  #overShare(holders: string[]): string[] {
-    return holders.filter(
-      (holder) => (this.#held.get(holder) ?? 0) >= this.#free * MAX_HELD_PER_FREE,
-    );
+  #overShare(keys: string[]): string[] {
+    return keys.filter((key) => (this.#held.get(key) ?? 0) >= this.#free * MAX_HELD_PER_FREE);
   }
 
-  #take(holders: string[]): boolean {
-    if (this.#overShare(holders).length > 0) return false;
-    for (const holder of holders) this.#held.set(holder, (this.#held.get(holder) ?? 0) + 1);
+  #take(keys: string[]): boolean {
+    if (this.#overShare(keys).length > 0) return false;
+    for (const key of keys) this.#held.set(key, (this.#held.get(key) ?? 0) + 1);
     this.#free -= 1;
     return true;
   }
 
-  /** Behind a quick host a short wait costs less than putting the job back. */
-  #wait(holders: string[]): Promise<boolean> {
-    if (this.#overShare(holders).some((holder) => this.#stalled.has(holder)))
-      return Promise.resolve(false);
+  /** Resolves to whether the work got a slot. */
+  #wait(keys: string[]): Promise<boolean> {
+    if (this.#overShare(keys).some((key) => this.#stalled.has(key))) return Promise.resolve(false);
     return new Promise((resolve) => {
       const timer = setTimeout(() => {
-        for (const holder of this.#overShare(holders))
-          if (this.#held.has(holder)) this.#stalled.add(holder);
+        for (const key of this.#overShare(keys)) if (this.#held.has(key)) this.#stalled.add(key);
         waiter.settle(false);
       }, MAX_WAIT_MS);
       const waiter: Waiter = {
-        holders,
+        keys,
         settle: (isAdmitted) => {
           clearTimeout(timer);
           this.#waiters.delete(waiter);
@@ -67,14 +73,14 @@ export class FairShares {
     });
   }
 
-  #giveBack(holders: string[]): void {
-    for (const holder of holders) {
-      const held = (this.#held.get(holder) ?? 1) - 1;
-      if (held > 0) this.#held.set(holder, held);
-      else this.#held.delete(holder);
-      this.#stalled.delete(holder);
+  #release(keys: string[]): void {
+    for (const key of keys) {
+      const held = (this.#held.get(key) ?? 1) - 1;
+      if (held > 0) this.#held.set(key, held);
+      else this.#held.delete(key);
+      this.#stalled.delete(key);
     }
     this.#free += 1;
-    for (const waiter of this.#waiters) if (this.#take(waiter.holders)) waiter.settle(true);
+    for (const waiter of this.#waiters) if (this.#take(waiter.keys)) waiter.settle(true);
   }
 }

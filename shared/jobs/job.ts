@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { type Database, sql } from '#shared/database';
 import { DEFAULT_LANE, type Lane } from './lane.js';
 
-/** Work for later. It runs at least once, so its handler must be safe to repeat. */
+/** A kind of background work. A job runs at least once, so its handler must be safe to repeat. */
 export interface Job<Data = unknown> {
   name: string;
   schema: z.ZodType<Data>;
   lane: Lane;
-  /** How often a handler that throws is tried. */
+  /** How many times the job is tried if its handler keeps throwing. */
   maxAttempts: number;
-  /** A company's jobs of this name run one at a time, across all workers. */
+  /** If true, a company's jobs of this name run one at a time, across all workers. */
   isOnePerCompany: boolean;
 }
 
@@ -25,7 +25,7 @@ export function defineJob<Data>(
   return { name, schema, lane, maxAttempts, isOnePerCompany };
 }
 
-/** What is stored. A job that cron started has none of it. */
+/** The payload that is stored for a job. A job that cron started has none of these keys. */
 export const envelopeSchema = z.object({
   requestId: z.string().optional(),
   companyId: z.string().nullable().default(null),
@@ -36,11 +36,11 @@ export interface JobRequest {
   job: Job;
   data: unknown;
   runAt?: Date;
-  /** Replaces a waiting job of the same name and key. */
+  /** A job with a key replaces a waiting job that has the same name and key. */
   key?: string;
-  /** Lower runs first. */
+  /** A job with a lower number runs first. */
   priority?: number;
-  /** Default, for both: the database's own. */
+  /** The company and the request id default to those of the `Database` that adds the job. */
   companyId?: string;
   requestId?: string;
 }
@@ -53,7 +53,7 @@ export function jobRequest<Data>(
   return { job, data, ...options };
 }
 
-/** Adds a job for the database's company. In a transaction, it commits with its cause. */
+/** Adds a job for the database's company. In a transaction, the job exists only if that commits. */
 export function enqueue<Data>(
   db: Database,
   job: Job<Data>,

@@ -9,9 +9,12 @@ import { type Task, toGraphileTask } from './task.js';
 
 const RESTART_DELAY_MS = 1000;
 
-/** Keeps one lane's graphile-worker running: it stops itself when the database is away too long. */
+/**
+ * Runs graphile-worker for one lane, and restarts it, because it stops by itself when the database
+ * is away for too long.
+ */
 export class LaneRunner {
-  /** Set while the lane is working. Its jobs are locked under this id. */
+  /** The id under which the lane's jobs are locked. It is null while the lane is not running. */
   poolId: string | null = null;
   #runner: Runner | null = null;
   #isStopping = false;
@@ -29,10 +32,10 @@ export class LaneRunner {
     this.#supervision = this.#supervise();
   }
 
-  /** Finishes the jobs in hand. */
+  /** Stops taking jobs, and waits for those in flight. */
   async stop(): Promise<void> {
     this.#isStopping = true;
-    // It rejects only if the runner has stopped already.
+    // The runner's `stop` rejects only if the runner has already stopped.
     await Promise.allSettled([this.#runner?.stop()]);
     await this.#supervision;
   }
@@ -85,7 +88,8 @@ export class LaneRunner {
         worker: {
           concurrentJobs: concurrency,
           pollInterval,
-          // Any new job wakes every lane. Without a pause, a burst has the idle ones asking without end.
+          // Any new job wakes every lane. Without this delay, a burst of jobs in one lane would
+          // make the idle lanes query the database without pause.
           localQueue: {
             size: prefetch,
             refetchDelay: { durationMs: pollInterval / 5, maxAbortThreshold: Infinity },

@@ -1,4 +1,4 @@
-/** A pool of workers for some jobs. Each lane has its own, so slow jobs never hold up quick ones. */
+/** A pool of workers for some kinds of job. Lanes keep slow jobs from holding up quick ones. */
 export interface Lane {
   name: string;
   /** How many of its jobs one worker process runs at once. */
@@ -9,7 +9,7 @@ export interface Lane {
   pollIntervalMs: number;
 }
 
-/** For events, cron and other short database work. */
+/** This lane is for events, cron and other short database work. */
 export const DEFAULT_LANE: Lane = {
   name: 'default',
   concurrency: 8,
@@ -17,7 +17,7 @@ export const DEFAULT_LANE: Lane = {
   pollIntervalMs: 1000,
 };
 
-/** For jobs that mostly wait for another server. */
+/** This lane is for jobs that mostly wait for another server. */
 export const OUTBOUND_LANE: Lane = {
   name: 'outbound',
   concurrency: 50,
@@ -25,7 +25,7 @@ export const OUTBOUND_LANE: Lane = {
   pollIntervalMs: 1000,
 };
 
-/** For jobs that keep the database or the processor busy for a long time. */
+/** This lane is for jobs that keep the database or the processor busy for a long time. */
 export const HEAVY_LANE: Lane = {
   name: 'heavy',
   concurrency: 2,

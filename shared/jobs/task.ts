@@ -14,11 +14,11 @@ export interface JobOrigin {
 export interface Schedule {
   /** Five cron fields, in UTC. */
   cron: string;
-  /** Runs missed within this time, as when Crier was stopped, are made up. */
+  /** A run that was missed no longer ago than this, as when Crier was stopped, is started late. */
   catchUpMs?: number;
 }
 
-/** A job with the code that does it. */
+/** A job together with its handler. */
 export interface Task {
   job: Job;
   schedule?: Schedule;
@@ -30,7 +30,7 @@ export interface Listener {
   handle(origin: JobOrigin, emitted: EmittedEvent): Promise<void>;
 }
 
-/** Tells every listener, whether or not another fails. A retry tells them all again. */
+/** Calls every listener of an event, even if one throws. A retry calls them all again. */
 export function eventTask(listeners: Listener[]): Task {
   return {
     job: dispatchEventJob,
@@ -41,13 +41,13 @@ export function eventTask(listeners: Listener[]): Task {
           .filter(({ type }) => type === emitted.type)
           .map((listener) => listener.handle(origin, emitted)),
       );
-      const failure = outcomes.find((outcome) => outcome.status === 'rejected');
-      if (failure) throw AppError.from(failure.reason);
+      const rejected = outcomes.find((outcome) => outcome.status === 'rejected');
+      if (rejected) throw AppError.from(rejected.reason);
     },
   };
 }
 
-/** The job boundary: a failure is logged here, once, and handed back to be retried. */
+/** Wraps a task for graphile-worker. An error is logged here once, and rethrown for a retry. */
 export function toGraphileTask(task: Task, log: Logger): GraphileTask {
   return (payload, { job: { attempts, max_attempts: maxAttempts } }) => {
     const { requestId = newId(), companyId, data } = envelopeSchema.parse(payload ?? {});

@@ -1,10 +1,15 @@
 import { createPool, type MigrationFolder } from '#shared/database';
 import type { Logger } from '#shared/logging';
-import { beat, HEARTBEAT_INTERVAL_MS, releaseSilentWorkers, retire } from './heartbeats.store.js';
+import {
+  HEARTBEAT_INTERVAL_MS,
+  recordHeartbeat,
+  releaseDeadWorkers,
+  releasePools,
+} from './heartbeats.store.js';
 import { LaneRunner } from './lane-runner.js';
 import { eventTask, type Listener, type Task } from './task.js';
 
-/** One to listen on for each lane, and the rest for fetching and completing jobs. */
+/** Each lane listens on one connection. The rest are for fetching and completing jobs. */
 const POOL_SIZE = 10;
 
 export const JOB_MIGRATIONS: MigrationFolder = {
@@ -15,7 +20,7 @@ export const JOB_MIGRATIONS: MigrationFolder = {
 export interface Worker {
   /** Whether every lane is running, and the last heartbeat reached the database. */
   isWorking(): boolean;
-  /** Finishes the jobs in hand. */
+  /** Stops taking jobs, and waits for those in flight. */
   stop(): Promise<void>;
 }
 
@@ -38,29 +43,30 @@ export async function startWorker(
   await Promise.all(lanes.map((lane) => lane.start()));
 
   const runningPoolIds = (): string[] => lanes.flatMap(({ poolId }) => poolId ?? []);
-  let isBeating = false;
-  const keepWatch = async (): Promise<void> => {
+  let didLastHeartbeatSucceed = false;
+  const heartbeat = async (): Promise<void> => {
     try {
-      await beat(pool, runningPoolIds());
-      // After an outage every worker looks silent: let the others beat once before judging.
-      const released = isBeating ? await releaseSilentWorkers(pool) : [];
+      await recordHeartbeat(pool, runningPoolIds());
+      // After a database outage every worker looks dead. So this worker skips one check, which
+      // gives the others time to record a heartbeat.
+      const released = didLastHeartbeatSucceed ? await releaseDeadWorkers(pool) : [];
       if (released.length > 0) log.warn({ released }, 'Took over the jobs of a silent worker.');
-      isBeating = true;
+      didLastHeartbeatSucceed = true;
     } catch (thrown) {
       log.warn({ err: thrown }, 'The heartbeat failed.');
-      isBeating = false;
+      didLastHeartbeatSucceed = false;
     }
   };
-  await keepWatch();
-  const timer = setInterval(() => void keepWatch(), HEARTBEAT_INTERVAL_MS);
+  await heartbeat();
+  const timer = setInterval(() => void heartbeat(), HEARTBEAT_INTERVAL_MS);
 
   return {
-    isWorking: () => isBeating && runningPoolIds().length === lanes.length,
+    isWorking: () => didLastHeartbeatSucceed && runningPoolIds().length === lanes.length,
     async stop() {
       const poolIds = runningPoolIds();
       await Promise.all(lanes.map((lane) => lane.stop()));
       clearInterval(timer);
-      await retire(pool, poolIds).catch((thrown: unknown) => {
+      await releasePools(pool, poolIds).catch((thrown: unknown) => {
         log.warn({ err: thrown }, 'Could not sign off. Another worker will take over shortly.');
       });
       await pool.end();

@@ -27,7 +27,7 @@ export function createLogger(level: string, destination?: DestinationStream): Lo
   );
 }
 
-/** Picks fields by name, since drivers hang whole clients and their passwords on errors. */
+/** Copies only known fields, because drivers attach whole clients, with passwords, to errors. */
 export function describeError(error: unknown, depth = 0): unknown {
   if (!(error instanceof Error)) return error;
   return {

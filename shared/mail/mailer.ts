@@ -10,7 +10,7 @@ import { type Mail, mailSchema } from './message.js';
 import { sendOverSmtp } from './smtp.js';
 import { readSmtpSettings, type SmtpSettings } from './smtp-settings.js';
 
-/** Every subgraph adds this job, and one of them runs it. Its tries span about ten hours. */
+/** Any subgraph may add this job, and one of them runs it. Its attempts span about ten hours. */
 export const sendMailJob = defineJob('send-mail', z.object({ sealedMail: z.string() }), {
   lane: OUTBOUND_LANE,
   maxAttempts: 11,
@@ -29,21 +29,23 @@ export class Mailer {
     return this.#smtp !== null;
   }
 
-  /** For an action that is pointless without email. */
+  /**
+   * Returns an error if email is not set up. Use it in an action that is pointless without email.
+   */
   checkSetUp(): Result<void, ConfigError> {
     return this.isSetUp ? ok() : err(notSetUp());
   }
 
   /**
-   * Sends the message once the transaction commits; where email is not set up, it does nothing.
-   * The message waits sealed, since its links may hold tokens.
+   * Sends the message once the transaction commits, or does nothing if email is not set up. The
+   * message is encrypted while it waits, because its links may hold tokens.
    */
   async queue(tx: Database, mail: Mail): Promise<void> {
     if (!this.isSetUp) return;
     await enqueue(tx, sendMailJob, { sealedMail: this.#keyring.seal(JSON.stringify(mail)) });
   }
 
-  /** The work of `sendMailJob`. */
+  /** Handles `sendMailJob`. */
   async send(sealedMail: string, log: Logger): Promise<void> {
     if (!this.#smtp) throw notSetUp();
     const mail = mailSchema.parse(JSON.parse(this.#keyring.open(sealedMail)));

@@ -19,7 +19,7 @@ export interface SmtpSettings {
   from: string;
 }
 
-/** Null where email is not set up. */
+/** Returns null if email is not set up. */
 export function readSmtpSettings(environment: Environment): SmtpSettings | null {
   const { SMTP_URL: url, CRIER_MAIL_FROM: from } = readSettings(SETTINGS, environment);
   if (url === undefined) return null;

@@ -11,19 +11,25 @@ const DEADLINES_MS = {
   socketTimeout: 30_000,
 };
 
-/** A 5xx about this recipient or message. One about our own sign-in can be mended, so is retried. */
-const finalRefusalSchema = z.object({
+/**
+ * Matches a 5xx answer about the recipient or the message, which no retry can change. A 5xx about
+ * Crier's own sign-in is left out, because the operator can correct that before a retry.
+ */
+const permanentRejectionSchema = z.object({
   command: z.enum(['RCPT TO', 'DATA']),
   responseCode: z.int().min(500),
   response: z.string(),
 });
 
-/** An `err` is the server's final refusal, in its own words. Any other failure is thrown. */
+/**
+ * Returns the server's answer as an `err` if it rejects the message for good. Other errors are
+ * thrown.
+ */
 export async function sendOverSmtp(
   { url, from }: SmtpSettings,
   { to, subject, text }: Mail,
 ): Promise<Result<void, string>> {
-  // Loaded on first use, since many installations send no email.
+  // The library is loaded on first use, because many installations send no email.
   const { createTransport } = await import('nodemailer');
   try {
     await createTransport({ url, ...DEADLINES_MS }).sendMail({
@@ -35,8 +41,8 @@ export async function sendOverSmtp(
     });
     return ok();
   } catch (thrown) {
-    const refusal = finalRefusalSchema.safeParse(thrown);
-    if (refusal.success) return err(refusal.data.response);
+    const rejection = permanentRejectionSchema.safeParse(thrown);
+    if (rejection.success) return err(rejection.data.response);
     throw new ServiceUnavailableError('The mail server did not take a message.', { cause: thrown });
   }
 }

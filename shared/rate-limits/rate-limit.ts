@@ -4,12 +4,12 @@ import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible';
 import { RateLimitError } from '#shared/errors';
 
 export interface RateLimitRule {
-  /** Unique in the installation: it names the counters in Redis. */
+  /** The name must be unique in the installation, because it names the counters in Redis. */
   name: string;
   /** How many times a key may be counted in one window. */
   limit: number;
   windowSeconds: number;
-  /** The first sentence of the error. The second says when to try again. */
+  /** The first sentence of the error's message. A second sentence says when to try again. */
   refusal: string;
 }
 
@@ -19,7 +19,10 @@ export interface Quota {
   refusal: RateLimitError | null;
 }
 
-/** Counts by key in fixed windows: in Redis for all processes, or without it for this one. */
+/**
+ * Counts uses by key in fixed windows. With Redis, all processes share the counts. Without it, each
+ * process counts for itself.
+ */
 export class RateLimit {
   readonly #counters: RateLimiterMemory | RateLimiterRedis;
 
@@ -49,9 +52,10 @@ export class RateLimit {
     return refusal ? err(refusal) : ok();
   }
 
-  /** The same, and says what is left. */
+  /** Counts one use as `take` does, and also says how many are left. */
   async count(key: string): Promise<Quota> {
-    // `consume` counts alike, but rejects with a value that is not an error.
+    // The library's `consume` counts in the same way, but it rejects with a value that is not an
+    // error.
     const { consumedPoints, msBeforeNext } = await this.#counters.penalty(key);
     const left = this.rule.limit - consumedPoints;
     return {

@@ -3,7 +3,7 @@ import type { Logger } from '#shared/logging';
 
 const COMMAND_TIMEOUT_MS = 500;
 
-/** A client that fails fast while Redis is away, since nothing in Crier may wait for it. */
+/** Makes a client that fails at once while Redis is away, because nothing may wait for Redis. */
 export function connectRedis(url: string, log: Logger): Redis {
   const redis = new Redis(url, {
     enableOfflineQueue: false,

@@ -37,7 +37,7 @@ export class Signals {
     this.#local.on(topic, listener);
   }
 
-  /** Send it after the commit. A topic has no spaces. */
+  /** Send a signal only after the change has committed. A topic must not contain spaces. */
   send(topic: string, detail = ''): void {
     this.#local.emit(topic, detail);
     this.redis?.client

@@ -45,12 +45,12 @@ export class Context<Who extends Actor | null = Actor | null> {
     return this.runtime.ask(this.caller, call, input);
   }
 
-  /** A context for another caller, as when a job acts for the user who started it. */
+  /** Makes a context for another caller, as when a job acts for the user who started it. */
   forCaller<Other extends Actor | null>(caller: Caller & { actor: Other }): Context<Other> {
     return new Context(this.runtime, this.services, caller);
   }
 
-  /** A context for work that found its company by itself, such as a sweep or a callback. */
+  /** Makes a context for work that found its company by itself, such as a sweep or a callback. */
   forCompany(companyId: string): Context<null> {
     return this.forCaller({ ...this.caller, actor: null, companyId });
   }

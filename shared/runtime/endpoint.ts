@@ -9,15 +9,15 @@ export interface SubgraphOperation {
 
 /** A subgraph as the rest of Crier sees it, whether it runs in this process or another. */
 export interface SubgraphEndpoint {
-  /** Never rejects: failures come back logged and masked, in `errors`. */
+  /** This never rejects. Errors are logged and masked, and come back in `errors`. */
   execute(caller: Caller, operation: SubgraphOperation): Promise<FormattedExecutionResult>;
-  /** Rejects on a fault, for the asker's own boundary to log. */
+  /** This rejects on an unexpected error, which the calling request or job then logs. */
   answer<Input, Output>(
     caller: Caller,
     call: PortCall<Input, Output>,
     input: Input,
   ): Promise<Output>;
-  /** Never rejects: failures come back logged and masked, as problem details. */
+  /** This never rejects. Errors are logged and masked, and come back as problem details. */
   serve(caller: Caller, address: RouteAddress, request: RouteRequest): Promise<RouteResponse>;
 }
 

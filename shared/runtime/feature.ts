@@ -36,7 +36,7 @@ export interface Feature {
   /** The tables that this feature owns. No other feature writes to them. */
   entities?: EntityClass<object>[];
   resolvers?: ClassType[];
-  /** Keyed by the name of the GraphQL type. */
+  /** The keys are the names of GraphQL types. */
   references?: Record<string, ReferenceResolver>;
   routes?: Route[];
   jobs?: JobHandler[];
@@ -47,7 +47,10 @@ export interface Feature {
   extensions?: Extension[];
 }
 
-/** With a schedule, cron starts the job too, for no company and with `{}` as its data. */
+/**
+ * Registers a job's handler. With a schedule, cron also starts the job, without a company and with
+ * `{}` as its data.
+ */
 export function onJob<Data>(
   job: Job<Data>,
   run: (context: Context, data: Data) => Promise<void>,

@@ -7,8 +7,8 @@ import { jsonResponse, type RouteResponse } from './route.js';
 const logged = new WeakSet<object>();
 
 /**
- * The request boundary. Logs a bug or an infrastructure fault once, although one failed batch
- * fails many fields with the same error. An expected failure is not logged.
+ * Logs a request's unexpected error, which is a bug or an outage. One failed batch fails many
+ * fields with the same error, so each error is logged only once. Expected errors are not logged.
  */
 export function reportError(
   log: Logger,
@@ -24,7 +24,7 @@ export function reportError(
   return error;
 }
 
-/** An entry of a GraphQL answer's `errors`. */
+/** Makes an entry for the `errors` of a GraphQL answer. */
 export function toClientError(
   error: AppError,
   requestId: string,
@@ -32,13 +32,13 @@ export function toClientError(
   return { message: error.publicMessage, extensions: { ...publicDetails(error), requestId } };
 }
 
-/** RFC 9457 problem details. */
+/** Makes a response with RFC 9457 problem details. */
 export function toProblemDetails(
   error: AppError,
   requestId: string,
   status = error.statusCode,
 ): RouteResponse {
-  const problem = {
+  const details = {
     type: 'about:blank',
     title: STATUS_CODES[status],
     status,
@@ -46,7 +46,7 @@ export function toProblemDetails(
   };
   return jsonResponse(
     status,
-    { ...problem, ...publicDetails(error), requestId },
+    { ...details, ...publicDetails(error), requestId },
     {
       'content-type': 'application/problem+json',
       ...(status === 401 && { 'www-authenticate': 'Bearer' }),

@@ -7,7 +7,7 @@ import type { Context } from './context.js';
 
 export interface RouteAddress {
   method: 'GET' | 'POST';
-  /** In Fastify's syntax, such as /media/:token. */
+  /** The path is in Fastify's syntax, such as /files/:token. */
   path: string;
 }
 
@@ -15,7 +15,7 @@ export interface RouteRequest {
   params: Record<string, string | undefined>;
   query: Record<string, string | undefined>;
   headers: IncomingHttpHeaders;
-  /** Unread, so that an upload can be streamed and a signature checked on the exact bytes. */
+  /** The body is unread, so that a route can stream it or check a signature on its exact bytes. */
   body: Readable;
 }
 
@@ -59,7 +59,7 @@ export async function readBody(
 ): Promise<Result<Buffer, ValidationError>> {
   const chunks: Buffer[] = [];
   let size = 0;
-  // Destroying the stream would also close the socket that the refusal must go out on.
+  // Destroying the stream would also close the socket on which the error must be sent.
   for await (const chunk of request.body.iterator({
     destroyOnReturn: false,
   }) as AsyncIterable<Buffer>) {

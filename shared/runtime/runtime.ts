@@ -12,9 +12,9 @@ import type { Keyring } from '#shared/secrets';
 /** What one process shares between all its requests and jobs. */
 export interface Runtime {
   settings: Settings;
-  /** For `readSettings`, where a feature has settings of its own. */
+  /** A feature that has settings of its own passes this to `readSettings`. */
   environment: Environment;
-  /** Without a trailing slash. */
+  /** The address has no trailing slash. */
   publicUrl: string;
   dataDir: string;
   log: Logger;
@@ -26,12 +26,12 @@ export interface Runtime {
   metrics: Registry;
   /** The API as clients see it. */
   publicSchema(): GraphQLSchema;
-  /** Puts a question to a subgraph, wherever that runs. */
+  /** Makes a port call to a subgraph, whether it runs in this process or in another. */
   ask<Input, Output>(
     caller: Caller,
     call: PortCall<Input, Output>,
     input: NoInfer<Input>,
   ): Promise<Output>;
-  /** Runs when the process stops, after the work in hand and before the connections close. */
+  /** Registers a clean-up. It runs after the work in flight ends, and before connections close. */
   onStop(cleanUp: () => void | Promise<void>): void;
 }

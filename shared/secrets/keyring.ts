@@ -14,8 +14,9 @@ function sealingKeyOf(secret: string): { id: string; key: Buffer } {
 }
 
 /**
- * Every key that Crier uses, derived from CRIER_SECRET. Earlier secrets still open and verify.
- * Sealed text is stored in columns named `sealed_*`, which is how rotation finds it.
+ * Derives every key that Crier uses from CRIER_SECRET. Previous secrets can still decrypt and
+ * verify. Store encrypted text in a column named `sealed_*`, because key rotation finds it by that
+ * name.
  */
 export class Keyring {
   readonly #secret: string;
@@ -32,17 +33,17 @@ export class Keyring {
     );
   }
 
-  /** Starts all text that the current secret sealed. */
+  /** The id at the start of all text that the current secret has sealed. */
   get keyId(): string {
     return this.#sealing.id;
   }
 
-  /** Those of every secret that is given. */
+  /** The ids of the current secret and of all previous ones. */
   get keyIds(): string[] {
     return [...this.#openingKeys.keys()];
   }
 
-  /** Keys for one purpose: sign with the first, and verify with any. */
+  /** Returns the keys for one purpose. Sign with the first, and verify with any of them. */
   signingKeys(purpose: string): [Buffer, ...Buffer[]] {
     const keyOf = (secret: string): Buffer => derive(secret, `signing:${purpose}`);
     return [keyOf(this.#secret), ...this.#previousSecrets.map(keyOf)];
@@ -57,7 +58,7 @@ export class Keyring {
     return `${this.keyId}.${payload.toString('base64url')}`;
   }
 
-  /** False for text that was sealed with a secret that is no longer given. */
+  /** Returns false if the text was sealed with a secret that is no longer in the settings. */
   canOpen(sealed: string): boolean {
     return this.#openingKeys.has(sealed.slice(0, sealed.indexOf('.')));
   }

@@ -1,6 +1,6 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 
-/** 256 unguessable bits, safe in a URL. */
+/** Returns 256 random bits as text that is safe in a URL. */
 export function randomToken(): string {
   return randomBytes(32).toString('base64url');
 }

@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { checkedKey, isKey } from './object-key.js';
 import type { ByteRange, ObjectStore, StoredObject } from './object-store.js';
 
-/** Objects as files under one folder. */
+/** Stores objects as files under one folder. */
 export class FolderStore implements ObjectStore {
   constructor(private readonly root: string) {}
 
@@ -15,10 +15,11 @@ export class FolderStore implements ObjectStore {
     const file = this.#pathOf(key);
     const unfinished = path.join(path.dirname(file), `.${path.basename(file)}.${randomUUID()}`);
     try {
-      // Piped at once, so that the body's errors are heard while the folder is being made.
+      // The pipeline starts at once, so that it catches an error of the body while the folder is
+      // still being made.
       await pipeline(body, async (chunks) => {
         await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-        // Flushed, since a database row will soon say that this file exists.
+        // The file is flushed to disk, because a database row will soon say that it exists.
         await pipeline(chunks, createWriteStream(unfinished, { flush: true }));
       });
       await rename(unfinished, file);
@@ -32,7 +33,7 @@ export class FolderStore implements ObjectStore {
     return file?.createReadStream(range) ?? null;
   }
 
-  /** Also removes what a crash left of a `put` to this key. */
+  /** This also removes the unfinished files that a crash during a `put` left for this key. */
   async delete(key: string): Promise<void> {
     const file = this.#pathOf(key);
     if (await unlessMissing(rm(file).then(() => true))) return;

@@ -11,14 +11,14 @@ export interface StoredObject {
   byteSize: number;
 }
 
-/** Files by key, streamed both ways. A key is a relative path, such as `photos/1.jpg`. */
+/** Stores files by key, and streams them both ways. A key is a relative path, such as `a/b.txt`. */
 export interface ObjectStore {
-  /** All or nothing: if `body` fails, the key holds what it held before. */
+  /** If `body` fails, nothing is stored, and the key keeps what it held before. */
   put(key: string, body: Readable): Promise<void>;
-  /** Null if the key holds nothing. */
+  /** Returns null if the key holds nothing. */
   read(key: string, range?: ByteRange): Promise<Readable | null>;
   /** Does nothing if the key holds nothing. */
   delete(key: string): Promise<void>;
-  /** Every object, in no particular order. */
+  /** Lists every object, in no particular order. */
   list(): AsyncIterable<StoredObject>;
 }

@@ -7,7 +7,8 @@ import type { S3Settings } from './s3-settings.js';
 /** An upload holds about this many parts of 5 MB in memory. */
 const PARTS_IN_FLIGHT = 2;
 
-// The SDK's version is pinned, and its notice about later ones would land in the JSON log.
+// The SDK's version is pinned, so its notice about later versions is turned off. The notice is
+// plain text, and would end up in the JSON log.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
 
 /** The calls that Crier makes with the AWS SDK. */
@@ -18,7 +19,7 @@ export class S3Bucket {
   constructor({ bucket, endpoint, region, credentials }: S3Settings) {
     this.#name = bucket;
     this.#client = new S3({
-      // Left to itself, the SDK asks cloud metadata addresses for each of these three.
+      // Unless these three are given, the SDK asks cloud metadata addresses for them.
       credentials,
       region,
       defaultsMode: 'standard',
@@ -31,7 +32,7 @@ export class S3Bucket {
       requestHandler: {
         connectionTimeout: 10_000,
         socketTimeout: 60_000,
-        // A slow reader keeps its socket, and must not make deliveries queue behind it.
+        // A slow reader keeps its socket for a long time, and other reads must not queue behind it.
         httpAgent: { maxSockets: Infinity },
         httpsAgent: { maxSockets: Infinity },
       },

@@ -19,15 +19,18 @@ const SETTINGS = {
 
 export interface S3Settings {
   bucket: string;
-  /** Empty, or ending in a slash. */
+  /** The prefix is empty, or it ends in a slash. */
   prefix: string;
-  /** Undefined for Amazon's own. */
+  /** The endpoint is undefined for Amazon's own S3. */
   endpoint: string | undefined;
   region: string;
   credentials: { accessKeyId: string; secretAccessKey: string };
 }
 
-/** Null where none is given. Half a set stops the start, lest files go to the local disk unnoticed. */
+/**
+ * Returns null if no S3 setting is given. An incomplete set stops Crier from starting, because
+ * files would otherwise go to the local disk unnoticed.
+ */
 export function readS3Settings(environment: Environment): S3Settings | null {
   const isInUse = Object.entries(environment).some(
     ([name, value]) => value && ANY_S3_SETTING.test(name),

@@ -5,14 +5,15 @@ import type { ByteRange, ObjectStore, StoredObject } from './object-store.js';
 import type { S3Bucket } from './s3-bucket.js';
 import type { S3Settings } from './s3-settings.js';
 
-/** Objects in an S3-compatible bucket, under a prefix. */
+/** Stores objects in an S3-compatible bucket, under a prefix. */
 export class S3Store implements ObjectStore {
   #bucket: Promise<S3Bucket> | undefined;
 
   constructor(private readonly settings: S3Settings) {}
 
   async put(key: string, body: Readable): Promise<void> {
-    // An error that comes while the SDK loads is thrown when the body is read.
+    // The body may fail while the SDK is loading. This listener keeps that from ending the process,
+    // and the error is still thrown when the body is read.
     body.on('error', () => undefined);
     const name = this.#nameOf(key);
     await this.#use((bucket) => bucket.put(name, body)).finally(() => body.destroy());
@@ -45,7 +46,7 @@ export class S3Store implements ObjectStore {
   }
 
   async #use<Value>(work: (bucket: S3Bucket) => Promise<Value>): Promise<Value> {
-    // The SDK is large, and most installations never need it.
+    // The SDK is loaded on first use, because it is large and most installations never need it.
     this.#bucket ??= import('./s3-bucket.js').then(({ S3Bucket }) => new S3Bucket(this.settings));
     try {
       return await work(await this.#bucket);

@@ -7,7 +7,9 @@ const canonicalZone = Result.fromThrowable(
   (zone: string) => new Temporal.ZonedDateTime(0n, zone).timeZoneId,
 );
 
-/** An IANA name. A bare offset is refused: it would not follow the clock changes of its place. */
+/**
+ * Accepts an IANA zone name. A bare offset is refused, because it does not follow clock changes.
+ */
 export const timeZoneSchema = z
   .string()
   .max(100)

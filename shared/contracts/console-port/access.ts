@@ -10,7 +10,7 @@ export const ENFORCED_FEATURES = {
   aiGeneration: 'ai_generation',
 } as const;
 
-/** Whether the asker may use a feature, and how much of it: UNLIMITED where there is no limit. */
+/** Whether the caller's company may use a feature, and up to what limit, which may be UNLIMITED. */
 export const allowanceOf = definePortCall('platform-console', 'allowanceOf', {
   input: z.object({ feature: z.string() }),
   output: z.object({ isAllowed: z.boolean(), limit: z.int() }),

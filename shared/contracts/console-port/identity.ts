@@ -8,13 +8,13 @@ export const authenticate = definePortCall('platform-console', 'authenticate', {
   output: z.union([z.object({ actor: actorSchema }), z.object({ refusal: z.string() })]),
 });
 
-/** The present members of the asker's company. */
+/** Lists the current members of the caller's company. */
 export const listMembers = definePortCall('platform-console', 'listMembers', {
   input: z.object({}),
   output: z.array(z.object({ userId: z.string(), email: z.string(), role: z.enum(ROLES) })),
 });
 
-/** On an empty database, makes the operator and a first company. Null on any other. */
+/** Creates the operator and a first company. Returns null if the database is not empty. */
 export const setUpInstallation = definePortCall('platform-console', 'setUpInstallation', {
   input: z.object({}),
   output: z.object({ email: z.string(), password: z.string(), apiKey: z.string() }).nullable(),

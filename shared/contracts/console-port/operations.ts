@@ -6,13 +6,15 @@ export const MANIFESTS_CHANGED = 'manifests-changed';
 
 export const MAX_OPERATION_ID_LENGTH = 200;
 
-/** The text of a stored operation that the asker may run, by its id or its text's SHA-256. */
+/** Finds the text of a stored operation that the caller may run, by its id or its SHA-256. */
 export const findOperation = definePortCall('platform-console', 'findOperation', {
   input: z.union([z.object({ id: z.string() }), z.object({ textHash: z.string() })]),
   output: z.string().nullable(),
 });
 
-/** Clients write a hash with or without this prefix, and mean the same. */
+/**
+ * Removes the prefix that some clients put before a hash, because both forms name one operation.
+ */
 export function bareOperationId(id: string): string {
   return id.replace(/^sha256:/, '');
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { PLATFORMS } from '../platform.js';
 import { definePortCall } from '../port.js';
 
-/** How many channels the asker's company has, and how many posts it made this UTC month. */
+/** Counts the channels of the caller's company, and the posts that it made this UTC month. */
 export const publishingUsage = definePortCall('publishing', 'publishingUsage', {
   input: z.object({}),
   output: z.object({ channels: z.int(), postsThisMonth: z.int() }),
@@ -14,7 +14,10 @@ export const measureTexts = definePortCall('publishing', 'measureTexts', {
   output: z.array(z.object({ count: z.int(), limit: z.int() })),
 });
 
-/** Pauses every company, and treats each unfinished delivery already due as an unknown outcome. */
+/**
+ * Pauses every company after a restore. An unfinished delivery that is already due may have gone
+ * out after the backup was taken, so its outcome is treated as unknown.
+ */
 export const afterRestore = definePortCall('publishing', 'afterRestore', {
   input: z.object({}),
   output: z.object({ pausedCompanies: z.int(), uncertainDeliveries: z.int() }),

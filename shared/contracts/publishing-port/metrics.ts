@@ -7,8 +7,9 @@ export const CONTENT_TYPES = ['TEXT', 'LINK', 'IMAGE', 'VIDEO'] as const;
 export type ContentType = (typeof CONTENT_TYPES)[number];
 
 /**
- * What a platform can say of an account's past days: nothing but today's counts, each day's
- * activity beside today's followers, or everything.
+ * What a platform can report about an account's past days. With `none`, it gives only today's
+ * counts. With `activity`, it gives each day's activity, but only today's follower count. With
+ * `full`, it gives everything for each day.
  */
 const accountHistorySchema = z.enum(['none', 'activity', 'full']);
 export type AccountHistory = z.infer<typeof accountHistorySchema>;
@@ -40,8 +41,9 @@ export type PublishedDelivery = z.infer<typeof deliverySchema>;
 
 const setbackSchema = z.object({
   /**
-   * `deferred`: a rate limit, an open breaker, or a post that goes first. `unavailable`: it may pass.
-   * `refused`: asking again cannot help. `disconnected`: a person must connect the channel again.
+   * `deferred` means that the call must wait for a rate limit, an open circuit breaker, or a post
+   * that is about to go out. `unavailable` means that the call may work later, and `refused` that
+   * it will not. `disconnected` means that a person must connect the channel again.
    */
   kind: z.enum(['deferred', 'unavailable', 'refused', 'disconnected']),
   code: z.string(),
@@ -60,13 +62,16 @@ function measurementOf<Figures>(figures: z.ZodType<Figures>): z.ZodType<Measurem
   ]);
 }
 
-/** The asker's channels, disconnected ones too: those with these ids, or without `ids` all. */
+/**
+ * Lists the channels of the caller's company, including disconnected ones. If `ids` is null, it
+ * lists them all.
+ */
 export const measurableChannels = definePortCall('publishing', 'measurableChannels', {
   input: z.object({ ids: z.array(z.guid()).nullable() }),
   output: z.array(channelSchema),
 });
 
-/** A page of every company's active channels, by id. An empty page is the last. */
+/** Lists a page of all companies' active channels, sorted by id. An empty page is the last. */
 export const activeChannelsOfAllCompanies = definePortCall(
   'publishing',
   'activeChannelsOfAllCompanies',
@@ -76,13 +81,16 @@ export const activeChannelsOfAllCompanies = definePortCall(
   },
 );
 
-/** Null if the asker has no such post. */
+/** Returns null if the caller's company has no such post. */
 export const publishedDeliveriesOfPost = definePortCall('publishing', 'publishedDeliveriesOfPost', {
   input: z.object({ postId: z.guid() }),
   output: z.array(deliverySchema).nullable(),
 });
 
-/** A page, by id, of what a channel published on these UTC days. `remaining` includes the page. */
+/**
+ * Lists a page of the deliveries that a channel published on these UTC days, sorted by id.
+ * `remaining` counts this page and all later ones.
+ */
 export const publishedDeliveriesOfChannel = definePortCall(
   'publishing',
   'publishedDeliveriesOfChannel',
