@@ -18,6 +18,7 @@ import { deliver, deliverySharesService } from './worker/deliver.js';
 import { deliveryMetricsService } from './worker/delivery-metrics.js';
 import { sweepDeliveries, sweepJob } from './worker/sweep.js';
 
+export { DeliveryEntity } from './delivery.entity.js';
 export { attachmentsOfDelivery, deliveriesOfPost } from './delivery.queries.js';
 
 export const delivery: Feature = {
