@@ -23,7 +23,18 @@ const LAYERS = {
     ['collection', 'channels', 'figures', 'days', 'entitlement'],
   ],
 
-  'subgraphs/platform-console': [],
+  'subgraphs/platform-console': [
+    ['drafts'],
+    ['usage', 'clean-up'],
+    ['invitations'],
+    ['sign-up', 'authentication', 'audit-search', 'ofrep', 'operations'],
+    ['access', 'sign-in', 'api-keys'],
+    ['members', 'entitlements', 'billing', 'pickers'],
+    ['companies', 'flags'],
+    ['users', 'packages', 'segments'],
+    ['access-kernel'],
+    ['audit', 'emails', 'operator-input'],
+  ],
 
   gateway: [['cli'], ['installation'], ['http'], ['federation', 'persisted']],
 

@@ -1,28 +1,56 @@
 import { defineSubgraph } from '#shared/graphql';
+import { accessKernel } from './access-kernel/index.js';
 import { access } from './access/index.js';
+import { apiKeys } from './api-keys/index.js';
+import { auditSearch } from './audit-search/index.js';
 import { audit } from './audit/index.js';
+import { authentication } from './authentication/index.js';
 import { billing } from './billing/index.js';
+import { cleanUp } from './clean-up/index.js';
+import { companies } from './companies/index.js';
 import { drafts } from './drafts/index.js';
+import { emails } from './emails/index.js';
 import { entitlements } from './entitlements/index.js';
 import { flags } from './flags/index.js';
-import { identity } from './identity/index.js';
+import { invitations } from './invitations/index.js';
+import { members } from './members/index.js';
+import { ofrep } from './ofrep/index.js';
 import { operations } from './operations/index.js';
 import { packages } from './packages/index.js';
+import { pickers } from './pickers/index.js';
 import { segments } from './segments/index.js';
+import { signIn } from './sign-in/index.js';
+import { signUp } from './sign-up/index.js';
+import { usage } from './usage/index.js';
+import { users } from './users/index.js';
 
 export const platformConsole = defineSubgraph({
   name: 'platform-console',
   migrationsFolder: new URL('./migrations/', import.meta.url),
   features: [
-    identity,
     audit,
-    access,
-    segments,
-    flags,
+    emails,
+    accessKernel,
+    users,
     packages,
+    segments,
+    companies,
+    flags,
+    members,
     entitlements,
     billing,
-    drafts,
+    pickers,
+    access,
+    signIn,
+    apiKeys,
+    signUp,
+    authentication,
+    auditSearch,
+    ofrep,
     operations,
+    invitations,
+    usage,
+    cleanUp,
+    drafts,
   ],
 });

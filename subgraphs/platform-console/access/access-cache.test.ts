@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { jest } from '@jest/globals';
 import { AccessCache } from './access-cache.js';
-import { ACCESS_CHANGED, CATALOG } from './revisions.js';
+import { ACCESS_CHANGED, CATALOG } from '../access-kernel/index.js';
 
 /** A cache on a clock that the test moves, over a database that only notes what it is asked. */
 function aCache(redis = null) {
@@ -13,7 +13,7 @@ function aCache(redis = null) {
     return rows;
   };
   const db = {
-    rows: ({ values: [after] }) =>
+    rows: ({ values: [, after] }) =>
       answer(
         'revisions',
         world.revisions.filter(({ revision }) => revision > after),

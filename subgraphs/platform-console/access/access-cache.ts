@@ -1,24 +1,33 @@
 import { LRUCache } from 'lru-cache';
 import type { Database } from '#shared/database';
 import { defineService, type Runtime } from '#shared/runtime';
-import { type CompanyTerms, loadCatalog, loadCompanyTerms } from './access.queries.js';
+import { ACCESS_CHANGED, CATALOG } from '../access-kernel/index.js';
+import {
+  type CompanyPlan,
+  loadCatalog,
+  loadCompanyPlan,
+  revisionsAfter,
+} from './access.queries.js';
 import type { Catalog } from './catalog.js';
-import { ACCESS_CHANGED, CATALOG, revisionsAfter } from './revisions.js';
 
 const MAX_COMPANIES = 100_000;
-/** With more changes than this to catch up on, everything is dropped. */
+/** If there are this many changes to catch up on, the cache drops everything instead. */
 const MAX_REVISIONS = 1000;
-/** How long the cache is trusted. A signal may be lost, and a change must apply within a second. */
+/**
+ * How long the cache is trusted without asking the database. A signal may be lost, and a change
+ * must still apply within a second.
+ */
 const TRUST_MS = 750;
 
 /**
- * Keeps what access checks read. It has no timer: a check that finds it signalled or too old first
- * asks PostgreSQL which topics have changed, and drops only those. It holds promises, so that
- * callers share a load, and a load that a change overtakes is dropped like any other entry.
+ * Keeps what access checks read. It has no timer. When a check finds that a signal has come, or
+ * that the cache is too old, it first asks PostgreSQL which topics have changed, and drops only
+ * those. The cache holds promises and not values. So concurrent callers share one load, and a
+ * change that arrives during a load drops that load like any other entry.
  */
 export class AccessCache {
   readonly #catalog = new LRUCache<string, Promise<Catalog>>({ max: 1 });
-  readonly #companies = new LRUCache<string, Promise<CompanyTerms>>({ max: MAX_COMPANIES });
+  readonly #companies = new LRUCache<string, Promise<CompanyPlan>>({ max: MAX_COMPANIES });
   #revision = 0;
   #lastCatchUp: { startedAt: number; done: Promise<void> } | null = null;
 
@@ -26,17 +35,17 @@ export class AccessCache {
     runtime.signals.on(ACCESS_CHANGED, () => (this.#lastCatchUp = null));
   }
 
-  /** Never call it in a transaction: other requests share its reads. */
+  /** Never call this in a transaction, because other requests share what it reads. */
   async read(
     db: Database,
     companyId: string | null,
-  ): Promise<{ catalog: Catalog; company: CompanyTerms | null }> {
+  ): Promise<{ catalog: Catalog; company: CompanyPlan | null }> {
     await this.#catchUpIfDue(db);
     const company =
       companyId === null
         ? null
         : await remember(this.#companies, companyId, () =>
-            loadCompanyTerms(db.forCompany(companyId)),
+            loadCompanyPlan(db.forCompany(companyId)),
           );
     const readCatalog = (): Promise<Catalog> =>
       remember(this.#catalog, CATALOG, () => loadCatalog(db));
@@ -44,7 +53,7 @@ export class AccessCache {
     if (!company?.packageId || catalog.plansById.has(company.packageId)) {
       return { catalog, company };
     }
-    // Another process has just made this company's package.
+    // The catalog lacks this company's package, so another process has only just created it.
     this.#catalog.clear();
     return { catalog: await readCatalog(), company };
   }
@@ -74,7 +83,7 @@ export class AccessCache {
   }
 }
 
-/** A load that fails is forgotten. */
+/** Returns the cached load, or starts one. A load that fails is not kept. */
 function remember<Value>(
   cache: LRUCache<string, Promise<Value>>,
   key: string,

@@ -1,9 +1,12 @@
 import { required } from '#shared/errors';
-import type { FeatureDefinition, Grant, Plan } from '../entitlements/entitlement.js';
-import { type CompiledFlag, compileFlag, type FlagDefinition } from '../flags/evaluate-flag.js';
-import { compileSegment, type SegmentDefinition } from '../segments/match-segment.js';
+import type { FeatureDefinition, Grant, Plan } from '../entitlements/index.js';
+import { type CompiledFlag, compileFlag, type FlagDefinition } from '../flags/index.js';
+import { compileSegment, type SegmentDefinition } from '../segments/index.js';
 
-/** All that an access check needs and that no one company owns, ready for look-up. */
+/**
+ * The flags, features and packages that access checks read, ready for look-up. They are the same
+ * for every company.
+ */
 export interface Catalog {
   flags: ReadonlyMap<string, CompiledFlag>;
   features: ReadonlyMap<string, FeatureDefinition>;

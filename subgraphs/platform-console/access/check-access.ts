@@ -2,11 +2,11 @@ import { err, ok, type Result } from 'neverthrow';
 import type { Actor } from '#shared/contracts';
 import { ForbiddenError, validate, type ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
+import type { TraceStep } from '../access-kernel/index.js';
 import type { AccessContextInput, AccessDecision } from './access.types.js';
 import { decideAccess } from './decide-access.js';
+import { evaluationContextOf, ownEvaluationContext } from './evaluation-context.js';
 import { namedSubjectSchema } from './named-subject.js';
-import { ownSituation, situationOf } from './situation.js';
-import type { TraceStep } from './subject.js';
 
 export async function featureAccess(
   context: Context<Actor>,
@@ -20,19 +20,21 @@ export async function featureAccess(
   const subject = named ? validate(namedSubjectSchema, named) : ok(null);
   if (subject.isErr()) return err(subject.error);
 
-  const situation = await (subject.value
-    ? situationOf(context, subject.value)
-    : ownSituation(context));
+  const evaluationContext = await (subject.value
+    ? evaluationContextOf(context, subject.value)
+    : ownEvaluationContext(context));
   const trace: TraceStep[] | undefined = isOperator ? [] : undefined;
-  const { allowed, reason } = decideAccess(situation, featureId, trace);
+  const { allowed, reason } = decideAccess(evaluationContext, featureId, trace);
   return ok({ allowed, reason, trace });
 }
 
-/** Whether the caller may use a feature, and how much of it. Not for use in a transaction. */
+/**
+ * Tells whether the caller may use a feature, and how much of it. Do not call it in a transaction.
+ */
 export async function findAllowance(
   context: Context,
   featureId: string,
 ): Promise<{ isAllowed: boolean; limit: number }> {
-  const { allowed, limit } = decideAccess(await ownSituation(context), featureId);
+  const { allowed, limit } = decideAccess(await ownEvaluationContext(context), featureId);
   return { isAllowed: allowed, limit };
 }

@@ -1,8 +1,8 @@
 import { UNLIMITED } from '#shared/contracts';
-import { type Entitlement, entitlementTo, type Terms } from '../entitlements/entitlement.js';
-import { evaluateFlag } from '../flags/evaluate-flag.js';
+import type { Subject, TraceStep } from '../access-kernel/index.js';
+import { type CompanyGrants, type Entitlement, entitlementTo } from '../entitlements/index.js';
+import { evaluateFlag } from '../flags/index.js';
 import type { Catalog } from './catalog.js';
-import type { Subject, TraceStep } from './subject.js';
 
 export const ACCESS_REASONS = [
   'GRANTED',
@@ -13,23 +13,26 @@ export const ACCESS_REASONS = [
 ] as const;
 export type AccessReason = (typeof ACCESS_REASONS)[number];
 
-/** Everything that a decision depends on, in memory. */
-export interface Situation {
+/** Everything that an access decision depends on. It is all in memory. */
+export interface EvaluationContext {
   catalog: Catalog;
   subject: Subject;
-  terms: Terms;
+  companyGrants: CompanyGrants;
 }
 
 export interface Decision {
   allowed: boolean;
   reason: AccessReason;
-  /** 0 where access is denied. */
+  /** The limit is 0 where access is denied. */
   limit: number;
 }
 
-/** The flag of this id, then the entitlement. Adds its steps to `trace`, if there is one. */
+/**
+ * Checks the flag with this id, and then the entitlement. It adds its steps to `trace`, if one is
+ * given.
+ */
 export function decideAccess(
-  { catalog, subject, terms }: Situation,
+  { catalog, subject, companyGrants }: EvaluationContext,
   featureId: string,
   trace?: TraceStep[],
 ): Decision {
@@ -42,8 +45,8 @@ export function decideAccess(
   if (outcome === 'untargeted') return denied('NOT_TARGETED');
   if (!feature) return granted(UNLIMITED);
 
-  const entitlement = entitlementTo(feature, terms, subject.now);
-  trace?.push(stepOf(entitlement, terms));
+  const entitlement = entitlementTo(feature, companyGrants, subject.now);
+  trace?.push(stepOf(entitlement, companyGrants));
   return entitlement.isIncluded ? granted(entitlement.limit) : denied('NOT_ENTITLED');
 }
 
@@ -55,7 +58,7 @@ function denied(reason: AccessReason): Decision {
   return { allowed: false, reason, limit: 0 };
 }
 
-function stepOf({ isIncluded, source }: Entitlement, { plan }: Terms): TraceStep {
+function stepOf({ isIncluded, source }: Entitlement, { plan }: CompanyGrants): TraceStep {
   const decider = {
     override: "The company's override",
     package: `The package "${plan?.name ?? ''}"`,

@@ -4,6 +4,12 @@ import { accessCacheService } from './access-cache.js';
 import { AccessResolver } from './access.resolver.js';
 import { findAllowance } from './check-access.js';
 
+export { findAllowance } from './check-access.js';
+export { decideAccess, type Decision, type EvaluationContext } from './decide-access.js';
+export { evaluationContextOf, ownEvaluationContext } from './evaluation-context.js';
+export { namedSubjectSchema } from './named-subject.js';
+
+/** Decides whether a caller may use a feature, from its flag and its entitlement. */
 export const access: Feature = {
   needs: [accessCacheService],
   resolvers: [AccessResolver],

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { issue } from '#shared/errors';
-import { INSTANTS } from '../segments/rules.js';
-import type { Subject } from './subject.js';
+import type { Subject } from '../access-kernel/index.js';
+import { INSTANTS } from '../segments/index.js';
 
 const MAX_ATTRIBUTES = 100;
 const textSchema = z.string().max(1000);
 const optionalText = textSchema.nullish().transform((text) => text ?? null);
 
-/** Rules compare text. A list or an object has none, and counts as missing. */
+/** Rules compare text, so an attribute that is a list or an object counts as missing. */
 const attributeSchema = z.preprocess(
   (value) => (['string', 'number', 'boolean'].includes(typeof value) ? String(value) : null),
   textSchema.nullable(),
@@ -24,7 +24,9 @@ const attributesSchema = z
     path: ['currentTime'],
   });
 
-/** Reads a context that an operator names. It is taken as given: its ids need not exist. */
+/**
+ * Reads a subject that an operator describes. Crier takes it as given, so its ids need not exist.
+ */
 export const namedSubjectSchema = z
   .object({
     userId: optionalText,

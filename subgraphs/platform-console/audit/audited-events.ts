@@ -10,18 +10,21 @@ import {
 import { type EventHandler, onEvent } from '#shared/runtime';
 import { AuditLogEntity } from './audit-log.entity.js';
 
-/** Operators read the log, so it names what it keeps: never text, nor a reviewer's feedback. */
-interface Subject {
+/**
+ * What an entry keeps of an event. Operators can read the log, so it never holds a post's text or a
+ * reviewer's feedback.
+ */
+interface AuditedRecord {
   entity: string;
   entityId: string;
   after: object;
 }
 
-function post({ postId, version }: { postId: string; version: number }): Subject {
+function post({ postId, version }: { postId: string; version: number }): AuditedRecord {
   return { entity: 'Post', entityId: postId, after: { version } };
 }
 
-function channel(data: { channelId: string; platform: string; handle: string }): Subject {
+function channel(data: { channelId: string; platform: string; handle: string }): AuditedRecord {
   const { channelId, platform, handle } = data;
   return { entity: 'Channel', entityId: channelId, after: { platform, handle } };
 }
@@ -29,17 +32,17 @@ function channel(data: { channelId: string; platform: string; handle: string }):
 function audited<Data>(
   event: EventType<Data>,
   action: string,
-  subjectOf: (data: NoInfer<Data>) => Subject,
+  recordOf: (data: NoInfer<Data>) => AuditedRecord,
 ): EventHandler {
   return onEvent(event, async ({ db }, { id, occurredAt, cause, data }) => {
-    const { after, ...subject } = subjectOf(data);
-    // The entry takes the occurrence's id, so hearing it again adds nothing.
+    const { after, ...record } = recordOf(data);
+    // The entry takes the event's id, so handling the same event twice adds nothing.
     await db.em.upsert(
       AuditLogEntity,
       {
         id,
         action,
-        ...subject,
+        ...record,
         ...cause,
         details: { before: null, after },
         companyId: db.companyId,
@@ -51,7 +54,7 @@ function audited<Data>(
   });
 }
 
-/** What happens in publishing reaches the log as events. */
+/** The publishing subgraph cannot write to the audit log, so its actions arrive as events. */
 export const auditedEvents = [
   audited(postSubmitted, 'SUBMIT', post),
   audited(postApproved, 'APPROVE', post),

@@ -9,12 +9,12 @@ export interface AuditedChange {
   /** The kind of record, such as FeatureFlag. */
   entity: string;
   entityId: string | null;
-  /** A copy: an entity that has been changed since no longer shows what it was. */
+  /** Pass a copy. An entity that has been changed since then no longer shows its old values. */
   before?: object | null;
   after?: object | null;
   /** The company whose admins may read the entry. Without one, only operators may. */
   companyId?: string | null;
-  /** Who did it, where the caller has no credential yet, as in a sign-in. */
+  /** The user who acted. Give it where the caller has no credential yet, as in a sign-in. */
   userId?: string | null;
 }
 

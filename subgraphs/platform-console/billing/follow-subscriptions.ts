@@ -1,47 +1,48 @@
 import { isDeepStrictEqual } from 'node:util';
+import { raw } from '@mikro-orm/core';
 import { ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { COMPANY, type Database, sql } from '#shared/database';
+import { type Database, databaseNow } from '#shared/database';
 import { defineJob, enqueue } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
-import { changeAccess, type RecordChange } from '../access/change-access.js';
-import { findById } from '../access/stored-records.js';
-import { CompanyEntity } from '../identity/companies/company.entity.js';
-import { moveCompany } from '../packages/assign-package.js';
-import { PackageEntity } from '../packages/package.entity.js';
+import { changeAccess, type RecordChange } from '../access-kernel/index.js';
+import { CompanyEntity, moveCompany } from '../companies/index.js';
+import { findEntityById } from '../operator-input/index.js';
+import { PackageEntity } from '../packages/index.js';
 import type { SubscriptionReport } from './lemon-squeezy.js';
+import { findSubscription, storeSubscription } from './subscription.cross-company.js';
+import { SubscriptionEntity } from './subscription.entity.js';
 import { withReport } from './subscription.js';
-import { findSubscription, storeSubscription } from './subscriptions.cross-company.js';
 
-/** Ends a cancelled subscription on time, in case the provider's last word never arrives. */
+/** Ends a cancelled subscription on time, in case the provider's final webhook never arrives. */
 export const endSubscriptionJob = defineJob('end-subscription', z.object({ id: z.string() }));
 
 export type ReportOutcome = 'APPLIED' | 'ALREADY_KNOWN' | 'UNKNOWN_COMPANY' | 'UNKNOWN_VARIANT';
 
 export function applyReport(
   context: Context,
-  { id, companyId, variantId, standing, endsAt, changedAt }: SubscriptionReport,
+  { id, companyId, variantId, status, endsAt, changedAt }: SubscriptionReport,
 ): Promise<Result<ReportOutcome, never>> {
   return changeAccess(context, async (tx, record): Promise<Result<ReportOutcome, never>> => {
-    const company = companyId === null ? null : await findById(tx, CompanyEntity, companyId);
+    const company = companyId === null ? null : await findEntityById(tx, CompanyEntity, companyId);
     const bought = await tx.em.findOne(PackageEntity, { variantId });
     const known = await findSubscription(tx, id);
     const subscription = withReport(known, {
       id,
       companyId: company?.id ?? null,
       packageId: bought?.id ?? null,
-      standing,
+      status,
       endsAt,
       changedAt,
     });
-    await storeSubscription(tx, subscription);
+    await storeSubscription(tx, subscription, { isNew: known === null });
     if (subscription.companyId === null) return ok('UNKNOWN_COMPANY');
     if (subscription.packageId === null) return ok('UNKNOWN_VARIANT');
     if (isDeepStrictEqual(subscription, known)) return ok('ALREADY_KNOWN');
 
     const companyTx = tx.forCompany(subscription.companyId);
     await followSubscriptions(companyTx, record);
-    if (subscription.standing === 'ENDING' && subscription.endsAt) {
+    if (subscription.status === 'ENDING' && subscription.endsAt) {
       await enqueue(companyTx, endSubscriptionJob, { id }, { runAt: subscription.endsAt, key: id });
     }
     return ok(bought ? 'APPLIED' : 'UNKNOWN_VARIANT');
@@ -50,9 +51,11 @@ export function applyReport(
 
 export async function endSubscription(context: Context, { id }: { id: string }): Promise<void> {
   await changeAccess(context, async (tx, record) => {
-    const hasRunOut = await tx.row(sql`
-      select from console.subscription
-      where company_id = ${COMPANY} and id = ${id} and standing = 'ENDING' and ends_at <= now()`);
+    const hasRunOut = await tx.em.findOne(SubscriptionEntity, {
+      id,
+      status: 'ENDING',
+      endsAt: { $lte: databaseNow() },
+    });
     if (hasRunOut) await followSubscriptions(tx, record);
     return ok();
   });
@@ -60,12 +63,16 @@ export async function endSubscription(context: Context, { id }: { id: string }):
 
 /** Moves the company to the package of its newest paid subscription, or else to the default. */
 async function followSubscriptions(tx: Database, record: RecordChange): Promise<void> {
-  // Ids are rising numbers. The clock is the database's, which also says when the job is due.
-  const paid = await tx.row<{ id: string; name: string }>(sql`
-    select p.id, p.name from console.subscription s join console.package p on p.id = s.package_id
-    where s.company_id = ${COMPANY}
-      and (standing = 'ACTIVE' or (standing = 'ENDING' and ends_at > now()))
-    order by length(s.id) desc, s.id desc limit 1`);
-  const target = paid ?? (await tx.em.findOneOrFail(PackageEntity, { isDefault: true }));
+  const paid = await tx.em.findOne(
+    SubscriptionEntity,
+    {
+      packageId: { $ne: null },
+      // The database's clock also decides when `endSubscriptionJob` is due, so the two always agree.
+      $or: [{ status: 'ACTIVE' }, { status: 'ENDING', endsAt: { $gt: databaseNow() } }],
+    },
+    // The provider's ids are rising numbers, stored as text, so a longer id is a newer one.
+    { orderBy: [{ [raw<object, string>('length(id)')]: 'desc' }, { id: 'desc' }], refresh: true },
+  );
+  const target = await tx.em.findOneOrFail(PackageEntity, paid?.packageId ?? { isDefault: true });
   await moveCompany(tx, record, tx.companyId, target);
 }

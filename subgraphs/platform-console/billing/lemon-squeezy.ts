@@ -4,9 +4,9 @@ import { z } from 'zod';
 import { AuthError, validate, ValidationError } from '#shared/errors';
 import type { RouteRequest } from '#shared/runtime';
 import { secretsMatch } from '#shared/secrets';
-import type { Standing } from './subscription.js';
+import type { SubscriptionStatus } from './subscription.js';
 
-// All that is particular to Lemon Squeezy stands in this file.
+// Everything that is specific to Lemon Squeezy is in this file.
 
 export const WEBHOOK_PATH = '/billing/lemon-squeezy';
 
@@ -16,12 +16,12 @@ export interface SubscriptionReport {
   isTest: boolean;
   companyId: string | null;
   variantId: string;
-  standing: Standing;
+  status: SubscriptionStatus;
   endsAt: Date | null;
   changedAt: Date;
 }
 
-const statusSchema = z.enum([
+const providerStatusSchema = z.enum([
   'on_trial',
   'active',
   'past_due',
@@ -31,7 +31,7 @@ const statusSchema = z.enum([
   'expired',
 ]);
 
-const STANDING_OF_STATUS: Record<z.infer<typeof statusSchema>, Standing> = {
+const STATUS_IN_CRIER: Record<z.infer<typeof providerStatusSchema>, SubscriptionStatus> = {
   on_trial: 'ACTIVE',
   active: 'ACTIVE',
   // The payment is still being retried.
@@ -42,7 +42,7 @@ const STANDING_OF_STATUS: Record<z.infer<typeof statusSchema>, Standing> = {
   expired: 'ENDED',
 };
 
-/** Payment events share the prefix, but carry an invoice. */
+/** Payment events have the same prefix, but they carry an invoice and not a subscription. */
 const SUBSCRIPTION_EVENT = /^subscription_(?!payment_)/;
 
 const eventSchema = z.object({ meta: z.object({ event_name: z.string() }) });
@@ -58,7 +58,7 @@ const subscriptionEventSchema = z
       attributes: z.object({
         store_id: numericId,
         variant_id: numericId,
-        status: statusSchema,
+        status: providerStatusSchema,
         ends_at: instant.nullish(),
         updated_at: instant,
         test_mode: z.boolean().default(false),
@@ -71,7 +71,7 @@ const subscriptionEventSchema = z
     isTest: attributes.test_mode,
     companyId: meta.custom_data?.company_id ?? null,
     variantId: attributes.variant_id,
-    standing: STANDING_OF_STATUS[attributes.status],
+    status: STATUS_IN_CRIER[attributes.status],
     endsAt: attributes.ends_at ?? null,
     changedAt: attributes.updated_at,
   }));
@@ -81,7 +81,10 @@ const parseJson = Result.fromThrowable(
   () => ValidationError.at('body', 'UNREADABLE', 'Send JSON.'),
 );
 
-/** Checks the signature, and reads the report. Null for an event about something else. */
+/**
+ * Checks the signature, and reads the report. It gives null for an event that is not about a
+ * subscription.
+ */
 export function readWebhook(
   { headers }: RouteRequest,
   body: Buffer,

@@ -5,7 +5,7 @@ const report = fc.record({
   id: fc.constant('1'),
   companyId: fc.constantFrom('c', null),
   packageId: fc.constantFrom('basic', 'pro'),
-  standing: fc.constantFrom('ACTIVE', 'ENDING', 'ENDED'),
+  status: fc.constantFrom('ACTIVE', 'ENDING', 'ENDED'),
   endsAt: fc.constant(null),
   changedAt: fc.nat(3).map((time) => new Date(time)),
 });
@@ -14,7 +14,7 @@ test('reports give the same subscription in any order, and when repeated', () =>
   const histories = fc
     .uniqueArray(report, {
       minLength: 1,
-      selector: (each) => `${+each.changedAt} ${each.standing}`,
+      selector: (each) => `${+each.changedAt} ${each.status}`,
     })
     .chain((sent) =>
       fc.tuple(

@@ -1,21 +1,20 @@
-/** From best to worst. ENDING is cancelled, and paid for until `endsAt`. */
-const STANDINGS = ['ACTIVE', 'ENDING', 'ENDED'] as const;
-export type Standing = (typeof STANDINGS)[number];
+/** The statuses, from best to worst. ENDING means cancelled, but paid for until `endsAt`. */
+export const SUBSCRIPTION_STATUSES = ['ACTIVE', 'ENDING', 'ENDED'] as const;
+export type SubscriptionStatus = (typeof SUBSCRIPTION_STATUSES)[number];
 
 export interface Subscription {
-  /** The provider's. */
   id: string;
-  /** Null until a report names a company that exists. */
   companyId: string | null;
-  /** Null until a report names a variant that a package has. */
   packageId: string | null;
-  standing: Standing;
+  status: SubscriptionStatus;
   endsAt: Date | null;
-  /** By the provider's clock. */
   changedAt: Date;
 }
 
-/** What is known after a report, in whichever order reports come and however often. */
+/**
+ * Merges a report into the known subscription. The result is the same in whatever order reports
+ * arrive, and however often.
+ */
 export function withReport(known: Subscription | null, report: Subscription): Subscription {
   if (!known) return report;
   const [newer, older] = supersedes(report, known) ? [report, known] : [known, report];
@@ -26,10 +25,13 @@ export function withReport(known: Subscription | null, report: Subscription): Su
   };
 }
 
-/** Providers' clocks are coarse. At the same instant, the worse standing is the later one. */
+/**
+ * A provider's clock is coarse. If two reports have the same time, the one with the worse status
+ * counts as later.
+ */
 function supersedes(report: Subscription, known: Subscription): boolean {
   const lead = report.changedAt.getTime() - known.changedAt.getTime();
   return lead === 0
-    ? STANDINGS.indexOf(report.standing) > STANDINGS.indexOf(known.standing)
+    ? SUBSCRIPTION_STATUSES.indexOf(report.status) > SUBSCRIPTION_STATUSES.indexOf(known.status)
     : lead > 0;
 }

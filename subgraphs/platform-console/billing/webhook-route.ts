@@ -14,13 +14,16 @@ import { readWebhook, WEBHOOK_PATH } from './lemon-squeezy.js';
 
 const MAX_BODY_BYTES = 256 * 1024;
 
-/** Its signature is its credential. */
+/** Anyone may call this route, because the request's signature serves as its credential. */
 export const webhookRoute = route(
   { method: 'POST', path: WEBHOOK_PATH, access: 'anyone' },
   receive,
 );
 
-/** Whatever a retry could not mend is answered 200, with an outcome for the provider's log. */
+/**
+ * If sending the webhook again would not help, the answer is 200, with an outcome for the
+ * provider's log.
+ */
 async function receive(context: Context, request: RouteRequest): RouteResult {
   const { sealedSigningSecret, storeId, acceptsTestMode } = await storedSettings(context.db);
   if (sealedSigningSecret === null) {

@@ -31,14 +31,17 @@ export interface ChatMessage {
 
 export interface Completion {
   text: string;
-  /** False if the endpoint broke off, as at its token limit. */
+  /** False if the endpoint stopped early, for example at its token limit. */
   isWhole: boolean;
 }
 
-export type ChatFailure = ConfigError | RateLimitError | TimeoutError;
+export type ChatError = ConfigError | RateLimitError | TimeoutError;
 
-/** Throws ServiceUnavailableError when the endpoint is away or answers nonsense. */
-export type ChatModel = (messages: ChatMessage[]) => Promise<Result<Completion, ChatFailure>>;
+/**
+ * It throws ServiceUnavailableError when the endpoint cannot be reached, or its answer cannot be
+ * read.
+ */
+export type ChatModel = (messages: ChatMessage[]) => Promise<Result<Completion, ChatError>>;
 
 const choiceSchema = z.object({
   message: z.object({ content: z.string().nullish() }),
@@ -76,8 +79,10 @@ export function connectChatModel({ environment, outbound }: Runtime): ChatModel 
   };
 }
 
-/** The endpoint's own words are never passed on: they can quote the operator's key. */
-function readAnswer({ status, headers, body }: OutboundResponse): Result<Completion, ChatFailure> {
+/**
+ * Crier never passes on the endpoint's error text, because that text can quote the operator's key.
+ */
+function readAnswer({ status, headers, body }: OutboundResponse): Result<Completion, ChatError> {
   if (status === 429) {
     const seconds = z.coerce
       .number()

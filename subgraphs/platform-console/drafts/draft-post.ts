@@ -5,14 +5,14 @@ import { newId } from '#shared/database';
 import { ConfigError, type ConflictError, validate, type ValidationError } from '#shared/errors';
 import { defineJob, enqueue } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
-import { findAllowance } from '../access/check-access.js';
-import { giveBack, settle, takeUnits } from '../entitlements/usage/meter.js';
-import { type ChatFailure, chatModelService } from './chat-model.js';
+import { findAllowance } from '../access/index.js';
+import { consumeUnits, finalizeConsumption, releaseUnits } from '../usage/index.js';
+import { type ChatError, chatModelService } from './chat-model.js';
 import type { DraftPostInput, PostDrafts } from './draft.types.js';
 import { writeDraft } from './write-draft.js';
 
 const feature = ENFORCED_FEATURES.aiGeneration;
-/** Longer than all attempts at the longest deadline. */
+/** This is longer than all attempts together can take, even with the longest timeout. */
 const ABANDONED_AFTER_MS = 10 * 60_000;
 
 const inputSchema = z.object({
@@ -25,7 +25,7 @@ const inputSchema = z.object({
 export const releaseDraftJob = defineJob('release-draft', z.object({ key: z.string() }));
 
 export async function releaseDraft({ db }: Context, { key }: { key: string }): Promise<void> {
-  await giveBack(db, feature, key);
+  await releaseUnits(db, feature, key);
 }
 
 export async function canDraftPosts(context: Context): Promise<boolean> {
@@ -36,7 +36,7 @@ export async function canDraftPosts(context: Context): Promise<boolean> {
 export async function draftPost(
   context: Context,
   input: DraftPostInput,
-): Promise<Result<PostDrafts, ValidationError | EntitlementError | ConflictError | ChatFailure>> {
+): Promise<Result<PostDrafts, ValidationError | EntitlementError | ConflictError | ChatError>> {
   const brief = validate(inputSchema, input);
   if (brief.isErr()) return err(brief.error);
   const chat = context.use(chatModelService);
@@ -57,7 +57,7 @@ export async function draftPost(
     isDrafted = true;
     return ok({ drafts: drafts.value, usage: usage.value });
   } finally {
-    await (isDrafted ? settle : giveBack)(context.db, feature, key);
+    await (isDrafted ? finalizeConsumption : releaseUnits)(context.db, feature, key);
   }
 }
 
@@ -70,6 +70,6 @@ async function reserveUnit(
   return context.db.transaction(async (tx) => {
     const runAt = new Date(Date.now() + ABANDONED_AFTER_MS);
     await enqueue(tx, releaseDraftJob, { key }, { runAt });
-    return takeUnits(tx, { feature, amount: 1, idempotencyKey: key }, limit);
+    return consumeUnits(tx, { feature, amount: 1, idempotencyKey: key }, limit);
   });
 }

@@ -3,6 +3,7 @@ import { chatModelService } from './chat-model.js';
 import { releaseDraft, releaseDraftJob } from './draft-post.js';
 import { DraftResolver } from './draft.resolver.js';
 
+/** Drafts posts with the operator's AI endpoint. */
 export const drafts: Feature = {
   needs: [chatModelService],
   resolvers: [DraftResolver],

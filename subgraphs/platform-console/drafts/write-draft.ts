@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { measureTexts, type Platform } from '#shared/contracts';
 import { ConflictError, required } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import type { ChatFailure, ChatMessage, ChatModel } from './chat-model.js';
+import type { ChatError, ChatMessage, ChatModel } from './chat-model.js';
 import type { Draft } from './draft.types.js';
 
 const MAX_ATTEMPTS = 3;
@@ -12,13 +12,13 @@ interface Brief {
   tone?: string | null;
 }
 
-/** Asks again, with the reason, until the text fits. It never cuts one. */
+/** If a text does not fit, this tells the model why and asks again. It never cuts a text short. */
 export async function writeDraft(
   context: Context,
   chat: ChatModel,
   { prompt, tone }: Brief,
   platform: Platform,
-): Promise<Result<Draft, ChatFailure | ConflictError>> {
+): Promise<Result<Draft, ChatError | ConflictError>> {
   const measure = async (text: string): Promise<{ count: number; limit: number }> =>
     required((await context.ask(measureTexts, [{ platform, text }]))[0], 'a measure');
   const { limit } = await measure('');
@@ -36,11 +36,11 @@ export async function writeDraft(
       return ok({ platform, text, characterCount: count, characterLimit: limit });
     }
     context.log.info({ platform, attempt, count, limit, isWhole }, 'A draft did not fit.');
-    const fault =
+    const reason =
       count > limit ? `That counts as ${count} characters.` : 'That is not a whole post.';
     messages.push(
       { role: 'assistant', content: text },
-      { role: 'user', content: `${fault} Write it again, in well under ${limit} characters.` },
+      { role: 'user', content: `${reason} Write it again, in well under ${limit} characters.` },
     );
   }
   const message = `No draft fitted ${platform} in ${MAX_ATTEMPTS} attempts. Ask for less.`;

@@ -20,7 +20,7 @@ export interface Override extends Grant {
   expiresAt: Date | null;
 }
 
-/** What a package gives. */
+/** The limits and grants of one package. */
 export interface Plan {
   name: string;
   maxUsers: number;
@@ -29,15 +29,15 @@ export interface Plan {
   grants: ReadonlyMap<string, Grant>;
 }
 
-/** What a company has. */
-export interface Terms {
+/** Everything that grants features to one company: its package and its overrides. */
+export interface CompanyGrants {
   plan: Plan | null;
   overrides: readonly Override[];
 }
 
 export interface Entitlement {
   isIncluded: boolean;
-  /** 0 where the feature is not included. */
+  /** The limit is 0 where the feature is not included. */
   limit: number;
   source: 'override' | 'package' | 'default';
 }
@@ -50,10 +50,12 @@ export function defaultGrantOf(feature: FeatureDefinition): Grant {
   return { enabled: feature.defaultEnabled, value: feature.defaultValue ?? UNLIMITED };
 }
 
-/** An override that has not expired wins; then the package; then the feature's defaults. */
+/**
+ * An override that has not expired wins. Next comes the package, and last the feature's defaults.
+ */
 export function entitlementTo(
   feature: FeatureDefinition,
-  { plan, overrides }: Terms,
+  { plan, overrides }: CompanyGrants,
   now: Date,
 ): Entitlement {
   const override = overrides.find(

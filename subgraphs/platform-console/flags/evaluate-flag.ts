@@ -1,6 +1,6 @@
 import murmur from 'murmurhash3js-revisited';
-import { isAmong, type Subject, type TraceStep } from '../access/subject.js';
-import type { CompiledSegment } from '../segments/match-segment.js';
+import { isAmong, type Subject, type TraceStep } from '../access-kernel/index.js';
+import type { CompiledSegment } from '../segments/index.js';
 
 export const FLAG_AUDIENCES = ['EVERYONE', 'TARGETED'] as const;
 export type FlagAudience = (typeof FLAG_AUDIENCES)[number];
@@ -26,7 +26,7 @@ export interface CompiledFlag extends FlagDefinition {
   segments: CompiledSegment[];
 }
 
-/** What decided. All but the first two pass. */
+/** The step that decided the evaluation. A flag passes with every outcome but the first two. */
 export type FlagOutcome = 'disabled' | 'untargeted' | 'everyone' | 'targeted' | 'rollout';
 
 export function passes(outcome: FlagOutcome): boolean {
@@ -44,12 +44,15 @@ export function compileFlag(flag: FlagDefinition, segments: CompiledSegment[]): 
   };
 }
 
-/** From 1 to 100. It is Unleash's bucket, so that a migrated user keeps theirs. */
+/**
+ * The user's bucket, from 1 to 100. Unleash computes it the same way, so users keep their buckets
+ * after a move from Unleash.
+ */
 export function rolloutBucket(flagId: string, userId: string): number {
   return (murmur.x86.hash32(Buffer.from(`${flagId}:${userId}`)) % 100) + 1;
 }
 
-/** Adds its steps to `trace`, if there is one. */
+/** Adds its steps to `trace`, if one is given. */
 export function evaluateFlag(
   flag: CompiledFlag,
   subject: Subject,
@@ -87,8 +90,8 @@ function hasOverride(flag: CompiledFlag, subject: Subject, trace?: TraceStep[]):
 }
 
 function isInSegment(flag: CompiledFlag, subject: Subject, trace?: TraceStep[]): boolean {
-  return flag.segments.some(({ name, judge }) => {
-    const { isMatch, why } = judge(subject);
+  return flag.segments.some(({ name, match }) => {
+    const { isMatch, why } = match(subject);
     trace?.push({ check: 'SEGMENT', passed: isMatch, detail: `The segment "${name}" ${why}.` });
     return isMatch;
   });

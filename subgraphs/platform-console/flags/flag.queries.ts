@@ -1,13 +1,16 @@
-import { type Database, given, sql } from '#shared/database';
+import { columnsOf, computed, type Database, given, sql } from '#shared/database';
 import type { PageResult } from '#shared/graphql';
-import { BY_ID, searchPage } from '../access/operator-lists.js';
+import { BY_ID, searchPage } from '../operator-input/index.js';
+import { FlagEntity } from './flag.entity.js';
 import type { FeatureFlag, FlagSearchArgs } from './flag.types.js';
 
+/** This is SQL because it gathers each flag's segments in the same statement. */
 const FLAGS = sql`
-  select id, name, description, type, status, is_enabled, audience,
-    default_value_json::json as default_value, user_overrides, company_overrides, rollout_percent,
-    created_at, updated_at,
-    array(select segment_id from console.flag_segment where flag_id = f.id order by 1) as segment_ids
+  select ${columnsOf(FlagEntity, ['id', 'name', 'description', 'type', 'status', 'isEnabled', 'audience', 'userOverrides', 'companyOverrides', 'rolloutPercent', 'createdAt', 'updatedAt'], 'f')},
+    ${computed<Pick<FeatureFlag, 'defaultValue' | 'segmentIds'>>({
+      defaultValue: sql`default_value_json::json`,
+      segmentIds: sql`array(select segment_id from console.flag_segment where flag_id = f.id order by 1)`,
+    })}
   from console.feature_flag f`;
 
 export function findFlag(db: Database, id: string): Promise<FeatureFlag | null> {
@@ -15,14 +18,18 @@ export function findFlag(db: Database, id: string): Promise<FeatureFlag | null> 
 }
 
 export function listFlags(db: Database, page: FlagSearchArgs): PageResult<FeatureFlag> {
-  const hasStatus = given(page.status, (status) => sql`status = ${status} and`);
   const hasSegment = given(
     page.segmentId,
-    (id) => sql`
-      id in (select flag_id from console.flag_segment where segment_id::text = lower(${id})) and`,
+    (id) =>
+      sql`and id in (select flag_id from console.flag_segment where segment_id::text = lower(${id}))`,
   );
-  const within = [sql`id`, sql`name`, sql`description`];
-  return searchPage(page, { order: BY_ID, within }, (rest) =>
-    db.rows<FeatureFlag>(sql`${FLAGS} where ${hasStatus} ${hasSegment} ${rest}`),
+  return searchPage(page, BY_ID, ({ pattern, limit, after }) =>
+    db.rows(sql`
+      ${FLAGS}
+      where (id ilike ${pattern} or name ilike ${pattern} or description ilike ${pattern})
+        ${given(page.status, (status) => sql`and status = ${status}`)}
+        ${hasSegment}
+        ${given(after, (id) => sql`and id > ${id}`)}
+      order by id limit ${limit}`),
   );
 }

@@ -2,8 +2,7 @@ import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql'
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { segmentById } from '../segments/segment.queries.js';
-import { Segment } from '../segments/segment.types.js';
+import { Segment, segmentById } from '../segments/index.js';
 import { createFeatureFlag, deleteFeatureFlag, updateFeatureFlag } from './change-flags.js';
 import { findFlag, listFlags } from './flag.queries.js';
 import {

@@ -1,10 +1,18 @@
 import type { Feature } from '#shared/runtime';
-import { FlagEntity } from './flag.entity.js';
+import { FlagEntity, FlagSegmentEntity } from './flag.entity.js';
 import { FlagResolver } from './flag.resolver.js';
-import { ofrepRoutes } from './ofrep/routes.js';
 
+export {
+  type CompiledFlag,
+  compileFlag,
+  evaluateFlag,
+  type FlagDefinition,
+  type FlagOutcome,
+  passes,
+} from './evaluate-flag.js';
+
+/** Feature flags, and how one flag is evaluated. */
 export const flags: Feature = {
-  entities: [FlagEntity],
+  entities: [FlagEntity, FlagSegmentEntity],
   resolvers: [FlagResolver],
-  routes: ofrepRoutes,
 };

@@ -1,9 +1,9 @@
 import { err, type Result } from 'neverthrow';
 import { NotFoundError, type ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access/change-access.js';
-import { findById } from '../access/stored-records.js';
-import { SegmentEntity } from '../segments/segment.entity.js';
+import { changeAccess } from '../access-kernel/index.js';
+import { findEntityById } from '../operator-input/index.js';
+import { SegmentEntity } from '../segments/index.js';
 import { applyFlagInput } from './flag-input.js';
 import { findFlag } from './flag.queries.js';
 import type { FeatureFlag } from './flag.types.js';
@@ -28,7 +28,7 @@ function changeLink(
   return changeAccess(context, async (tx, record) => {
     const before = await findFlag(tx, flagId);
     if (!before) return err(new NotFoundError('FeatureFlag', 'flagId'));
-    const segment = await findById(tx, SegmentEntity, segmentId);
+    const segment = await findEntityById(tx, SegmentEntity, segmentId);
     if (!segment) return err(new NotFoundError('Segment', 'segmentId'));
 
     const others = before.segmentIds.filter((id) => id !== segment.id);

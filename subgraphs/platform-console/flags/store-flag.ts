@@ -1,13 +1,13 @@
 import { err, ok, type Result } from 'neverthrow';
-import { type Database, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import { isId, NotFoundError, required } from '#shared/errors';
-import { SegmentEntity } from '../segments/segment.entity.js';
+import { SegmentEntity } from '../segments/index.js';
 import type { CheckedFlag } from './flag-input.js';
-import { FlagEntity } from './flag.entity.js';
+import { FlagEntity, FlagSegmentEntity } from './flag.entity.js';
 import { findFlag } from './flag.queries.js';
 import type { FeatureFlag } from './flag.types.js';
 
-/** Writes a new or changed flag, with exactly these links. */
+/** Writes a new or changed flag, and replaces its links to segments. */
 export async function storeFlag(
   tx: Database,
   { defaultValue, segmentIds, ...fields }: CheckedFlag,
@@ -21,9 +21,15 @@ export async function storeFlag(
   const stored = await tx.em.findOne(FlagEntity, { id: fields.id });
   if (stored) Object.assign(stored, columns);
   else tx.em.create(FlagEntity, columns);
+  // The links refer to the flag, so the flag must be written first.
+  await tx.em.flush();
 
-  await tx.execute(sql`delete from console.flag_segment where flag_id = ${fields.id}`);
-  await tx.execute(sql`
-    insert into console.flag_segment select ${fields.id}, unnest(${linked}::uuid[])`);
+  await tx.em.nativeDelete(FlagSegmentEntity, { flagId: fields.id });
+  if (linked.length > 0) {
+    await tx.em.insertMany(
+      FlagSegmentEntity,
+      linked.map((segmentId) => ({ flagId: fields.id, segmentId })),
+    );
+  }
   return ok(required(await findFlag(tx, fields.id), 'the stored flag'));
 }

@@ -6,7 +6,7 @@ export function checkMayRead(actor: Actor): Result<void, ForbiddenError> {
   return actor.isOperator ? ok() : checkAccess('ADMIN', actor);
 }
 
-/** A company's admins change its manifests, and operators those of no company. */
+/** A company's admins may change its manifests. Only operators may change the global ones. */
 export function checkMayChange(actor: Actor, ownerId: string | null): Result<void, ForbiddenError> {
   if (actor.persistedOnly)
     return err(new ForbiddenError('A persistedOnly key cannot change manifests.'));
@@ -17,6 +17,6 @@ export function checkMayChange(actor: Actor, ownerId: string | null): Result<voi
 }
 
 function checkAccess(access: 'ADMIN' | 'operator', actor: Actor): Result<void, ForbiddenError> {
-  const refusal = accessErrorOf(access, actor);
-  return refusal ? err(new ForbiddenError(refusal.message)) : ok();
+  const error = accessErrorOf(access, actor);
+  return error ? err(new ForbiddenError(error.message)) : ok();
 }

@@ -9,12 +9,12 @@ import {
   type Page,
   PageArgs,
   type PageResult,
-  paginate,
   paginateBy,
   ResultMutation,
 } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
 import { checkMayRead } from './manifest-rights.js';
+import { findManifest, listManifests, listOperations } from './manifest.cross-company.js';
 import {
   OperationManifest,
   OperationManifestConnection,
@@ -22,7 +22,6 @@ import {
   PersistedOperationConnection,
   UploadOperationManifestInput,
 } from './manifest.types.js';
-import { findManifest, listManifests, listOperations } from './manifests.cross-company.js';
 import { retireManifest } from './retire-manifest.js';
 import { uploadManifest } from './upload-manifest.js';
 
@@ -45,9 +44,7 @@ export class ManifestResolver {
   ): Read<Page<OperationManifest>> {
     const allowed = checkMayRead(actor);
     if (allowed.isErr()) return err(allowed.error);
-    return paginate(page, (window) =>
-      listManifests(db, actor, { ...window, everyCompany: everyCompany ?? false }),
-    );
+    return listManifests(db, actor, { everyCompany: everyCompany ?? false }, page);
   }
 
   @GuardedQuery(() => OperationManifest, { access: 'credential' })
@@ -58,6 +55,13 @@ export class ManifestResolver {
     const allowed = checkMayRead(actor);
     if (allowed.isErr()) return err(allowed.error);
     return findById(db, (_, checkedId) => findManifest(db, actor, checkedId), id);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether it is the operator's, and so serves everyone.",
+  })
+  isGlobal(@Root() { companyId }: OperationManifest): boolean {
+    return companyId === null;
   }
 
   @FieldResolver(() => PersistedOperationConnection, { description: 'In the order of their ids.' })

@@ -6,10 +6,6 @@ export class OperationManifest {
   @Field(() => ID) id!: string;
   @Field(() => String) clientName!: string;
   @Field(() => Int) operationCount!: number;
-
-  @Field(() => Boolean, { description: "Whether it is the operator's, and so serves everyone." })
-  isGlobal!: boolean;
-
   @Field(() => Date) createdAt!: Date;
   @Field(() => Date, { nullable: true, description: 'To the minute.' }) lastUsedAt!: Date | null;
   @Field(() => Date, { nullable: true }) retiredAt!: Date | null;

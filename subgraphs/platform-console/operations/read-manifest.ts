@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { getOperationAST, type GraphQLSchema, Kind } from 'graphql';
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
@@ -38,7 +38,14 @@ interface Entry {
 
 export type CheckedOperation = PersistedOperation & { bodyHash: string };
 
-/** One bad operation refuses the whole manifest. */
+export interface NewManifest {
+  companyId: string | null;
+  clientName: string;
+  contentHash: string;
+  operations: CheckedOperation[];
+}
+
+/** If one operation is invalid, the whole manifest is refused. */
 export async function readManifest(
   manifest: unknown,
   schema: GraphQLSchema,
@@ -52,8 +59,9 @@ export async function readManifest(
     const checked = check(entry, schema, operations);
     if (checked.isOk()) operations.set(checked.value.id, checked.value);
     else if (issues.push(checked.error) === MAX_ISSUES) break;
-    // Validating takes about a millisecond each, and other requests must not wait for all.
-    await nextTurn();
+    // Validating takes about a millisecond for each operation, and other requests must not wait for
+    // all of them.
+    await yieldToEventLoop();
   }
   return issues.length > 0 ? err(new ValidationError(issues)) : ok([...operations.values()]);
 }

@@ -2,10 +2,10 @@ import { err, ok, type Result } from 'neverthrow';
 import { type Actor, MANIFESTS_CHANGED } from '#shared/contracts';
 import { type ForbiddenError, isId, NotFoundError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { recordAudit } from '../audit/record-audit.js';
+import { recordAudit } from '../audit/index.js';
 import { checkMayChange } from './manifest-rights.js';
+import { findManifest, markRetired } from './manifest.cross-company.js';
 import type { OperationManifest } from './manifest.types.js';
-import { findManifest, markRetired } from './manifests.cross-company.js';
 
 export async function retireManifest(
   { db, actor, caller, runtime }: Context<Actor>,

@@ -4,15 +4,16 @@ import { type Actor, MANIFESTS_CHANGED } from '#shared/contracts';
 import { ConflictError, type ForbiddenError, validate, type ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
-import { recordAudit } from '../audit/record-audit.js';
+import { recordAudit } from '../audit/index.js';
 import { checkMayChange } from './manifest-rights.js';
+import { findSameManifest, insertManifest } from './manifest.cross-company.js';
 import type { OperationManifest, UploadOperationManifestInput } from './manifest.types.js';
-import { findChangedId, findSameManifest, insertManifest } from './manifests.cross-company.js';
+import { findChangedId } from './persisted-operation.cross-company.store.js';
 import { readManifest } from './read-manifest.js';
 
 const inputSchema = z.object({ clientName: z.string().trim().min(1, 'Give a name.').max(100) });
 
-/** Safe to repeat: the same operations for the same client give the same manifest. */
+/** An upload is safe to repeat: the same operations for the same client give the same manifest. */
 export async function uploadManifest(
   { db, actor, caller, runtime }: Context<Actor>,
   input: UploadOperationManifestInput,

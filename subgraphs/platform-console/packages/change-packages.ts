@@ -1,16 +1,23 @@
 import { err, ok, type Result } from 'neverthrow';
-import { type Database, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
-import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access/change-access.js';
-import { applyInput } from '../access/operator-input.js';
-import { conflictOfName, findById } from '../access/stored-records.js';
+import { type Context, ExtensionPoint } from '#shared/runtime';
+import { changeAccess } from '../access-kernel/index.js';
+import { applyInput, findEntityById, nameTakenError } from '../operator-input/index.js';
 import { packageSchema } from './package-input.js';
 import { PackageEntity } from './package.entity.js';
+import { isPackageNameTaken } from './package.queries.js';
 import type { CreatePackageInput, Package, UpdatePackageInput } from './package.types.js';
 
 const entity = 'PackageConfig';
+
+/**
+ * Whether any company is on a package. Companies refer to packages, so they are in a higher layer.
+ */
+export const isPackageInUse = new ExtensionPoint<
+  (tx: Database, packageId: string) => Promise<boolean>
+>('is package in use');
 
 export async function createPackage(
   context: Context,
@@ -34,12 +41,12 @@ export function updatePackage(
   input: UpdatePackageInput,
 ): Promise<Result<Package, ValidationError | NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {
-    const stored = await findById(tx, PackageEntity, id);
+    const stored = await findEntityById(tx, PackageEntity, id);
     if (!stored) return err(new NotFoundError('Package'));
     const before = structuredClone(stored);
     const fields = applyInput(packageSchema, input, before);
     if (fields.isErr()) return err(fields.error);
-    if (stored.isDefault && !fields.value.isActive) return err(isTheDefault());
+    if (stored.isDefault && !fields.value.isActive) return err(defaultPackageError());
     const conflict = await conflictWithOthers(tx, fields.value, stored.id);
     if (conflict) return err(conflict);
 
@@ -54,10 +61,10 @@ export function deletePackage(
   id: string,
 ): Promise<Result<Deleted, NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {
-    const stored = await findById(tx, PackageEntity, id);
+    const stored = await findEntityById(tx, PackageEntity, id);
     if (!stored) return err(new NotFoundError('Package'));
-    if (stored.isDefault) return err(isTheDefault());
-    if (await tx.row(sql`select from console.company where package_id = ${stored.id} limit 1`)) {
+    if (stored.isDefault) return err(defaultPackageError());
+    if (await isPackageInUse.one(tx, stored.id)) {
       return err(new ConflictError('IN_USE', 'Companies are on this package. Move them first.'));
     }
     tx.em.remove(stored);
@@ -66,20 +73,21 @@ export function deletePackage(
   });
 }
 
-/** Companies that exist stay where they are. */
+/** Existing companies stay on the packages that they have. */
 export function setDefaultPackage(
   context: Context,
   id: string,
 ): Promise<Result<Package, NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {
-    const chosen = await findById(tx, PackageEntity, id);
+    const chosen = await findEntityById(tx, PackageEntity, id);
     if (!chosen) return err(new NotFoundError('Package'));
     if (!chosen.isActive) {
       return err(new ConflictError('INACTIVE', 'This package is inactive. Activate it first.'));
     }
     const previous = await tx.em.findOneOrFail(PackageEntity, { isDefault: true });
     previous.isDefault = false;
-    // The unique index allows one default at any moment, also within a transaction.
+    // The unique index allows only one default at any moment, even inside a transaction, so the old
+    // one is cleared first.
     await tx.em.flush();
     chosen.isDefault = true;
     await record({
@@ -93,7 +101,7 @@ export function setDefaultPackage(
   });
 }
 
-function isTheDefault(): ConflictError {
+function defaultPackageError(): ConflictError {
   return new ConflictError(
     'IS_DEFAULT',
     'This is the default package. Choose another default first.',
@@ -105,8 +113,9 @@ async function conflictWithOthers(
   { name, variantId }: Pick<Package, 'name' | 'variantId'>,
   ownId: string | null,
 ): Promise<ConflictError | null> {
-  const holder = variantId === null ? null : await tx.em.findOne(PackageEntity, { variantId });
-  return holder && holder.id !== ownId
-    ? new ConflictError('VARIANT_TAKEN', `The package "${holder.name}" has this variantId.`)
-    : conflictOfName(tx, sql`console.package`, name, ownId);
+  const other = variantId === null ? null : await tx.em.findOne(PackageEntity, { variantId });
+  if (other && other.id !== ownId) {
+    return new ConflictError('VARIANT_TAKEN', `The package "${other.name}" has this variantId.`);
+  }
+  return (await isPackageNameTaken(tx, name, ownId)) ? nameTakenError(name) : null;
 }

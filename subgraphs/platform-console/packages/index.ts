@@ -1,9 +1,15 @@
 import type { Feature } from '#shared/runtime';
-import { CompanyPackageResolver, PackageFieldsResolver } from './package-fields.resolver.js';
+import { PackageFieldsResolver } from './package-fields.resolver.js';
 import { PackageEntity } from './package.entity.js';
 import { PackageResolver } from './package.resolver.js';
 
+export { isPackageInUse } from './change-packages.js';
+export { refuseAllButOperators } from './package-fields.resolver.js';
+export { PackageEntity } from './package.entity.js';
+export { Package } from './package.types.js';
+
+/** What the operator sells: packages and their prices. */
 export const packages: Feature = {
   entities: [PackageEntity],
-  resolvers: [PackageResolver, PackageFieldsResolver, CompanyPackageResolver],
+  resolvers: [PackageResolver, PackageFieldsResolver],
 };

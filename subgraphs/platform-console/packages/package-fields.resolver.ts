@@ -1,8 +1,6 @@
-import { Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { ForbiddenError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { Company } from '../identity/identity.types.js';
-import { companyCountOfPackage, packageOfCompany } from './package.queries.js';
 import { Package } from './package.types.js';
 import { priceAt } from './prices.js';
 
@@ -23,26 +21,12 @@ export class PackageFieldsResolver {
     refuseAllButOperators(context);
     return found.variantId;
   }
-
-  @FieldResolver(() => Int, {
-    nullable: true,
-    description: 'How many companies are on it. For operators only.',
-  })
-  async companyCount(@Ctx() context: Context, @Root() { id }: Package): Promise<number> {
-    refuseAllButOperators(context);
-    return (await companyCountOfPackage(context, id))?.count ?? 0;
-  }
 }
 
-@Resolver(() => Company)
-export class CompanyPackageResolver {
-  @FieldResolver(() => Package, { nullable: true })
-  package(@Ctx() context: Context, @Root() { id }: Company): Promise<Package | null> {
-    return packageOfCompany(context, id);
-  }
-}
-
-/** Members reach a Package too, past no operator's guard. */
-function refuseAllButOperators({ actor }: Context): void {
+/**
+ * Members can reach a Package through their company, without an operator's guard, so some fields
+ * need their own check.
+ */
+export function refuseAllButOperators({ actor }: Context): void {
   if (!actor?.isOperator) throw new ForbiddenError('This field needs operator rights.');
 }

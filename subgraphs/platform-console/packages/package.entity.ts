@@ -1,5 +1,5 @@
 import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, KeyColumn, newId } from '#shared/database';
+import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
 
 export const BILLING_INTERVALS = ['MONTH', 'YEAR'] as const;
 export type BillingInterval = (typeof BILLING_INTERVALS)[number];
@@ -12,7 +12,7 @@ export class PackageEntity {
   @Column('text') name!: string;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('numeric', MONEY) price!: string;
-  @Column('text') interval!: BillingInterval;
+  @EnumColumn(BILLING_INTERVALS) interval!: BillingInterval;
   @Column('text') currency!: string;
   @Column('integer') maxUsers!: number;
   @Column('integer') maxAiPosts!: number;

@@ -1,28 +1,12 @@
 import { type Database, loaderOfOne, sql } from '#shared/database';
 import type { PageResult } from '#shared/graphql';
-import { NEWEST_FIRST, type SearchArgs, searchPage } from '../access/operator-lists.js';
-import type { Package } from './package.types.js';
+import { NEWEST_FIRST, SearchArgs, searchEntities } from '../operator-input/index.js';
+import { PackageEntity } from './package.entity.js';
+import { Package } from './package.types.js';
 
 export const packageById = loaderOfOne(
-  (db, ids) => db.rows<Package>(sql`select * from console.package where id = any(${ids})`),
+  (db, ids) => db.em.find(PackageEntity, { id: ids }),
   (found) => found.id,
-);
-
-export const packageOfCompany = loaderOfOne(
-  (db, ids) =>
-    db.rows<Package & { holderId: string }>(sql`
-      select p.*, c.id as holder_id
-      from console.company c join console.package p on p.id = c.package_id
-      where c.id = any(${ids})`),
-  (found) => found.holderId,
-);
-
-export const companyCountOfPackage = loaderOfOne(
-  (db, ids) =>
-    db.rows<{ packageId: string; count: number }>(sql`
-      select package_id, count(*) from console.company
-      where package_id = any(${ids}) group by package_id`),
-  (row) => row.packageId,
 );
 
 export function listPackages(
@@ -30,8 +14,22 @@ export function listPackages(
   page: SearchArgs,
   { isOnlyActive = false } = {},
 ): PageResult<Package> {
-  return searchPage(page, { order: NEWEST_FIRST, within: [sql`name`, sql`description`] }, (rest) =>
-    db.rows<Package>(sql`
-      select * from console.package where (is_active or not ${isOnlyActive}) and ${rest}`),
+  const where = isOnlyActive ? { isActive: true } : {};
+  return searchEntities(
+    db,
+    PackageEntity,
+    { order: NEWEST_FIRST, within: ['name', 'description'], where },
+    page,
   );
+}
+
+/** Whether another package has this name. It compares as the unique index does, in lower case. */
+export async function isPackageNameTaken(
+  db: Database,
+  name: string,
+  ownId: string | null,
+): Promise<boolean> {
+  const others = await db.execute(sql`
+    select from console.package where lower(name) = lower(${name}) and id is distinct from ${ownId}`);
+  return others > 0;
 }

@@ -2,9 +2,7 @@ import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { SearchArgs } from '../access/operator-lists.js';
-import { Company } from '../identity/identity.types.js';
-import { assignPackage } from './assign-package.js';
+import { SearchArgs } from '../operator-input/index.js';
 import {
   createPackage,
   deletePackage,
@@ -87,18 +85,5 @@ export class PackageResolver {
     @Arg('id', () => ID) id: string,
   ): ReturnType<typeof setDefaultPackage> {
     return setDefaultPackage(context, id);
-  }
-
-  @ResultMutation(() => Company, {
-    access: 'operator',
-    errors: [NotFoundError, ForbiddenError],
-    description: 'A downgrade deletes nothing, and stops no approved post.',
-  })
-  assignPackage(
-    @Ctx() context: Context,
-    @Arg('companyId', () => ID) companyId: string,
-    @Arg('packageId', () => ID) packageId: string,
-  ): ReturnType<typeof assignPackage> {
-    return assignPackage(context, companyId, packageId);
   }
 }

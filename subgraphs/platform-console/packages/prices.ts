@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { issue } from '#shared/errors';
 
-/** A decimal string, brought to two places. It is never a float. */
+/** An amount of money is a decimal string with two places. It is never a float. */
 export const moneySchema = z
   .string()
   .refine((text) => /^(0|[1-9]\d{0,9})(\.\d{1,2})?$/.test(text), {
@@ -13,7 +13,7 @@ export const moneySchema = z
     return `${whole}.${cents.padEnd(2, '0')}`;
   });
 
-/** For amounts that `moneySchema` has read. */
+/** Both amounts must have passed `moneySchema`, so that each has two decimal places. */
 export function isCheaper(amount: string, other: string): boolean {
   return BigInt(amount.replace('.', '')) < BigInt(other.replace('.', ''));
 }

@@ -1,17 +1,15 @@
 import { err, ok, type Result } from 'neverthrow';
-import { sql } from '#shared/database';
 import { type ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access/change-access.js';
-import { applyInput } from '../access/operator-input.js';
-import { conflictOfName, findById } from '../access/stored-records.js';
+import { changeAccess } from '../access-kernel/index.js';
+import { applyInput, findEntityById, nameTakenError } from '../operator-input/index.js';
 import { segmentSchema } from './segment-input.js';
 import { SegmentEntity } from './segment.entity.js';
+import { isSegmentNameTaken } from './segment.queries.js';
 import type { CreateSegmentInput, Segment, UpdateSegmentInput } from './segment.types.js';
 
 const entity = 'Segment';
-const TABLE = sql`console.segment`;
 
 export async function createSegment(
   context: Context,
@@ -21,8 +19,8 @@ export async function createSegment(
   if (fields.isErr()) return err(fields.error);
 
   return changeAccess(context, async (tx, record) => {
-    const conflict = await conflictOfName(tx, TABLE, fields.value.name, null);
-    if (conflict) return err(conflict);
+    const { name } = fields.value;
+    if (await isSegmentNameTaken(tx, name, null)) return err(nameTakenError(name));
     const segment = tx.em.create(SegmentEntity, fields.value);
     await record({ action: 'CREATE', entity, entityId: segment.id, after: segment });
     return ok(segment);
@@ -35,13 +33,13 @@ export function updateSegment(
   input: UpdateSegmentInput,
 ): Promise<Result<Segment, ValidationError | NotFoundError | ConflictError>> {
   return changeAccess(context, async (tx, record) => {
-    const segment = await findById(tx, SegmentEntity, id);
+    const segment = await findEntityById(tx, SegmentEntity, id);
     if (!segment) return err(new NotFoundError(entity));
     const before = structuredClone(segment);
     const fields = applyInput(segmentSchema, input, before);
     if (fields.isErr()) return err(fields.error);
-    const conflict = await conflictOfName(tx, TABLE, fields.value.name, segment.id);
-    if (conflict) return err(conflict);
+    const { name } = fields.value;
+    if (await isSegmentNameTaken(tx, name, segment.id)) return err(nameTakenError(name));
 
     Object.assign(segment, fields.value, { updatedAt: new Date() });
     await record({ action: 'UPDATE', entity, entityId: segment.id, before, after: segment });
@@ -49,13 +47,13 @@ export function updateSegment(
   });
 }
 
-/** Its links go with it. Its flags stay TARGETED. */
+/** The database also deletes the segment's links to flags. Those flags stay TARGETED. */
 export function deleteSegment(
   context: Context,
   id: string,
 ): Promise<Result<Deleted, NotFoundError>> {
   return changeAccess(context, async (tx, record) => {
-    const segment = await findById(tx, SegmentEntity, id);
+    const segment = await findEntityById(tx, SegmentEntity, id);
     if (!segment) return err(new NotFoundError(entity));
     tx.em.remove(segment);
     await record({ action: 'DELETE', entity, entityId: segment.id, before: segment });

@@ -40,7 +40,7 @@ test.each([
   ['an exclusion, against the rules', { excludeUserIds: ['u'], rules: [HOLDS] }, false],
   ['an inactive segment', { userIds: ['u'], isActive: false }, false],
 ])('%s', (_, fields, isMatch) => {
-  expect(compileSegment({ ...EMPTY, ...fields }).judge(subjectWith())).toMatchObject({ isMatch });
+  expect(compileSegment({ ...EMPTY, ...fields }).match(subjectWith())).toMatchObject({ isMatch });
 });
 
 test('a missing attribute fails all but NOT_IN, and inverting negates any result', () => {

@@ -1,4 +1,4 @@
-import { isAmong, type Subject } from '../access/subject.js';
+import { isAmong, type Subject } from '../access-kernel/index.js';
 import { compileRule, type Rule } from './rules.js';
 
 export const RULE_COMBINATORS = ['AND', 'OR'] as const;
@@ -15,7 +15,7 @@ export interface SegmentDefinition {
   ruleOperator: RuleCombinator;
 }
 
-const VERDICTS = {
+const MATCH_RESULTS = {
   inactive: { isMatch: false, why: 'is inactive' },
   excluded: { isMatch: false, why: 'excludes this user or company' },
   included: { isMatch: true, why: 'includes this user or company' },
@@ -25,10 +25,10 @@ const VERDICTS = {
 
 export interface CompiledSegment {
   name: string;
-  judge: (subject: Subject) => { isMatch: boolean; why: string };
+  match: (subject: Subject) => { isMatch: boolean; why: string };
 }
 
-/** Turns lists into sets, so that a verdict costs the same however many they name. */
+/** Turns the lists into sets, so that a match takes the same time however long the lists are. */
 export function compileSegment(segment: SegmentDefinition): CompiledSegment {
   const isExcluded = listing(segment.excludeUserIds, segment.excludeCompanyIds);
   const isIncluded = listing(segment.userIds, segment.companyIds);
@@ -36,12 +36,12 @@ export function compileSegment(segment: SegmentDefinition): CompiledSegment {
   const combine = segment.ruleOperator === 'AND' ? 'every' : 'some';
   return {
     name: segment.name,
-    judge(subject) {
-      if (!segment.isActive) return VERDICTS.inactive;
-      if (isExcluded(subject)) return VERDICTS.excluded;
-      if (isIncluded(subject)) return VERDICTS.included;
+    match(subject) {
+      if (!segment.isActive) return MATCH_RESULTS.inactive;
+      if (isExcluded(subject)) return MATCH_RESULTS.excluded;
+      if (isIncluded(subject)) return MATCH_RESULTS.included;
       const isMatch = rules.length > 0 && rules[combine]((rule) => rule(subject));
-      return isMatch ? VERDICTS.matched : VERDICTS.unmatched;
+      return isMatch ? MATCH_RESULTS.matched : MATCH_RESULTS.unmatched;
     },
   };
 }

@@ -1,12 +1,12 @@
 import semver, { type SemVer } from 'semver';
 import { z } from 'zod';
-import { attributeOf, type Subject } from '../access/subject.js';
+import { attributeOf, type Subject } from '../access-kernel/index.js';
 
 type Test = (attribute: string | undefined) => boolean;
 
 interface Operator {
   compile: (values: string[], caseInsensitive: boolean) => Test;
-  /** Set for an operator that compares with one value. */
+  /** This is set for a rule operator that compares with exactly one value. */
   operand?: { expected: string; accepts: (text: string) => boolean };
 }
 
@@ -100,7 +100,7 @@ const OPERATORS = {
 export type RuleOperator = keyof typeof OPERATORS;
 export const RULE_OPERATORS = Object.keys(OPERATORS) as RuleOperator[];
 
-/** Behaves as a constraint does in Unleash. */
+/** A rule behaves as a constraint does in Unleash. */
 export interface Rule {
   attribute: string;
   operator: RuleOperator;
@@ -114,8 +114,8 @@ export function compileRule(rule: Rule): (subject: Subject) => boolean {
   return (subject) => test(attributeOf(subject, rule.attribute)) !== rule.inverted;
 }
 
-/** Why the operator cannot use these values, if it cannot. */
-export function faultOfValues(operator: RuleOperator, values: string[]): string | null {
+/** Says why the rule operator cannot use these values, or returns null if it can. */
+export function valuesIssueMessage(operator: RuleOperator, values: string[]): string | null {
   const { operand } = OPERATORS[operator];
   if (!operand || (values.length === 1 && values.every(operand.accepts))) return null;
   return `${operator} takes one value: ${operand.expected}.`;

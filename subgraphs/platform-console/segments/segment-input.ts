@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { descriptionSchema, nameSchema, targetsSchema } from '../access/operator-input.js';
+import { descriptionSchema, nameSchema, targetsSchema } from '../operator-input/index.js';
 import { RULE_COMBINATORS } from './match-segment.js';
-import { faultOfValues, RULE_OPERATORS } from './rules.js';
+import { RULE_OPERATORS, valuesIssueMessage } from './rules.js';
 
 const switchSchema = z.boolean().nullish().transform(Boolean);
 
@@ -14,7 +14,7 @@ const ruleSchema = z
     caseInsensitive: switchSchema,
   })
   .superRefine(({ operator, values }, check) => {
-    const message = faultOfValues(operator, values);
+    const message = valuesIssueMessage(operator, values);
     if (message === null) return;
     check.addIssue({
       code: 'custom',

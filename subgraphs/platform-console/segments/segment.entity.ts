@@ -1,6 +1,6 @@
 import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, KeyColumn, newId } from '#shared/database';
-import type { RuleCombinator } from './match-segment.js';
+import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
+import { RULE_COMBINATORS, type RuleCombinator } from './match-segment.js';
 import type { Rule } from './rules.js';
 
 @Entity({ schema: 'console', tableName: 'segment' })
@@ -14,7 +14,7 @@ export class SegmentEntity {
   @Column('jsonb') excludeUserIds!: string[];
   @Column('jsonb') excludeCompanyIds!: string[];
   @Column('jsonb') rules!: Rule[];
-  @Column('text') ruleOperator!: RuleCombinator;
+  @EnumColumn(RULE_COMBINATORS) ruleOperator!: RuleCombinator;
   @Column('timestamptz') createdAt: Opt<Date> = new Date();
   @Column('timestamptz') updatedAt: Opt<Date> = new Date();
 }

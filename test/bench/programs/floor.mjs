@@ -5,7 +5,7 @@ import pg from 'pg';
 import { Database } from '../../../dist/shared/database/index.js';
 import { listPosts } from '../../../dist/subgraphs/publishing/posts/post.queries.js';
 import { latestOfPost } from '../../../dist/subgraphs/analytics/post-metrics/post-metrics.queries.js';
-import { companyById } from '../../../dist/subgraphs/platform-console/identity/identity.queries.js';
+import { companyById } from '../../../dist/subgraphs/platform-console/companies/company.queries.js';
 import { keyChecker, options } from './serve.mjs';
 
 /** The text that one of Crier's reads sends, so that the two cannot drift apart. */

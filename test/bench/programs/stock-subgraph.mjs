@@ -5,7 +5,7 @@ import { buildSubgraphSchema } from '@apollo/subgraph';
 import { EntitySchema, MikroORM } from '@mikro-orm/postgresql';
 import DataLoader from 'dataloader';
 import { parse } from 'graphql';
-import { CompanyEntity } from '../../../dist/subgraphs/platform-console/identity/companies/company.entity.js';
+import { CompanyEntity } from '../../../dist/subgraphs/platform-console/companies/company.entity.js';
 import { PostEntity } from '../../../dist/subgraphs/publishing/posts/post.entity.js';
 import { options } from './serve.mjs';
 

@@ -1,6 +1,6 @@
 import { Entity } from '@mikro-orm/core';
-import { Column, KeyColumn } from '#shared/database';
-import type { EntitlementType } from '../entitlement.js';
+import { Column, EnumColumn, KeyColumn } from '#shared/database';
+import { ENTITLEMENT_TYPES, type EntitlementType } from '../entitlement.js';
 
 @Entity({ schema: 'console', tableName: 'entitlement_feature' })
 export class FeatureEntity {
@@ -8,7 +8,7 @@ export class FeatureEntity {
   @Column('text') name!: string;
   @Column('text', { nullable: true }) description!: string | null;
   @Column('text', { nullable: true }) category!: string | null;
-  @Column('text') type!: EntitlementType;
+  @EnumColumn(ENTITLEMENT_TYPES) type!: EntitlementType;
   @Column('boolean') defaultEnabled!: boolean;
   @Column('integer', { nullable: true }) defaultValue!: number | null;
 }

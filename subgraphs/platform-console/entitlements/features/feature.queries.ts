@@ -1,17 +1,18 @@
-import { type Database, sql } from '#shared/database';
+import type { Database } from '#shared/database';
 import type { PageResult } from '#shared/graphql';
-import { BY_ID, type SearchArgs, searchPage } from '../../access/operator-lists.js';
-import type { EntitlementFeature } from './feature.types.js';
+import { BY_ID, SearchArgs, searchEntities } from '../../operator-input/index.js';
+import { FeatureEntity } from './feature.entity.js';
+import { EntitlementFeature } from './feature.types.js';
 
-export const FEATURES = sql`select * from console.entitlement_feature`;
-
-export function findFeature(db: Database, id: string): Promise<EntitlementFeature | null> {
-  return db.row(sql`${FEATURES} where id = ${id}`);
+export function findFeature(db: Database, id: string): Promise<FeatureEntity | null> {
+  return db.em.findOne(FeatureEntity, { id });
 }
 
 export function listFeatures(db: Database, page: SearchArgs): PageResult<EntitlementFeature> {
-  const within = [sql`id`, sql`name`, sql`description`, sql`category`];
-  return searchPage(page, { order: BY_ID, within }, (rest) =>
-    db.rows<EntitlementFeature>(sql`${FEATURES} where ${rest}`),
+  return searchEntities(
+    db,
+    FeatureEntity,
+    { order: BY_ID, within: ['id', 'name', 'description', 'category'] },
+    page,
   );
 }

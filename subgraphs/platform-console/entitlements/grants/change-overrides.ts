@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { issue, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../../access/change-access.js';
-import { applyInput } from '../../access/operator-input.js';
+import { changeAccess } from '../../access-kernel/index.js';
+import { contextOfCompany } from '../../companies/index.js';
+import { applyInput } from '../../operator-input/index.js';
 import { findFeature } from '../features/feature.queries.js';
-import { inCompany } from '../in-company.js';
 import { grantSchema } from './change-plan-entitlements.js';
 import { OverrideEntity } from './grant.entity.js';
 import type { EntitlementOverride, SetEntitlementOverrideInput } from './grant.types.js';
@@ -27,7 +27,7 @@ export async function setEntitlementOverride(
 ): Promise<Result<EntitlementOverride, ValidationError | NotFoundError>> {
   const grant = applyInput(overrideSchema, input);
   if (grant.isErr()) return err(grant.error);
-  const company = await inCompany(context, input.companyId);
+  const company = await contextOfCompany(context, input.companyId);
   if (company.isErr()) return err(company.error);
   const { companyId } = company.value.db;
 
@@ -37,12 +37,19 @@ export async function setEntitlementOverride(
 
     const { em } = tx.forCompany(companyId);
     const stored = await em.findOne(OverrideEntity, { featureId: feature.id });
-    const before = structuredClone(stored);
+    const before = stored && auditCopyOf(stored);
     const after = stored
       ? Object.assign(stored, grant.value)
       : em.create(OverrideEntity, { companyId, featureId: feature.id, ...grant.value });
     const action = before ? 'UPDATE' : 'CREATE';
-    await record({ action, entity, entityId: after.id, companyId, before, after });
+    await record({
+      action,
+      entity,
+      entityId: after.id,
+      companyId,
+      before,
+      after: auditCopyOf(after),
+    });
     return ok({ id: after.id, feature, ...grant.value });
   });
 }
@@ -52,7 +59,7 @@ export async function deleteEntitlementOverride(
   givenCompanyId: string,
   featureId: string,
 ): Promise<Result<Deleted, NotFoundError>> {
-  const company = await inCompany(context, givenCompanyId);
+  const company = await contextOfCompany(context, givenCompanyId);
   if (company.isErr()) return err(company.error);
   const { companyId } = company.value.db;
 
@@ -61,7 +68,25 @@ export async function deleteEntitlementOverride(
     const before = await em.findOne(OverrideEntity, { featureId });
     if (!before) return err(new NotFoundError(entity, 'featureId'));
     await em.nativeDelete(OverrideEntity, { id: before.id });
-    await record({ action: 'DELETE', entity, entityId: before.id, companyId, before });
+    await record({
+      action: 'DELETE',
+      entity,
+      entityId: before.id,
+      companyId,
+      before: auditCopyOf(before),
+    });
     return ok({ id: before.id });
   });
+}
+
+/** Copies the override's own columns, so that the audit entry leaves out the related feature. */
+function auditCopyOf({
+  id,
+  companyId,
+  featureId,
+  enabled,
+  value,
+  expiresAt,
+}: OverrideEntity): object {
+  return { id, companyId, featureId, enabled, value, expiresAt };
 }

@@ -4,10 +4,9 @@ import { UNLIMITED } from '#shared/contracts';
 import { NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../../access/change-access.js';
-import { applyInput, limitSchema } from '../../access/operator-input.js';
-import { findById } from '../../access/stored-records.js';
-import { PackageEntity } from '../../packages/package.entity.js';
+import { changeAccess } from '../../access-kernel/index.js';
+import { applyInput, findEntityById, limitSchema } from '../../operator-input/index.js';
+import { PackageEntity } from '../../packages/index.js';
 import { findFeature } from '../features/feature.queries.js';
 import { PlanEntitlementEntity } from './grant.entity.js';
 import { planEntitlementOf } from './grant.queries.js';
@@ -28,12 +27,12 @@ export async function setPlanEntitlement(
   if (grant.isErr()) return err(grant.error);
 
   return changeAccess(context, async (tx, record) => {
-    const holder = await findById(tx, PackageEntity, input.packageId);
-    if (!holder) return err(new NotFoundError('Package', 'packageId'));
+    const plan = await findEntityById(tx, PackageEntity, input.packageId);
+    if (!plan) return err(new NotFoundError('Package', 'packageId'));
     const feature = await findFeature(tx, input.featureId);
     if (!feature) return err(new NotFoundError('EntitlementFeature', 'featureId'));
 
-    const key = { packageId: holder.id, featureId: feature.id };
+    const key = { packageId: plan.id, featureId: feature.id };
     const stored = await tx.em.findOne(PlanEntitlementEntity, key);
     const before = structuredClone(stored);
     const after = stored
@@ -46,20 +45,20 @@ export async function setPlanEntitlement(
       before,
       after,
     });
-    return ok(planEntitlementOf(holder, feature, after));
+    return ok(planEntitlementOf(plan, feature, after));
   });
 }
 
-/** The feature's defaults apply again. */
+/** Afterwards, the feature's defaults apply to the package again. */
 export function deletePlanEntitlement(
   context: Context,
   packageId: string,
   featureId: string,
 ): Promise<Result<Deleted, NotFoundError>> {
   return changeAccess(context, async (tx, record) => {
-    const holder = await findById(tx, PackageEntity, packageId);
-    if (!holder) return err(new NotFoundError('Package', 'packageId'));
-    const before = await tx.em.findOne(PlanEntitlementEntity, { packageId: holder.id, featureId });
+    const plan = await findEntityById(tx, PackageEntity, packageId);
+    if (!plan) return err(new NotFoundError('Package', 'packageId'));
+    const before = await tx.em.findOne(PlanEntitlementEntity, { packageId: plan.id, featureId });
     if (!before) return err(new NotFoundError(entity, 'featureId'));
     tx.em.remove(before);
     await record({ action: 'DELETE', entity, entityId: before.id, before });

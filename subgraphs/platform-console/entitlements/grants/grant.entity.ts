@@ -1,11 +1,14 @@
-import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, KeyColumn, newId } from '#shared/database';
+import { Entity, type Opt, type Ref } from '@mikro-orm/core';
+import { Column, ForeignKey, KeyColumn, newId, Related } from '#shared/database';
+import { CompanyEntity } from '../../companies/index.js';
+import { PackageEntity } from '../../packages/index.js';
+import { FeatureEntity } from '../features/feature.entity.js';
 
 @Entity({ schema: 'console', tableName: 'plan_entitlement' })
 export class PlanEntitlementEntity {
   @KeyColumn() id: Opt<string> = newId();
-  @Column('uuid') packageId!: string;
-  @Column('text') featureId!: string;
+  @ForeignKey(() => PackageEntity, { onDelete: 'cascade' }) packageId!: string;
+  @ForeignKey(() => FeatureEntity, { onDelete: 'cascade' }) featureId!: string;
   @Column('boolean') enabled!: boolean;
   @Column('integer') value!: number;
 }
@@ -13,8 +16,9 @@ export class PlanEntitlementEntity {
 @Entity({ schema: 'console', tableName: 'entitlement_override' })
 export class OverrideEntity {
   @KeyColumn() id: Opt<string> = newId();
-  @Column('uuid') companyId!: string;
-  @Column('text') featureId!: string;
+  @ForeignKey(() => CompanyEntity, { onDelete: 'cascade' }) companyId!: string;
+  @ForeignKey(() => FeatureEntity, { onDelete: 'cascade' }) featureId!: string;
+  @Related(() => FeatureEntity) readonly feature!: Opt<Ref<FeatureEntity>>;
   @Column('boolean') enabled!: boolean;
   @Column('integer') value!: number;
   @Column('timestamptz', { nullable: true }) expiresAt!: Date | null;

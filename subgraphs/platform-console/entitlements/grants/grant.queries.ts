@@ -1,16 +1,16 @@
-import { COMPANY, type Database, sql } from '#shared/database';
-import type { Package } from '../../packages/package.types.js';
+import type { Database } from '#shared/database';
+import { type Package, PackageEntity } from '../../packages/index.js';
 import { defaultGrantOf, entitlementTo, type Grant } from '../entitlement.js';
-import { FEATURES } from '../features/feature.queries.js';
+import { FeatureEntity } from '../features/feature.entity.js';
 import type { EntitlementFeature } from '../features/feature.types.js';
-import type { PlanEntitlementEntity } from './grant.entity.js';
+import { OverrideEntity, PlanEntitlementEntity } from './grant.entity.js';
 import type { EntitlementOverride, PlanEntitlement, PlanMatrix } from './grant.types.js';
 
 export async function readPlanMatrix(db: Database): Promise<PlanMatrix> {
   const [packages, features, stored] = await Promise.all([
-    db.rows<Package>(sql`select * from console.package order by price, id`),
-    db.rows<EntitlementFeature>(sql`${FEATURES} order by category, id`),
-    db.rows<PlanEntitlementEntity>(sql`select * from console.plan_entitlement`),
+    db.em.findAll(PackageEntity, { orderBy: { price: 'asc', id: 'asc' } }),
+    db.em.findAll(FeatureEntity, { orderBy: { category: 'asc', id: 'asc' } }),
+    db.em.findAll(PlanEntitlementEntity),
   ]);
   const grants = new Map(stored.map((grant) => [`${grant.packageId} ${grant.featureId}`, grant]));
   const rows = features.map((feature) => ({
@@ -22,25 +22,29 @@ export async function readPlanMatrix(db: Database): Promise<PlanMatrix> {
   return { packages, rows };
 }
 
-/** One cell of the matrix. */
+/** Builds one cell of the plan matrix: what one package gives of one feature. */
 export function planEntitlementOf(
-  holder: Package,
+  offered: Package,
   feature: EntitlementFeature,
   stored?: Grant,
 ): PlanEntitlement {
   const { enabled, value } = stored ?? defaultGrantOf(feature);
-  const { name, maxUsers, maxAiPosts } = holder;
+  const { name, maxUsers, maxAiPosts } = offered;
   const plan = { name, maxUsers, maxAiPosts, grants: new Map([[feature.id, { enabled, value }]]) };
   const { limit } = entitlementTo(feature, { plan, overrides: [] }, new Date());
-  return { package: holder, feature, enabled, value, limit, isSet: stored !== undefined };
+  return { package: offered, feature, enabled, value, limit, isSet: stored !== undefined };
 }
 
-export function listOverrides(db: Database): Promise<EntitlementOverride[]> {
-  return db.rows(sql`
-    select o.*, json_build_object(
-      'id', f.id, 'name', f.name, 'description', f.description, 'category', f.category,
-      'type', f.type, 'defaultEnabled', f.default_enabled, 'defaultValue', f.default_value
-    ) as feature
-    from console.entitlement_override o join console.entitlement_feature f on f.id = o.feature_id
-    where o.company_id = ${COMPANY} order by f.id`);
+export async function listOverrides(db: Database): Promise<EntitlementOverride[]> {
+  const overrides = await db.em.findAll(OverrideEntity, {
+    populate: ['feature'],
+    orderBy: { feature: { id: 'asc' } },
+  });
+  return overrides.map(({ id, feature, enabled, value, expiresAt }) => ({
+    id,
+    feature: feature.$,
+    enabled,
+    value,
+    expiresAt,
+  }));
 }

@@ -3,7 +3,7 @@ import { Arg, Ctx, ID, Resolver } from 'type-graphql';
 import { ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { inCompany } from '../in-company.js';
+import { contextOfCompany } from '../../companies/index.js';
 import { deleteEntitlementOverride, setEntitlementOverride } from './change-overrides.js';
 import { deletePlanEntitlement, setPlanEntitlement } from './change-plan-entitlements.js';
 import { listOverrides, readPlanMatrix } from './grant.queries.js';
@@ -30,7 +30,7 @@ export class GrantResolver {
     @Ctx() context: Context,
     @Arg('companyId', () => ID) companyId: string,
   ): Promise<Result<EntitlementOverride[], NotFoundError>> {
-    return (await inCompany(context, companyId)).asyncMap(({ db }) => listOverrides(db));
+    return (await contextOfCompany(context, companyId)).asyncMap(({ db }) => listOverrides(db));
   }
 
   @ResultMutation(() => PlanEntitlement, {

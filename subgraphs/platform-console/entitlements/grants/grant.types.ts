@@ -1,6 +1,6 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { UNLIMITED } from '#shared/contracts';
-import { Package } from '../../packages/package.types.js';
+import { Package } from '../../packages/index.js';
 import { EntitlementFeature } from '../features/feature.types.js';
 
 @ObjectType({ description: 'What one package gives of one feature.' })

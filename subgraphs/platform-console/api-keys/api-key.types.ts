@@ -1,0 +1,43 @@
+import { Field, ID, InputType, ObjectType } from 'type-graphql';
+import type { Scope } from '#shared/contracts';
+import { connectionType } from '#shared/graphql';
+import { ScopeEnum } from '../members/index.js';
+
+const PERSISTED_ONLY = "Whether it runs only the operations in its company's manifests.";
+
+@ObjectType({ description: 'A lasting credential for one company.' })
+export class ApiKey {
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+  @Field(() => [ScopeEnum], { description: "Each counts only while its maker's role allows it." })
+  scopes!: Scope[];
+  @Field(() => Boolean, { description: PERSISTED_ONLY }) persistedOnly!: boolean;
+  @Field(() => String, { nullable: true, description: 'The one client whose manifests it runs.' })
+  clientName!: string | null;
+  @Field(() => Date, { nullable: true, description: 'To the minute.' }) lastUsedAt!: Date | null;
+  @Field(() => Date, { nullable: true }) revokedAt!: Date | null;
+  @Field(() => Date) createdAt!: Date;
+  makerId!: string;
+}
+
+export const ApiKeyConnection = connectionType('ApiKey', () => ApiKey);
+
+@ObjectType()
+export class IssuedApiKey {
+  @Field(() => ApiKey) apiKey!: ApiKey;
+  @Field(() => String, { description: 'The bearer token. Shown only this once.' }) secret!: string;
+}
+
+@InputType()
+export class CreateApiKeyInput {
+  @Field(() => String, { description: 'At most 100 characters.' }) name!: string;
+  @Field(() => [ScopeEnum], { description: 'One or more of those that the caller has.' })
+  scopes!: Scope[];
+  @Field(() => Boolean, { nullable: true, defaultValue: false, description: PERSISTED_ONLY })
+  persistedOnly?: boolean | null;
+  @Field(() => String, {
+    nullable: true,
+    description: "Binds a `persistedOnly` key to one client's manifests. At most 100 characters.",
+  })
+  clientName?: string | null;
+}

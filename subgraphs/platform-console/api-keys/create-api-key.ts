@@ -1,0 +1,46 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { SCOPES } from '#shared/contracts';
+import { ForbiddenError, issue, validate, type ValidationError } from '#shared/errors';
+import type { MemberContext } from '#shared/runtime';
+import { checkMayManage, lockMembers } from '../members/index.js';
+import type { CreateApiKeyInput, IssuedApiKey } from './api-key.types.js';
+import { issueApiKey } from './issue-api-key.js';
+
+const nameSchema = z.string().trim().min(1, 'Give a name.').max(100);
+
+const inputSchema = z
+  .object({
+    name: nameSchema,
+    scopes: z
+      .array(z.enum(SCOPES))
+      .min(1, 'Give at least one scope.')
+      .transform((scopes) => SCOPES.filter((scope) => scopes.includes(scope))),
+    persistedOnly: z.boolean().nullish().transform(Boolean),
+    clientName: nameSchema.nullable().default(null),
+  })
+  .refine(({ persistedOnly, clientName }) => persistedOnly || clientName === null, {
+    ...issue('NEEDS_PERSISTED_ONLY', 'Only a persistedOnly key can be bound to a client.'),
+    path: ['clientName'],
+  });
+
+export async function createApiKey(
+  { db, actor, caller }: MemberContext,
+  input: CreateApiKeyInput,
+): Promise<Result<IssuedApiKey, ValidationError | ForbiddenError>> {
+  if (actor.persistedOnly) return err(new ForbiddenError('A persistedOnly key cannot make keys.'));
+  const checked = validate(inputSchema, input);
+  if (checked.isErr()) return err(checked.error);
+  const lacking = checked.value.scopes.filter((scope) => !actor.scopes.includes(scope));
+  if (lacking.length > 0) {
+    return err(new ForbiddenError(`You cannot give a scope that you lack: ${lacking.join(', ')}.`));
+  }
+
+  return db.transaction(async (tx) => {
+    // Without the lock, a key that is made while its maker is being removed would not be revoked.
+    await lockMembers(tx);
+    const allowed = await checkMayManage(tx, actor, []);
+    if (allowed.isErr()) return err(allowed.error);
+    return ok(await issueApiKey(tx, caller, { ...checked.value, makerId: actor.userId }));
+  });
+}

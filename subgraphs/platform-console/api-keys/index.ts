@@ -1,0 +1,19 @@
+import type { Feature } from '#shared/runtime';
+import { roleChangeHandlers } from '../members/index.js';
+import { actorCacheService } from '../users/index.js';
+import { ApiKeyEntity } from './api-key.entity.js';
+import { ApiKeyResolver } from './api-key.resolver.js';
+import { revokeKeysOfFormerMember } from './revoke-api-key.js';
+
+export { findKeyPrincipal } from './api-key.cross-company.store.js';
+export { ApiKeyEntity } from './api-key.entity.js';
+export { ApiKey } from './api-key.types.js';
+export { API_KEY_PREFIX, issueApiKey } from './issue-api-key.js';
+
+/** The lasting credentials that programs use. */
+export const apiKeys: Feature = {
+  needs: [actorCacheService],
+  entities: [ApiKeyEntity],
+  resolvers: [ApiKeyResolver],
+  extensions: [roleChangeHandlers.implementedBy(revokeKeysOfFormerMember)],
+};

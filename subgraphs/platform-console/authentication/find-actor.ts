@@ -1,0 +1,90 @@
+import type { Actor } from '#shared/contracts';
+import { mailerService } from '#shared/mail';
+import type { Context } from '#shared/runtime';
+import { secretsMatch, sha256 } from '#shared/secrets';
+import { API_KEY_PREFIX, findKeyPrincipal } from '../api-keys/index.js';
+import { type Principal, SCOPES_OF_ROLE } from '../members/index.js';
+import { accessTokensService, findSessionPrincipal } from '../sign-in/index.js';
+import { actorCacheService, type Authentication } from '../users/index.js';
+
+interface Credential {
+  token: string;
+  companyId: string | null;
+}
+
+const NOBODY: Actor = {
+  userId: null,
+  email: null,
+  isEmailTrusted: false,
+  sessionId: null,
+  apiKeyId: null,
+  isOperator: false,
+  companyId: null,
+  role: null,
+  scopes: [],
+  persistedOnly: null,
+};
+
+const UNKNOWN = { refusal: 'This credential is unknown, revoked or expired.' };
+const NOT_A_MEMBER = {
+  refusal: 'X-Company-Id names a company that you are not in. Correct it, or leave it out.',
+};
+
+/** This runs for every request that has a credential. */
+export function findActor(context: Context, credential: Credential): Promise<Authentication> {
+  const key = `${credential.token} ${credential.companyId ?? ''}`;
+  return context.use(actorCacheService).get(key, () => loadActor(context, credential));
+}
+
+async function loadActor(context: Context, credential: Credential): Promise<Authentication> {
+  const operatorKey = context.runtime.settings.CRIER_OPERATOR_KEY;
+  if (operatorKey !== undefined && secretsMatch(credential.token, operatorKey)) {
+    return { actor: { ...NOBODY, isOperator: true } };
+  }
+  return credential.token.startsWith(API_KEY_PREFIX)
+    ? actorOfKey(context, credential.token)
+    : actorOfSession(context, credential);
+}
+
+async function actorOfKey(context: Context, secret: string): Promise<Authentication> {
+  const principal = await findKeyPrincipal(context.db, sha256(secret));
+  if (!principal) return UNKNOWN;
+  const { id: apiKeyId, role, scopes, persistedOnly, clientName } = principal;
+  return {
+    actor: {
+      ...actorOf(context, principal),
+      apiKeyId,
+      scopes: SCOPES_OF_ROLE[role].filter((scope) => scopes.includes(scope)),
+      persistedOnly: persistedOnly ? { clientName } : null,
+    },
+  };
+}
+
+async function actorOfSession(
+  context: Context,
+  { token, companyId }: Credential,
+): Promise<Authentication> {
+  const claims = await context.use(accessTokensService).read(token);
+  if (!claims) return UNKNOWN;
+  const { sessionId, expiresAt } = claims;
+  const principal = await findSessionPrincipal(context.db, sessionId, companyId);
+  if (!principal) return UNKNOWN;
+  if (companyId !== null && principal.companyId === null) return NOT_A_MEMBER;
+  return {
+    actor: { ...actorOf(context, principal), sessionId, isOperator: principal.isOperator },
+    expiresAt,
+  };
+}
+
+function actorOf(context: Context, principal: Principal): Actor {
+  const { userId, email, isEmailVerified, companyId, role } = principal;
+  return {
+    ...NOBODY,
+    userId,
+    email,
+    isEmailTrusted: isEmailVerified || !context.use(mailerService).isSetUp,
+    companyId,
+    role,
+    scopes: role === null ? [] : SCOPES_OF_ROLE[role],
+  };
+}

@@ -1,0 +1,14 @@
+import { authenticate } from '#shared/contracts';
+import { mailerService } from '#shared/mail';
+import { type Feature, onCall } from '#shared/runtime';
+import { accessTokensService } from '../sign-in/index.js';
+import { actorCacheService } from '../users/index.js';
+import { findActor } from './find-actor.js';
+import { ViewerResolver } from './viewer.resolver.js';
+
+/** Finds out who is behind a request's credential. */
+export const authentication: Feature = {
+  needs: [accessTokensService, actorCacheService, mailerService],
+  resolvers: [ViewerResolver],
+  answers: [onCall(authenticate, findActor)],
+};

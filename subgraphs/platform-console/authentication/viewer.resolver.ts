@@ -1,0 +1,45 @@
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Actor } from '#shared/contracts';
+import { GuardedQuery, PageArgs, type PageResult } from '#shared/graphql';
+import type { Context } from '#shared/runtime';
+import { Company, companyById } from '../companies/index.js';
+import { listOwnMemberships, type Membership, MembershipConnection } from '../members/index.js';
+import { User } from '../users/index.js';
+import { Viewer } from './viewer.types.js';
+
+@Resolver(() => Viewer)
+export class ViewerResolver {
+  @GuardedQuery(() => Viewer, { access: 'credential' })
+  viewer(@Ctx() context: Context<Actor>): Actor {
+    return context.actor;
+  }
+
+  @FieldResolver(() => User, { nullable: true, description: 'For an API key, its maker.' })
+  user(@Root() { userId, email }: Actor): User | null {
+    return userId === null || email === null ? null : { id: userId, email };
+  }
+
+  @FieldResolver(() => Company, {
+    nullable: true,
+    description: "A key's own company; else the one in `X-Company-Id`, or the user's first.",
+  })
+  company(@Ctx() context: Context, @Root() { companyId }: Actor): Promise<Company | null> | null {
+    return companyId === null ? null : companyById(context, companyId);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Always false where email is not set up.' })
+  needsEmailVerification(@Root() { email, isEmailTrusted }: Actor): boolean {
+    return email !== null && !isEmailTrusted;
+  }
+
+  @FieldResolver(() => MembershipConnection, {
+    nullable: true,
+    description: "The user's companies, in the order joined. An API key sees only its own.",
+  })
+  memberships(
+    @Ctx() context: Context<Actor>,
+    @Args(() => PageArgs) page: PageArgs,
+  ): PageResult<Membership> {
+    return listOwnMemberships(context, page);
+  }
+}

@@ -1,0 +1,9 @@
+import { Field, ID, ObjectType } from 'type-graphql';
+
+@ObjectType({
+  description: 'A customer of this installation. No company sees the data of another.',
+})
+export class Company {
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+}

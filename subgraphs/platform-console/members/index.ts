@@ -1,0 +1,27 @@
+import { listMembers } from '#shared/contracts';
+import { type Feature, onCall } from '#shared/runtime';
+import { actorCacheService } from '../users/index.js';
+import { allMembers, colleagueById } from './member.queries.js';
+import { MemberResolver } from './member.resolver.js';
+import { FormerMemberEntity, MembershipEntity } from './membership.entity.js';
+
+export { addMember } from './add-member.js';
+export { hasMemberWithEmail, type Principal, PRINCIPAL_COLUMNS } from './member.queries.js';
+export { Membership, MembershipConnection, RoleEnum, ScopeEnum } from './member.types.js';
+export { checkMayManage, lockMembers } from './members-lock.js';
+export {
+  companiesOf,
+  firstCompanyOf,
+  listOwnMemberships,
+} from './own-memberships.cross-company.js';
+export { type RoleChange, roleChangeHandlers } from './role-change.js';
+export { mayManage, SCOPES_OF_ROLE } from './roles.js';
+
+/** Who is in which company, and with which role. */
+export const members: Feature = {
+  needs: [actorCacheService],
+  entities: [MembershipEntity, FormerMemberEntity],
+  resolvers: [MemberResolver],
+  references: { User: colleagueById },
+  answers: [onCall(listMembers, ({ db }) => allMembers(db))],
+};

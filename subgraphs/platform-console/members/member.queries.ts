@@ -1,0 +1,56 @@
+import type { Role } from '#shared/contracts';
+import { columnsOf, COMPANY, computed, type Database, loaderOfOne, sql } from '#shared/database';
+import { PageArgs, type PageResult, paginateEntities } from '#shared/graphql';
+import { UserEntity } from '../users/index.js';
+import { Membership } from './member.types.js';
+import { MembershipEntity } from './membership.entity.js';
+
+export function listMemberships(db: Database, page: PageArgs): PageResult<Membership> {
+  return paginateEntities(db, MembershipEntity, { order: 'asc' }, page);
+}
+
+export async function allMembers(
+  db: Database,
+): Promise<{ userId: string; email: string; role: Role }[]> {
+  const memberships = await db.em.findAll(MembershipEntity, {
+    populate: ['user'],
+    orderBy: { id: 'asc' },
+  });
+  return memberships.map(({ userId, user, role }) => ({ userId, email: user.$.email, role }));
+}
+
+export async function hasMemberWithEmail(db: Database, email: string): Promise<boolean> {
+  return (await db.em.count(MembershipEntity, { user: { email } })) > 0;
+}
+
+/**
+ * Finds only users who are, or once were, in the caller's company.
+ * It is prepared SQL, because it answers every field of another subgraph that names a user.
+ */
+export const colleagueById = loaderOfOne(
+  (db, ids) =>
+    db.rows(sql`
+      select ${columnsOf(UserEntity, ['id', 'email'], 'u')} from console.user_account u
+      where u.id = any(${ids}) and (
+        exists (select from console.membership where company_id = ${COMPANY} and user_id = u.id)
+        or exists (select from console.former_member where company_id = ${COMPANY} and user_id = u.id)
+      )`),
+  (user) => user.id,
+);
+
+/** The user behind a credential, with their role in the company that the request is for. */
+export interface Principal {
+  userId: string;
+  email: string;
+  isEmailVerified: boolean;
+  companyId: string | null;
+  role: Role | null;
+}
+
+/** Selects a `Principal`, in a statement that calls the user `u` and the membership `m`. */
+export const PRINCIPAL_COLUMNS = sql`
+  ${columnsOf(UserEntity, ['email'], 'u')}, ${columnsOf(MembershipEntity, ['companyId', 'role'], 'm')},
+  ${computed<Pick<Principal, 'userId' | 'isEmailVerified'>>({
+    userId: sql`u.id`,
+    isEmailVerified: sql`u.email_verified_at is not null`,
+  })}`;

@@ -1,0 +1,35 @@
+import { mailerService } from '#shared/mail';
+import { type Feature, onJob } from '#shared/runtime';
+import { recipientMailLimitService } from '../emails/index.js';
+import { actorCacheService } from '../users/index.js';
+import { AccountTokenEntity } from './account-token.entity.js';
+import { AccountResolver } from './account.resolver.js';
+import { guessThrottleService } from './passwords/guess-throttle.js';
+import { PasswordResolver } from './passwords/password.resolver.js';
+import { mailPasswordReset, mailPasswordResetJob } from './passwords/request-password-reset.js';
+import { accessTokensService } from './sessions/access-tokens.js';
+import { SessionEntity } from './sessions/session.entity.js';
+import { SessionResolver } from './sessions/session.resolver.js';
+
+export { deleteExpiredAccountTokens } from './account-tokens.js';
+export { checkPassword, lockIfPasswordUnchanged } from './passwords/check-password.js';
+export { accessTokensService } from './sessions/access-tokens.js';
+export { findSessionPrincipal } from './sessions/session.cross-company.queries.js';
+export { Session } from './sessions/session.types.js';
+export { deleteExpiredSessions } from './sessions/sign-out.js';
+export { startSession } from './sessions/start-session.js';
+export { mailVerification } from './verify-email.js';
+
+/** Sessions, passwords and the verification of email addresses. */
+export const signIn: Feature = {
+  needs: [
+    accessTokensService,
+    actorCacheService,
+    guessThrottleService,
+    mailerService,
+    recipientMailLimitService,
+  ],
+  entities: [AccountTokenEntity, SessionEntity],
+  resolvers: [AccountResolver, SessionResolver, PasswordResolver],
+  jobs: [onJob(mailPasswordResetJob, mailPasswordReset)],
+};

@@ -1,0 +1,22 @@
+import { columnsOf, type Database, given, sql } from '#shared/database';
+import { type Principal, PRINCIPAL_COLUMNS } from '../../members/index.js';
+import { UserEntity } from '../../users/index.js';
+
+/**
+ * Finds the user of a session that has not expired, with their role in the given company.
+ * Without a company, it takes the first one that the user joined.
+ */
+export function findSessionPrincipal(
+  db: Database,
+  sessionId: string,
+  companyId: string | null,
+): Promise<(Principal & { isOperator: boolean }) | null> {
+  return db.acrossCompanies.row(sql`
+    select ${PRINCIPAL_COLUMNS}, ${columnsOf(UserEntity, ['isOperator'], 'u')}
+    from console.session s
+    join console.user_account u on u.id = s.user_id
+    left join console.membership m on m.user_id = u.id
+      ${given(companyId, (id) => sql`and m.company_id::text = lower(${id})`)}
+    where s.id = ${sessionId} and s.expires_at > now()
+    order by m.id limit 1`);
+}

@@ -1,0 +1,31 @@
+import type { Feature } from '#shared/runtime';
+import { actorCacheService } from './actor-cache.js';
+import { OperatorResolver } from './operators/operator.resolver.js';
+import { UserEntity } from './user.entity.js';
+
+export { actorCacheService, type Authentication } from './actor-cache.js';
+export { expiryOf } from './lifetimes.js';
+export { DECOY_HASH, hashPassword, passwordMatches } from './password-hash.js';
+export {
+  emailSchema,
+  givenEmailSchema,
+  givenPasswordSchema,
+  passwordSchema,
+} from './user-input.js';
+export { UserEntity } from './user.entity.js';
+export { hasUsers, linkedUserById } from './user.queries.js';
+export {
+  insertUser,
+  lockUser,
+  markEmailVerified,
+  type NewUser,
+  setPasswordHash,
+} from './user.store.js';
+export { User } from './user.types.js';
+
+/** The people who have an account, and which of them are operators. */
+export const users: Feature = {
+  needs: [actorCacheService],
+  entities: [UserEntity],
+  resolvers: [OperatorResolver],
+};

@@ -1,0 +1,13 @@
+import { Entity, type Opt } from '@mikro-orm/core';
+import { Column, KeyColumn, newId } from '#shared/database';
+
+@Entity({ schema: 'console', tableName: 'user_account' })
+export class UserEntity {
+  @KeyColumn() id: Opt<string> = newId();
+  /** The address is stored in lower case. */
+  @Column('text') email!: string;
+  @Column('text') passwordHash!: string;
+  @Column('boolean') isOperator: Opt<boolean> = false;
+  @Column('timestamptz', { nullable: true }) emailVerifiedAt: Date | null = null;
+  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+}

@@ -1,0 +1,20 @@
+import { type Database, loaderOfOne } from '#shared/database';
+import { PageArgs, type PageResult, paginateEntities } from '#shared/graphql';
+import { UserEntity } from './user.entity.js';
+import { User } from './user.types.js';
+
+/**
+ * Finds any user, so the id must come from a row that the caller may read, and never from input.
+ */
+export const linkedUserById = loaderOfOne(
+  (db, ids): Promise<User[]> => db.em.find(UserEntity, { id: ids }, { fields: ['email'] }),
+  (user) => user.id,
+);
+
+export function listOperators(db: Database, page: PageArgs): PageResult<User> {
+  return paginateEntities(db, UserEntity, { where: { isOperator: true }, order: 'asc' }, page);
+}
+
+export async function hasUsers(db: Database): Promise<boolean> {
+  return (await db.em.find(UserEntity, {}, { fields: ['id'], limit: 1 })).length > 0;
+}

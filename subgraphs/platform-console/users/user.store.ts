@@ -1,0 +1,50 @@
+import { columnsOf, type Database, newId, sql } from '#shared/database';
+import { UserEntity } from './user.entity.js';
+import { User } from './user.types.js';
+
+export interface NewUser {
+  email: string;
+  passwordHash: string;
+  isOperator?: boolean;
+}
+
+/**
+ * Returns null if the address is taken. The unique index decides, so only one of two racing calls
+ * succeeds.
+ */
+export function insertUser(
+  tx: Database,
+  { email, passwordHash, isOperator = false }: NewUser,
+): Promise<User | null> {
+  return tx.row(sql`
+    insert into console.user_account (id, email, password_hash, is_operator, created_at)
+    values (${newId()}, ${email}, ${passwordHash}, ${isOperator}, now())
+    on conflict (email) do nothing
+    returning ${columnsOf(UserEntity, ['id', 'email'])}`);
+}
+
+// The two locks below are SQL because the ORM's lock is FOR UPDATE. That mode would also make every
+// insert of a row that refers to the user wait.
+
+/** Reads the user afresh. Nothing else can change the user until the transaction ends. */
+export async function lockUser(tx: Database, userId: string): Promise<UserEntity> {
+  await tx.execute(sql`select from console.user_account where id = ${userId} for no key update`);
+  return tx.em.findOneOrFail(UserEntity, userId, { refresh: true });
+}
+
+/** Locks every operator, and returns how many there are. */
+export function lockOperators(tx: Database): Promise<number> {
+  return tx.execute(
+    sql`select from console.user_account where is_operator order by id for no key update`,
+  );
+}
+
+/** Takes a user from `lockUser`. The transaction saves the change. */
+export function setPasswordHash(user: UserEntity, passwordHash: string): void {
+  user.passwordHash = passwordHash;
+}
+
+/** Takes a user from `lockUser`. The transaction saves the change. */
+export function markEmailVerified(user: UserEntity): void {
+  user.emailVerifiedAt ??= new Date();
+}
