@@ -1,12 +1,11 @@
 import { columnsOf, computed, type Database, loaderOfOne, sql } from '#shared/database';
 import { CompanyEntity } from './company.entity.js';
 
+const COMPANY_COLUMNS = columnsOf(CompanyEntity, ['id', 'name']);
+
 /** Every `viewer { company }` runs this statement, so it is prepared SQL. */
 export const companyById = loaderOfOne(
-  (db, ids) =>
-    db.rows(
-      sql`select ${columnsOf(CompanyEntity, ['id', 'name'])} from console.company where id = any(${ids})`,
-    ),
+  (db, ids) => db.rows(sql`select ${COMPANY_COLUMNS} from console.company where id = any(${ids})`),
   (company) => company.id,
 );
 

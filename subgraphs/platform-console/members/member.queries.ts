@@ -23,6 +23,8 @@ export async function hasMemberWithEmail(db: Database, email: string): Promise<b
   return (await db.em.count(MembershipEntity, { user: { email } })) > 0;
 }
 
+const USER_COLUMNS = columnsOf(UserEntity, ['id', 'email'], 'u');
+
 /**
  * Finds only users who are, or once were, in the caller's company.
  * It is prepared SQL, because it answers every field of another subgraph that names a user.
@@ -30,7 +32,7 @@ export async function hasMemberWithEmail(db: Database, email: string): Promise<b
 export const colleagueById = loaderOfOne(
   (db, ids) =>
     db.rows(sql`
-      select ${columnsOf(UserEntity, ['id', 'email'], 'u')} from console.user_account u
+      select ${USER_COLUMNS} from console.user_account u
       where u.id = any(${ids}) and (
         exists (select from console.membership where company_id = ${COMPANY} and user_id = u.id)
         or exists (select from console.former_member where company_id = ${COMPANY} and user_id = u.id)

@@ -1,3 +1,4 @@
+// The input rules and searches that the operator's features share. It registers nothing.
 export {
   applyInput,
   descriptionSchema,
@@ -8,5 +9,3 @@ export {
 } from './input-schemas.js';
 export { BY_ID, NEWEST_FIRST, SearchArgs, searchEntities, searchPage } from './search.js';
 export { findEntityById, nameTakenError } from './stored-records.js';
-
-// The input rules and searches that the operator's features share. It registers nothing.

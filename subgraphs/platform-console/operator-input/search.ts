@@ -41,15 +41,15 @@ export async function searchPage<Node extends { id: string }>(
 interface EntitySearch<Entity> {
   order: typeof BY_ID;
   /** The properties in which to look for the text. */
-  within: (keyof Entity & string)[];
-  where?: ObjectQuery<Entity>;
+  within: (keyof NoInfer<Entity> & string)[];
+  where?: ObjectQuery<NoInfer<Entity>>;
 }
 
 /** A page of the entities that contain the search text, in any letter case. */
 export function searchEntities<Entity extends { id: string }>(
   db: Database,
   entity: EntityClass<Entity>,
-  { order, within, where = {} }: EntitySearch<NoInfer<Entity>>,
+  { order, within, where = {} }: EntitySearch<Entity>,
   page: SearchArgs,
 ): PageResult<Entity> {
   return searchPage(page, order, ({ pattern, limit, after }) => {
