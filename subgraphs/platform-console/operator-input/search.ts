@@ -1,4 +1,4 @@
-import { type EntityClass, type ObjectQuery, type QueryOrderMap, raw } from '@mikro-orm/core';
+import { type EntityClass, type ObjectQuery, raw } from '@mikro-orm/core';
 import { err } from 'neverthrow';
 import { ArgsType, Field } from 'type-graphql';
 import { z } from 'zod';
@@ -41,15 +41,15 @@ export async function searchPage<Node extends { id: string }>(
 interface EntitySearch<Entity> {
   order: typeof BY_ID;
   /** The properties in which to look for the text. */
-  within: (keyof NoInfer<Entity> & string)[];
-  where?: ObjectQuery<NoInfer<Entity>>;
+  within: (keyof Entity & string)[];
+  where?: ObjectQuery<Entity>;
 }
 
 /** A page of the entities that contain the search text, in any letter case. */
 export function searchEntities<Entity extends { id: string }>(
   db: Database,
   entity: EntityClass<Entity>,
-  { order, within, where = {} }: EntitySearch<Entity>,
+  { order, within, where = {} }: EntitySearch<NoInfer<Entity>>,
   page: SearchArgs,
 ): PageResult<Entity> {
   return searchPage(page, order, ({ pattern, limit, after }) => {
@@ -60,9 +60,7 @@ export function searchEntities<Entity extends { id: string }>(
     const pastCursor = after === null ? {} : { id: { [order.pastCursor]: after } };
     // MikroORM's types cannot see the properties of an entity that is a type parameter.
     const conditions = { $and: [where, { $or: matches }, pastCursor] } as ObjectQuery<Entity>;
-    return db.em.find(entity, conditions, {
-      limit,
-      orderBy: { id: order.direction } as QueryOrderMap<Entity>,
-    });
+    const orderBy: object = { id: order.direction };
+    return db.em.find(entity, conditions, { limit, orderBy });
   });
 }
