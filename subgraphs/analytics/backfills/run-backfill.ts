@@ -120,7 +120,7 @@ async function fetchNextDay(
   channel: MeasurableChannel,
   options: { givesWay: boolean },
 ): Promise<Step> {
-  const day = addDays(lastDay, -daysDone);
+  const day = addDays(lastDay, -1 * daysDone);
   const outcome = await collectDay(context, channel, day, options);
   return { subject: day, outcome, progress: { daysDone: daysDone + 1 } };
 }
