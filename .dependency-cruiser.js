@@ -38,6 +38,32 @@ const LAYERS = {
 
   gateway: [['cli'], ['installation'], ['http'], ['federation', 'persisted']],
 
+  // The console's folders have no index.ts, which would keep its pages from loading one by one.
+  'gateway/web': [
+    ['shell'],
+    [
+      'calendar',
+      'compose',
+      'imports',
+      'post-details',
+      'analytics',
+      'account',
+      'audit',
+      'settings',
+      'operator',
+    ],
+    ['approvals', 'deliveries', 'queues'],
+    ['posts'],
+    ['channels', 'media', 'plans', 'pickers'],
+    ['auth', 'platforms'],
+    ['ui'],
+    ['api'],
+  ],
+  'gateway/web/operator': [
+    ['billing', 'companies', 'entitlements', 'flags', 'packages', 'segments'],
+  ],
+  'gateway/web/settings': [['api-keys', 'general', 'manifests', 'members', 'usage', 'webhooks']],
+
   shared: [
     ['mail', 'graphql'],
     ['runtime'],

@@ -5,7 +5,7 @@ const typescript = {
     '^#shared/(.*)$': '<rootDir>/shared/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/.crier/'],
   setupFiles: ['<rootDir>/test/support/loopback-only.mjs'],
 };
 
@@ -20,7 +20,7 @@ export default {
     {
       ...typescript,
       displayName: 'unit',
-      testMatch: ['<rootDir>/{gateway,subgraphs,shared,test/architecture}/**/*.test.ts'],
+      testMatch: ['<rootDir>/{gateway,subgraphs,shared,scripts,test/architecture}/**/*.test.ts'],
     },
     {
       ...typescript,

@@ -16,7 +16,7 @@ const crier = new Command('crier')
   .version(z.object({ version: z.string() }).parse(JSON.parse(manifest)).version)
   .showHelpAfterError();
 
-/** A command that calls a running Crier. */
+/** Declares a command that calls a running Crier. */
 function clientCommand(parent: Command, usage: string): Command {
   return parent
     .command(usage)
@@ -104,7 +104,9 @@ crier
   .description('encrypt all stored secrets with a new CRIER_SECRET')
   .action(run(() => import('./commands/rotate-secret.js')));
 
-// Read by graphql-js as it loads: without it, every type check does slow extra work.
+// Stack traces then name the lines of the .ts files, for all code that is loaded after this.
+process.setSourceMapsEnabled(true);
+// graphql-js reads this as it loads. Without it, every type check does slow extra work.
 process.env.NODE_ENV ??= 'production';
 
 try {

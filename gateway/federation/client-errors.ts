@@ -13,7 +13,7 @@ const UNEXPECTED_CODES = new Set<unknown>([
 ]);
 const PRIVATE_EXTENSIONS = new Set(['serviceName', 'stacktrace', 'exception']);
 
-/** The last look at an answer's errors: adds the request id, and lets nothing internal out. */
+/** Adds the request id to each error of an answer, and removes whatever is internal. */
 export function clientErrors(log: Logger): ApolloServerPlugin<GatewayContext> {
   const listener: Awaited<
     ReturnType<NonNullable<ApolloServerPlugin<GatewayContext>['requestDidStart']>>
@@ -43,8 +43,8 @@ function forClient(
 ): GraphQLFormattedError {
   const { extensions = {}, path } = error;
   if (UNEXPECTED_CODES.has(extensions.code)) {
-    const failure = reportError(log, caller, original?.originalError ?? original ?? error);
-    return { ...toClientError(failure, caller.requestId), path };
+    const reported = reportError(log, caller, original?.originalError ?? original ?? error);
+    return { ...toClientError(reported, caller.requestId), path };
   }
   const shown = Object.entries(extensions).filter(([key]) => !PRIVATE_EXTENSIONS.has(key));
   return { ...error, extensions: { ...Object.fromEntries(shown), requestId: caller.requestId } };

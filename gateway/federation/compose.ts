@@ -9,7 +9,7 @@ export function composeSupergraph(subgraphs: Subgraph[]): string {
   return compose(subgraphs, { runSatisfiability: false }).supergraphSdl;
 }
 
-/** The SDL that clients see. */
+/** Returns the SDL that clients see. */
 export function publicSchemaOf(subgraphs: Subgraph[]): string {
   const { schema } = compose(subgraphs, { runSatisfiability: true });
   return `${printSchema(lexicographicSortSchema(schema.toAPISchema().toGraphQLJSSchema()))}\n`;

@@ -18,7 +18,7 @@ export function createGateway(
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   return new ApolloGateway({
     supergraphSdl,
-    // Its notes on loading say nothing that an operator can act on.
+    // The gateway's info lines say nothing that an operator can act on.
     logger: log.child({}, { level: log.isLevelEnabled('warn') ? 'warn' : log.level }),
     buildService: ({ name }) => dataSourceOf(endpointOf(name as SubgraphName)),
   });

@@ -3,7 +3,7 @@ import { buildSchema, type GraphQLSchema } from 'graphql';
 
 let schema: GraphQLSchema | undefined;
 
-/** From the committed SDL, so that a process need not compose to know the API. */
+/** Reads the committed SDL, so that a process need not compose the subgraphs to know the API. */
 export function publicSchema(): GraphQLSchema {
   return (schema ??= buildSchema(
     readFileSync(new URL('../schema.graphql', import.meta.url), 'utf8'),

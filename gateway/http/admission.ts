@@ -10,7 +10,7 @@ const WINDOW_SECONDS = 60;
 /** Says who is calling, or throws the reason why the request goes no further. */
 export type Admit = (request: FastifyRequest, reply: FastifyReply) => Promise<Caller>;
 
-/** The public door: checks the credential, and counts the request against its caller's limit. */
+/** Checks a public request's credential, and counts the request against its caller's limit. */
 export function publicAdmission(runtime: Runtime): Admit {
   const limit = runtime.settings.CRIER_RATE_LIMIT_PER_MINUTE;
   const refusal = `You may make ${limit} requests a minute.`;

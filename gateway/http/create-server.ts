@@ -9,14 +9,14 @@ const GRACE_MS = 30_000;
 const LONGEST_UPLOAD_MS = 3_600_000;
 const REQUEST_ID = /^[\w.-]{1,100}$/;
 
-/** A server with request ids, and problem details for whatever goes wrong. */
+/** Creates a server that gives each request an id, and answers errors as problem details. */
 export function createServer({
   log,
   settings,
 }: Pick<Runtime, 'log' | 'settings'>): FastifyInstance {
   const { CRIER_TRUSTED_PROXIES: trustedProxies, CRIER_REQUEST_TIMEOUT_MS: timeoutMs } = settings;
-  const answerFailure = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
-    const { error, status } = failureOf(thrown, request, log);
+  const answerError = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): void => {
+    const { error, status } = classifyError(thrown, request, log);
     send(reply, toProblemDetails(error, request.id, status));
   };
   const server = Fastify({
@@ -25,9 +25,9 @@ export function createServer({
     connectionTimeout: timeoutMs + GRACE_MS,
     requestTimeout: LONGEST_UPLOAD_MS,
     trustProxy: trustedProxies.length > 0 && trustedProxies,
-    // Room for a link that carries a token.
+    // A path parameter may be long, because some links carry a token in it.
     routerOptions: { maxParamLength: 500 },
-    frameworkErrors: answerFailure,
+    frameworkErrors: answerError,
     genReqId: ({ headers: { 'x-request-id': given } }) =>
       typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),
   });
@@ -40,9 +40,9 @@ export function createServer({
     setTimeout(() => server.server.closeAllConnections(), GRACE_MS).unref();
     done();
   });
-  server.setErrorHandler(answerFailure);
+  server.setErrorHandler(answerError);
   server.setNotFoundHandler((request, reply) =>
-    answerFailure(new NotFoundError('route', 'path'), request, reply),
+    answerError(new NotFoundError('route', 'path'), request, reply),
   );
   return server;
 }
@@ -54,8 +54,8 @@ export function send(
   return reply.status(status).headers(headers).send(body);
 }
 
-/** Tells a request that Fastify could not read from a failure of Crier's, and logs the latter. */
-export function failureOf(
+/** A request that Fastify could not read becomes a ValidationError. Any other error is reported. */
+export function classifyError(
   thrown: unknown,
   request: FastifyRequest,
   log: Logger,

@@ -7,7 +7,7 @@ import type { Runtime } from '#shared/runtime';
 const BEARER = /^Bearer +(\S{1,2000})$/i;
 const MAX_USER_AGENT_LENGTH = 500;
 
-/** Who is calling. No credential makes an anonymous caller; a bad one is an error. */
+/** Finds out who is calling. A request without a credential is anonymous; a bad one is an error. */
 export async function identify(
   runtime: Runtime,
   request: FastifyRequest,

@@ -8,14 +8,14 @@ import type { Admit } from './admission.js';
 import { addSubgraphRoutes } from './subgraph-routes.js';
 import { CALLER_HEADER, type CallerTokens } from '../federation/index.js';
 
-/** Above the public limit, since the gateway adds entities' keys to what a client sent. */
+/** This is above the public limit, because the gateway adds entities' keys to what a client sent. */
 const bodyLimit = 32 * 1024 * 1024;
 
 const operationSchema = z.object({
   query: z.string(),
   variables: z.record(z.string(), z.unknown()).optional(),
 });
-const questionSchema = z.object({ input: z.unknown() });
+const portCallSchema = z.object({ input: z.unknown() });
 
 /** Serves one subgraph to Crier's other processes, and to nobody else. */
 export async function addInternalRoutes(
@@ -38,10 +38,10 @@ export async function addInternalRoutes(
       const caller = await admit(request, reply);
       try {
         return {
-          output: await endpoint.answer(caller, call, questionSchema.parse(request.body).input),
+          output: await endpoint.answer(caller, call, portCallSchema.parse(request.body).input),
         };
       } catch (thrown) {
-        // The asker's boundary logs it, as it would in one process.
+        // The calling process logs this error, as it would if both ran in one process.
         const error = AppError.from(thrown);
         return reply.status(error.statusCode).send({ failure: describeError(error) });
       }

@@ -11,7 +11,7 @@ import { addWebConsole } from './web-console.js';
 
 const PREFLIGHT_CACHE_SECONDS = 7200;
 
-/** The one public door. */
+/** Adds everything that clients call: the API, the subgraphs' HTTP routes and the web console. */
 export async function addPublicRoutes(
   server: FastifyInstance,
   runtime: Runtime,

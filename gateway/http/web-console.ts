@@ -3,8 +3,10 @@ import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 
-/** The web console's build writes it. */
+/** The web console's build writes these folders. */
 const SITE = fileURLToPath(new URL('../web/site/', import.meta.url));
+/** Files of earlier builds, which a page that is still open may ask for. */
+const OLD_ASSETS = fileURLToPath(new URL('../web/old-assets/', import.meta.url));
 
 const POLICY = [
   "default-src 'self'",
@@ -19,10 +21,10 @@ export async function addWebConsole(server: FastifyInstance): Promise<void> {
   // A build for the API's own tests leaves the web console out.
   if (!existsSync(SITE)) return;
   await server.register(fastifyStatic, {
-    root: `${SITE}assets`,
+    root: [`${SITE}assets`, OLD_ASSETS],
     prefix: '/assets/',
     decorateReply: false,
-    // Their names hold a hash of their content.
+    // Each file's name holds a hash of its content, so a browser may keep the file for good.
     immutable: true,
     maxAge: '1y',
   });

@@ -1,6 +1,6 @@
 import { TimeoutError } from '#shared/errors';
 
-/** Stops waiting. The work itself goes on. */
+/** Rejects with a TimeoutError after the deadline. The work itself is not stopped. */
 export function withinDeadline<Value>(
   work: Promise<Value>,
   timeoutMs: number,

@@ -1,7 +1,7 @@
 import type { Environment, Settings } from '#shared/config';
 import type { Logger } from '#shared/logging';
 
-/** The settings, with whatever they left open decided: the database, the secret and the folder. */
+/** An installation is the settings, plus the database, secret and data folder that they lead to. */
 export interface Installation {
   settings: Settings;
   environment: Environment;

@@ -55,7 +55,7 @@ export async function openInstallation(
   };
 }
 
-/** For a command that does its work and ends. */
+/** Opens the installation for a command that does its work and ends, and closes it afterwards. */
 export async function withInstallation<Value>(
   settings: Settings,
   options: { besideServer: boolean },
@@ -70,7 +70,7 @@ export async function withInstallation<Value>(
   }
 }
 
-/** For a command that would otherwise set up a new installation by mistake. */
+/** Throws if there is no installation, so that a command does not set up a new one by mistake. */
 export function requireInstalled(settings: Settings): Settings {
   const dataDir = dataDirOf(settings);
   if (settings.DATABASE_URL !== undefined || hasEmbeddedPostgres(dataDir)) return settings;

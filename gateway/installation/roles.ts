@@ -6,5 +6,5 @@ export const SERVED_ROLES = [
   'worker',
 ] as const;
 
-/** What one process is. `crier start` is all of them. */
+/** A role says what one process does. `crier start` takes all roles at once. */
 export type Role = (typeof SERVED_ROLES)[number] | 'all';

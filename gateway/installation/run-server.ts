@@ -15,7 +15,8 @@ const FEW_CORES = 2;
 /** Starts a process that runs until it is told to stop. */
 export async function runServer(settings: Settings, role: Role): Promise<Started> {
   tuneCollector();
-  // The folder comes first: of a second start's two complaints, it is the one that matters.
+  // A second start finds both the data folder and the port in use. The folder is checked first,
+  // because choosing another port would not help.
   const opened = await openInstallation(settings);
   try {
     const installation = {

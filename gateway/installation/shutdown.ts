@@ -5,7 +5,10 @@ const ECHO_MS = 1000;
 /** After a crash the process may be in no state to finish anything. */
 const DRAIN_AFTER_CRASH_MS = 60_000;
 
-/** A signal finishes the work in hand, and a second one does not wait. A crash drains, then fails. */
+/**
+ * On a signal, the process finishes the work in flight and exits. A second signal ends it at once.
+ * After an uncaught error, it also tries to finish that work, and then exits with status 1.
+ */
 export function stopOnSignalOrCrash(log: Logger, stop: () => Promise<void>): void {
   let stoppingSince: number | undefined;
   const drain = (): void => {

@@ -1,6 +1,6 @@
 import { codeOf } from '#shared/errors';
 
-/** Null for a file that does not exist. Any other failure stays one. */
+/** Returns null if the file does not exist. Any other error is thrown. */
 export async function unlessMissing<Value>(access: Promise<Value>): Promise<Value | null> {
   try {
     return await access;

@@ -29,13 +29,13 @@ export async function waitForDatabase(installation: Installation): Promise<void>
   }
 }
 
-/** For a command that should say so at once. */
+/** Throws at once if the database is away, for a command that should not wait. */
 export async function requireDatabase({ databaseUrl }: Installation): Promise<void> {
   const outage = await outageOf(databaseUrl);
   if (outage) throw outage;
 }
 
-/** Null once it answers. What waiting cannot mend, such as a wrong password, is thrown. */
+/** Returns null if the database answers. Throws what waiting cannot mend, such as a wrong password. */
 async function outageOf(databaseUrl: string): Promise<ConfigError | null> {
   try {
     const client = new pg.Client({

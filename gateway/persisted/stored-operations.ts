@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
-import { z } from 'zod';
+import type { z } from 'zod';
 import {
   bareOperationId,
   type Caller,
@@ -11,18 +10,17 @@ import {
 import { findUnstorableText } from '#shared/errors';
 import type { Runtime } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
+import { ConsoleOperations } from './console-operations.js';
 
-/** The web console's build writes it. */
-const BUILT_IN_FILE = new URL('../web/operations.json', import.meta.url);
-/** Bounds how long a process that missed a signal runs what was retired. */
+/** A process that missed the signal of a change runs a retired operation for at most this long. */
 const FRESH_FOR_MS = 3000;
 const MAX_CACHED_TEXT = 10_000_000;
 
-type Question = z.output<typeof findOperation.input>;
+type Lookup = z.output<typeof findOperation.input>;
 
 /** The operations that a caller may name: the web console's own, and those of manifests. */
 export class StoredOperations {
-  readonly #builtIn = readBuiltIn();
+  readonly #builtIn = new ConsoleOperations();
   readonly #found = new LRUCache<string, string>({
     maxSize: MAX_CACHED_TEXT,
     sizeCalculation: (text, key) => text.length + key.length,
@@ -39,33 +37,29 @@ export class StoredOperations {
 
   async textOf(caller: Caller, id: string): Promise<string | null> {
     if (id.length > MAX_OPERATION_ID_LENGTH || findUnstorableText(id).length > 0) return null;
-    const builtIn = caller.actor?.persistedOnly
-      ? undefined
-      : this.#builtIn.get(bareOperationId(id));
-    return builtIn ?? this.#find(caller, { id: bareOperationId(id) });
+    const bareId = bareOperationId(id);
+    const builtIn = caller.actor?.persistedOnly ? null : this.#builtIn;
+    return (
+      builtIn?.get(bareId) ??
+      (await this.#find(caller, { id: bareId })) ??
+      builtIn?.getFromLatestBuild(bareId) ??
+      null
+    );
   }
 
   async isListed(caller: Caller, text: string): Promise<boolean> {
     return (await this.#find(caller, { textHash: sha256(text) })) === text;
   }
 
-  async #find(caller: Caller, question: Question): Promise<string | null> {
-    const key = JSON.stringify([caller.companyId, caller.actor?.persistedOnly, question]);
+  async #find(caller: Caller, lookup: Lookup): Promise<string | null> {
+    const key = JSON.stringify([caller.companyId, caller.actor?.persistedOnly, lookup]);
     const known = this.#found.get(key);
     if (known !== undefined) return known;
 
     const changesBefore = this.#changes;
-    const text = await this.runtime.ask(caller, findOperation, question);
+    const text = await this.runtime.ask(caller, findOperation, lookup);
+    // A manifest may have been retired while we asked. Such an answer is used once, and not cached.
     if (text !== null && changesBefore === this.#changes) this.#found.set(key, text);
     return text;
   }
-}
-
-function readBuiltIn(): Map<string, string> {
-  // A build for the API's own tests leaves the web console out.
-  if (!existsSync(BUILT_IN_FILE)) return new Map();
-  const texts = z
-    .record(z.string(), z.string())
-    .parse(JSON.parse(readFileSync(BUILT_IN_FILE, 'utf8')));
-  return new Map(Object.entries(texts));
 }

@@ -1,7 +1,7 @@
 /// <reference types="vite/client" />
 
-/** Set by build.mjs: each operation's name, and the hash that the gateway knows it by. */
+/** The build sets this to each operation's name, with the hash that the gateway knows it by. */
 declare const OPERATION_HASHES: Record<string, string>;
 
-/** Set by build.mjs: each interface of the schema, and its types. */
+/** The build sets this to each interface of the schema, with the types that implement it. */
 declare const POSSIBLE_TYPES: Record<string, string[]>;

@@ -1,5 +1,6 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import axe from 'axe-core';
-import pg from 'pg';
 import {
   type Browser,
   type BrowserContext,
@@ -7,28 +8,14 @@ import {
   type Locator,
   type Page,
 } from 'playwright-core';
-import { buildWebConsole } from '../../gateway/cli/setup/checkout.mjs';
 import { PASSWORD } from './company.js';
 import { type Crier, startCrier } from './crier.js';
 import { eventually } from './eventually.js';
 
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 375, height: 740 };
-const BUILD_LOCK = 1;
 
-/** Test files run side by side, and only one may write the site. */
-async function buildOnce() {
-  const lock = new pg.Client(process.env.CRIER_TEST_POSTGRES);
-  await lock.connect();
-  try {
-    await lock.query('select pg_advisory_lock($1)', [BUILD_LOCK]);
-    buildWebConsole();
-  } finally {
-    await lock.end();
-  }
-}
-
-function launchChromium() {
+export function launchChromium() {
   return chromium.launch({
     executablePath: process.env.CRIER_TEST_CHROMIUM ?? '/usr/bin/chromium',
     args: [
@@ -85,7 +72,7 @@ export function useConsole(start: () => Promise<Crier> = () => startCrier()) {
   const inUse: Page[] = [];
 
   beforeAll(async () => {
-    await buildOnce();
+    await promisify(execFile)(process.execPath, ['scripts/build.mjs', 'console']);
     browser = await launchChromium();
     crier = await start();
   }, 180_000);

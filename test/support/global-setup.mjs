@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { createSettings, launch, runSql } from './processes.mjs';
+import { createSettings, DISCARD_SIGNAL, launch, runSql } from './processes.mjs';
 
 export async function startPostgres(folder) {
   if (process.env.CRIER_TEST_DATABASE_URL) {
@@ -16,7 +16,7 @@ export async function startPostgres(folder) {
 }
 
 export default async function setUp() {
-  execFileSync(process.execPath, ['gateway/cli/setup/compile.mjs'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['scripts/build.mjs', 'server'], { stdio: 'inherit' });
   const folder = await mkdtemp(path.join(tmpdir(), 'crier-test-'));
   await chmod(folder, 0o755);
   const postgres = await startPostgres(folder);
@@ -36,7 +36,7 @@ export default async function setUp() {
     const settings = await createSettings();
     const crier = await launch(['start'], settings);
     process.env.CRIER_TEST_SHARED = JSON.stringify({ settings, logFile: crier.logFile });
-    globalThis.stopTestServers = () => crier.stop('SIGKILL').then(stopPostgres);
+    globalThis.stopTestServers = () => crier.stop(DISCARD_SIGNAL).then(stopPostgres);
   } catch (error) {
     await stopPostgres();
     throw error;

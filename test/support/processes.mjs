@@ -12,10 +12,16 @@ import pg from 'pg';
 const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 45_000;
 
+/** `npm run coverage` sets this to the folder where each Crier writes its counts. */
+const COVERAGE_FOLDER = process.env.CRIER_TEST_COVERAGE;
+/** Ends a Crier that is no longer needed. A kill is quicker, but it loses the counts. */
+export const DISCARD_SIGNAL = COVERAGE_FOLDER ? 'SIGTERM' : 'SIGKILL';
+
+/** The way to stop each process that is still running. */
 const running = new Set();
 
-export function killLeftovers() {
-  for (const child of running) child.kill('SIGKILL');
+export async function killLeftovers() {
+  await Promise.all([...running].map((stop) => stop(DISCARD_SIGNAL)));
 }
 
 export async function freePort() {
@@ -63,7 +69,7 @@ export async function createSettings(overrides = {}) {
 function spawnCrier(command, settings, options) {
   const guard = ['--import', path.resolve('test/support/loopback-only.mjs')];
   return spawn(process.execPath, [...guard, path.resolve('dist/gateway/cli/main.js'), ...command], {
-    env: { PATH: process.env.PATH, ...settings },
+    env: { PATH: process.env.PATH, NODE_V8_COVERAGE: COVERAGE_FOLDER, ...settings },
     ...options,
   });
 }
@@ -91,14 +97,15 @@ export async function launch(command, settings, { until = '/readyz' } = {}) {
   const child = spawnCrier(command, settings, { cwd: folder, stdio: ['ignore', output, output] });
   closeSync(output);
   const exited = once(child, 'exit');
-  // A test that fails halfway must not leave its servers behind.
-  running.add(child.once('exit', () => running.delete(child)));
   const stop = async (signal = 'SIGTERM') => {
     child.kill(signal);
     // So that a server which will not stop fails its test, instead of hanging the run.
     const patience = setTimeout(() => child.kill('SIGKILL'), STOP_TIMEOUT_MS);
     return (await exited.finally(() => clearTimeout(patience)))[0];
   };
+  // A test that fails halfway must not leave its servers behind.
+  running.add(stop);
+  child.once('exit', () => running.delete(stop));
 
   const deadline = Date.now() + START_TIMEOUT_MS;
   while (until && !(await answers(`http://127.0.0.1:${settings.PORT}${until}`))) {

@@ -9,13 +9,13 @@ const TIMEOUT_MS = 300_000;
 const MAX_WAITS = 5;
 
 /** Selects the message of any error in a union, for `Api.ask` to find. */
-export const REFUSAL = '... on DomainError { refusal: message }';
+export const ERROR_MESSAGE = '... on DomainError { errorMessage: message }';
 
 const answerSchema = z.object({
   data: z.record(z.string(), z.unknown()).nullish(),
   errors: z.array(z.object({ message: z.string() })).optional(),
 });
-const refusalSchema = z.object({ refusal: z.string() });
+const errorResultSchema = z.object({ errorMessage: z.string() });
 const pageInfoSchema = z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() });
 const uploadSchema = z.union([z.object({ id: z.string() }), z.object({ detail: z.string() })]);
 
@@ -24,7 +24,7 @@ export interface ClientOptions {
   key?: string;
 }
 
-/** A running Crier, as a command sees it. Any refusal ends the command with its message. */
+/** Calls a running Crier for a command. Any error from the API ends the command with its message. */
 export class Api {
   constructor(
     readonly url: string,
@@ -39,7 +39,7 @@ export class Api {
     return new Api((url ?? localUrlOf(settings)).replace(/\/+$/, ''), token);
   }
 
-  /** The value of the operation's one root field. */
+  /** Returns the value of the operation's one root field. */
   async ask<Value>(shape: z.ZodType<Value>, query: string, variables: object = {}): Promise<Value> {
     const body = JSON.stringify({ query, variables });
     const { data, errors } = await this.#post('/graphql', answerSchema, body, {
@@ -47,12 +47,12 @@ export class Api {
     });
     if (errors?.[0]) throw new CommandError(printable(errors[0].message));
     const [value] = Object.values(data ?? {});
-    const refused = refusalSchema.safeParse(value);
-    if (refused.success) throw new CommandError(printable(refused.data.refusal));
+    const refused = errorResultSchema.safeParse(value);
+    if (refused.success) throw new CommandError(printable(refused.data.errorMessage));
     return shape.parse(value);
   }
 
-  /** For a mutation whose one argument is `input`, of the type that is named after it. */
+  /** Runs a mutation whose one argument is `input`, with a type that is named after the mutation. */
   mutate<Value>(
     shape: z.ZodType<Value>,
     name: string,
@@ -62,12 +62,12 @@ export class Api {
     const inputType = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
     return this.ask(
       shape,
-      `mutation ($input: ${inputType}!) { ${name}(input: $input) { ${REFUSAL} ${selection} } }`,
+      `mutation ($input: ${inputType}!) { ${name}(input: $input) { ${ERROR_MESSAGE} ${selection} } }`,
       { input },
     );
   }
 
-  /** Every node of a connection. The query takes `$after`, and `field` names a connection below its root. */
+  /** Yields every node of a connection. The query takes `$after`, and `field` names a connection below its root. */
   async *everyNode<Node>(
     node: z.ZodType<Node>,
     query: string,

@@ -27,7 +27,7 @@ export default async function demo(): Promise<void> {
     await refuseUnfinishedRestore(installation);
     const wiring = await wire(installation, 'all');
     try {
-      // Or else the demo's owner would be the first account, and there would never be an operator.
+      // The operator is made first. If the demo's owner were the first account, there would be none.
       welcomeFirstOperator(await makeFirstOperator(wiring.runtime), localUrlOf(settings));
       await addDemoCompany(wiring, new Api(await servePrivateApi(wiring), operatorKey));
     } finally {

@@ -78,7 +78,7 @@ export default async function importFile(file: string, options: Options): Promis
   if (done.counts.refused > 0) process.exitCode = 2;
 }
 
-/** Posting to the wrong account cannot be undone, so only a lone channel goes without saying. */
+/** Posting to the wrong account cannot be undone, so we choose only when there is one channel. */
 async function onlyChannel(api: Api): Promise<string> {
   const { nodes } = await api.ask(
     z.object({
@@ -97,7 +97,7 @@ async function onlyChannel(api: Api): Promise<string> {
 
 async function untilDone(api: Api, begun: Import): Promise<Import> {
   if (begun.isDone) return begun;
-  // It draws on stderr, and only on a terminal.
+  // The bar draws on stderr, and only on a terminal.
   const bar = new SingleBar(
     { format: '{bar} {value}/{total} rows', clearOnComplete: true },
     Presets.shades_classic,

@@ -61,8 +61,8 @@ async function readSchema(file: string): Promise<GraphQLSchema> {
   const sdl = (await readGivenFile(file)).toString();
   try {
     const schema = buildSchema(sdl);
-    const [fault] = validateSchema(schema);
-    if (fault) throw fault;
+    const [error] = validateSchema(schema);
+    if (error) throw error;
     return schema;
   } catch (cause) {
     throw new CommandError(`${file} is not a valid schema. ${String(cause)}`, { cause });

@@ -5,7 +5,7 @@ import { CommandError } from '../command-error.js';
 import { printable, say } from '../output.js';
 
 const POLL_MS = 250;
-const PATIENCE_MS = 120_000;
+const TIMEOUT_MS = 120_000;
 
 const POST = `id version status deliveries { status url channel { handle } failure { message } }`;
 const postSchema = z.object({
@@ -44,7 +44,7 @@ export default async function post(
   if (status !== 'PUBLISHED') throw new CommandError(`The post ${created.id} is ${status}.`);
 }
 
-/** Connecting it again gives the same channel. */
+/** Connecting the sandbox again gives the same channel. */
 async function connectSandbox(api: Api): Promise<string> {
   const input = { platform: 'SANDBOX', handle: 'sandbox' };
   return (
@@ -63,7 +63,7 @@ async function approve(api: Api, { id, version }: Post): Promise<void> {
 }
 
 async function untilEnded(api: Api, id: string): Promise<Post> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + TIMEOUT_MS;
   for (;;) {
     await sleep(POLL_MS);
     const post = await api.ask(postSchema, `query ($id: ID!) { post(id: $id) { ${POST} } }`, {

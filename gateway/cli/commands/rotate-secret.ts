@@ -37,7 +37,7 @@ export default async function rotateSecret(): Promise<void> {
 async function rotateGenerated(installation: Installation): Promise<number> {
   const { dataDir, secret, settings } = installation;
   const next = randomToken();
-  // Both stay in the file until the end, so that an interruption loses nothing.
+  // The old and the new secret both stay in the file until the end, so that an interruption loses nothing.
   await replaceSecretFile(dataDir, [next, secret, ...settings.CRIER_PREVIOUS_SECRETS]);
   const count = await resealWith(installation, next);
   await replaceSecretFile(dataDir, [next]);

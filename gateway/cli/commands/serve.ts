@@ -5,7 +5,7 @@ import type { Role } from '../../installation/roles.js';
 import { runServer } from '../../installation/index.js';
 import { welcomeFirstOperator } from '../welcome.js';
 
-/** What all processes must agree on, and so none may choose for itself. */
+/** All processes must agree on these settings, so no process may fall back to a default. */
 const SHARED_SETTINGS = ['DATABASE_URL', 'CRIER_SECRET'] as const;
 
 export default async function serve(role: Role): Promise<void> {

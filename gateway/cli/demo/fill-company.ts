@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Api, REFUSAL } from '../client/api.js';
+import { type Api, ERROR_MESSAGE } from '../client/api.js';
 import { simulateHistory } from './history.js';
 
 const HANDLES = ['roastery', 'roastery-news'];
@@ -73,10 +73,10 @@ async function addChannel(api: Api, handle: string): Promise<string> {
     platform: 'SANDBOX',
     handle,
   });
-  // The history ends where the sandbox's own figures go on.
+  // The simulated history must end at the follower count that the sandbox reports today.
   const { followers } = await api.ask(
     z.object({ followers: z.number() }),
-    `query ($id: ID!) { liveChannelMetrics(channelId: $id) { ${REFUSAL} ... on AccountDay { followers } } }`,
+    `query ($id: ID!) { liveChannelMetrics(channelId: $id) { ${ERROR_MESSAGE} ... on AccountDay { followers } } }`,
     { id },
   );
   await api.mutate(z.unknown(), 'importHistory', '__typename', {
@@ -110,6 +110,6 @@ async function addQueue(api: Api, channelIds: string[]): Promise<void> {
 }
 
 async function approve(api: Api, { id, version }: { id: string; version: number }): Promise<void> {
-  const query = `mutation ($id: ID!, $version: Int!) { approvePost(id: $id, version: $version) { __typename ${REFUSAL} } }`;
+  const query = `mutation ($id: ID!, $version: Int!) { approvePost(id: $id, version: $version) { __typename ${ERROR_MESSAGE} } }`;
   await api.ask(z.unknown(), query, { id, version });
 }

@@ -12,7 +12,7 @@ const APPEAL_BY_HOUR = new Map([
   [17, 1.6],
   [20, 1.1],
 ]);
-/** From Sunday. */
+/** The week begins on Sunday. */
 const APPEAL_BY_WEEKDAY = [0.6, 0.9, 1.2, 1.1, 1.35, 1, 0.65];
 
 const TOPICS = [
@@ -22,7 +22,7 @@ const TOPICS = [
   { text: 'Filter or espresso?', contentType: 'TEXT', appeal: 0.9 },
 ];
 
-/** The posts and days of one channel for the last 90 days, as `importHistory` takes them. All made up. */
+/** Makes up one channel's posts and days for the last 90 days, as `importHistory` takes them. */
 export function simulateHistory(
   handle: string,
   followersNow: number,
@@ -88,7 +88,7 @@ function simulatePost(
   };
 }
 
-/** From 0 to 1, and the same each time for one seed. */
+/** Returns a number from 0 to 1, which is always the same for one seed. */
 function chance(seed: string): number {
   return createHash('sha256').update(seed).digest().readUInt16BE() / 2 ** 16;
 }

@@ -7,7 +7,7 @@ export const CALLER_HEADER = 'x-crier-caller';
 const LIFETIME = '30s';
 const CLOCK_TOLERANCE = '30s';
 
-/** A caller's identity between Crier's own processes: signed, short-lived, and for one subgraph. */
+/** Carries a caller between Crier's processes, in a signed, short-lived token for one subgraph. */
 export class CallerTokens {
   readonly #signingKey: KeyObject;
   readonly #verifyingKeys: KeyObject[];
@@ -26,7 +26,7 @@ export class CallerTokens {
       .sign(this.#signingKey);
   }
 
-  /** Null for a token that is forged, expired or meant for another subgraph. */
+  /** Returns null for a token that is forged, expired or meant for another subgraph. */
   async read(token: string, subgraph: SubgraphName): Promise<Caller | null> {
     const rules = { algorithms: ['HS256'], audience: subgraph, clockTolerance: CLOCK_TOLERANCE };
     const checks = await Promise.allSettled(

@@ -18,7 +18,7 @@ import {
 import { CALLER_HEADER, type CallerTokens } from './caller-tokens.js';
 
 const CONNECT_TIMEOUT_MS = 3000;
-/** These belong to one connection, or are not the subgraph's to see. */
+/** These headers belong to one connection, or are not the subgraph's to see. */
 const NOT_FORWARDED =
   /^(host|connection|keep-alive|transfer-encoding|upgrade|expect|te|authorization)$/;
 
@@ -75,7 +75,8 @@ export class RemoteSubgraph implements SubgraphEndpoint {
         path: filled,
         query: request.query,
         headers: forwardable(request.headers),
-        // The client's own stream must outlive a refusal, which goes out on its socket.
+        // The subgraph gets a copy of the stream. If it rejects an upload early, undici destroys
+        // that copy, and the client's socket stays open for the error's answer.
         body: method === 'POST' ? relay(request) : undefined,
       });
       return { status: statusCode, headers: forwardable(headers), body };
@@ -92,8 +93,8 @@ export class RemoteSubgraph implements SubgraphEndpoint {
       body: JSON.stringify(payload),
     });
     if (statusCode === 200) return (await body.json()) as Answer;
-    const Failure = statusCode > 500 ? ServiceUnavailableError : InternalError;
-    throw new Failure(`${this.name} answered ${statusCode}.`, {
+    const ErrorClass = statusCode > 500 ? ServiceUnavailableError : InternalError;
+    throw new ErrorClass(`${this.name} answered ${statusCode}.`, {
       context: { path, answer: await body.text() },
     });
   }

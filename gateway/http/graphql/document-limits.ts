@@ -2,10 +2,10 @@ import type { GraphQLError, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { parseWithinLimits } from '#shared/graphql';
 
-/** In characters. */
+/** The cache holds at most this many characters. */
 const MAX_CACHED_TEXT = 5_000_000;
 
-/** Measures each distinct text once. */
+/** Checks a document's size, depth and aliases. A text that has passed is not measured again. */
 export class DocumentLimits {
   readonly #passed = new LRUCache<string, true>({
     max: 10_000,
@@ -15,7 +15,7 @@ export class DocumentLimits {
 
   constructor(private readonly schema: GraphQLSchema) {}
 
-  refusalOf(text: string): GraphQLError | null {
+  check(text: string): GraphQLError | null {
     if (this.#passed.get(text)) return null;
     const parsed = parseWithinLimits(this.schema, text);
     if (parsed.isOk()) this.#passed.set(text, true);

@@ -22,7 +22,7 @@ const requestSchema = z.object(
 
 export interface GraphqlRequest {
   query: string | undefined;
-  /** Of a stored operation. */
+  /** This names a stored operation. */
   operationId: string | undefined;
   operationName: string | undefined;
   variables: Record<string, unknown> | undefined;

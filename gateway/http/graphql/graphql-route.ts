@@ -7,11 +7,11 @@ import { type Runtime, toClientError } from '#shared/runtime';
 import type { GatewayContext } from '../../federation/index.js';
 import { chooseText, StoredOperations } from '../../persisted/index.js';
 import type { Admit } from '../admission.js';
-import { failureOf } from '../create-server.js';
+import { classifyError } from '../create-server.js';
 import { DocumentLimits } from './document-limits.js';
 import { explorerPage, wantsExplorer } from '../explorer.js';
 import { type GraphqlRequest, readGraphqlRequest } from './graphql-request.js';
-import { refusalOfVariables } from './variable-limits.js';
+import { checkVariables } from './variable-limits.js';
 import { withinDeadline } from '../within-deadline.js';
 
 type Graph = ApolloServer<GatewayContext>;
@@ -31,7 +31,7 @@ export function addGraphqlRoute(
   server.route({
     method: ['GET', 'POST'],
     url: '/graphql',
-    // Before the body is read, so that a broken or huge one counts against its sender too.
+    // This runs before the body is read, so a broken or huge body counts against its sender too.
     async onRequest(request, reply) {
       if (wantsExplorer(request)) return explorerPage(reply);
       request.setDecorator('caller', await admit(request, reply));
@@ -44,15 +44,15 @@ export function addGraphqlRoute(
       const text = await chooseText(stored, caller, asked.value);
       if (text.isErr()) return refuse(reply, text.error);
       const operation = { ...asked.value, query: text.value };
-      const refusal =
-        limits.refusalOf(text.value) ?? refusalOfVariables(runtime.publicSchema(), operation);
-      if (refusal) return refuse(reply, refusal);
+      const overLimit =
+        limits.check(text.value) ?? checkVariables(runtime.publicSchema(), operation);
+      if (overLimit) return refuse(reply, overLimit);
 
       const answer = execute(graph, request, caller, operation);
       return sendAnswer(reply, await withinDeadline(answer, timeoutMs, tooSlow));
     },
     errorHandler(thrown, request, reply) {
-      const { error, status } = failureOf(thrown, request, runtime.log);
+      const { error, status } = classifyError(thrown, request, runtime.log);
       if (status === 401) reply.header('www-authenticate', 'Bearer');
       reply.status(status).send({ errors: [toClientError(error, request.id)] });
     },
@@ -67,7 +67,7 @@ function execute(
 ): Promise<HTTPGraphQLResponse> {
   const headers = new HeaderMap();
   if (request.headers.accept) headers.set('accept', request.headers.accept);
-  // A GET stays one, so that Apollo refuses a mutation in it.
+  // A GET is passed on as a GET, so that Apollo refuses a mutation in it.
   const isPost = request.method === 'POST';
   const body = { query, ...(operationName && { operationName }), ...(variables && { variables }) };
   const search = isPost
@@ -85,7 +85,7 @@ function sendAnswer(
 ): FastifyReply {
   if (body.kind !== 'complete') throw new InternalError('The gateway began an answer in parts.');
   for (const [name, value] of headers) reply.header(name, value);
-  // An answer to a GET is one caller's, although its address is the same for all.
+  // No cache may keep an answer: a GET has the same address for all callers, but not the same data.
   return reply.status(status).header('cache-control', 'no-store').send(body.string);
 }
 

@@ -6,7 +6,8 @@ const MAX_DEPTH = 50;
 /** Apollo describes every bad value, which for a long list of them takes minutes. */
 const MOST_VALUES_LEFT_TO_APOLLO = 200;
 
-export function refusalOfVariables(
+/** Returns the error for variables that Apollo should not be given, or null. */
+export function checkVariables(
   schema: GraphQLSchema,
   { query, operationName, variables = {} }: GraphqlRequest & { query: string },
 ): GraphQLError | null {

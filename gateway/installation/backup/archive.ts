@@ -14,7 +14,7 @@ export interface Entry {
   content: AsyncIterable<Buffer> | Iterable<Buffer>;
 }
 
-/** A tar file whose last entry is the SHA-256 of all names and contents before it. */
+/** Writes a tar file whose last entry is the SHA-256 of all names and contents before it. */
 export async function writeArchive(entries: AsyncIterable<Entry>, target: Writable): Promise<void> {
   const pack = tar.pack();
   const hash = createHash('sha256');
@@ -28,7 +28,7 @@ export async function writeArchive(entries: AsyncIterable<Entry>, target: Writab
   await Promise.all([fill(), pipeline(pack, target)]).finally(() => pack.destroy());
 }
 
-/** Each entry must be read to its end. The walk fails at the end if the file is damaged. */
+/** The caller must read each entry to its end. Damage is found only after the last entry. */
 export async function* readArchive(file: string): AsyncGenerator<Entry, void> {
   const extract = tar.extract();
   const source = createReadStream(file).on('error', (error) => extract.destroy(error));

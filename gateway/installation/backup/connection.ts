@@ -1,17 +1,17 @@
 import pg from 'pg';
 import type { Installation } from '../installation.js';
 
-/** A connection of its own, without the time limits that requests have. */
+/** Gives the work a connection of its own, without the time limits that requests have. */
 export async function withClient<Value>(
   { databaseUrl }: Installation,
   work: (client: pg.Client) => Promise<Value>,
 ): Promise<Value> {
   const client = new pg.Client({ connectionString: databaseUrl });
-  // The query in hand fails by itself.
+  // When the connection is lost, the running query fails and reports it.
   client.on('error', () => undefined);
   await client.connect();
   try {
-    // So that dates and numbers are written and read alike on any server.
+    // With these settings, every server writes and reads dates and numbers alike.
     await client.query(
       "set datestyle = 'ISO, MDY'; set intervalstyle = postgres; set extra_float_digits = 3",
     );

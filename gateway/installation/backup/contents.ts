@@ -10,17 +10,17 @@ export const MEDIA_PREFIX = 'media/';
 export const manifestSchema = z.object({
   format: z.literal(1),
   createdAt: z.string(),
-  /** The shape that the tables had. A later release restores that shape, then migrates. */
+  /** These migrations had run. A later release runs them, loads the rows, and then runs the rest. */
   migrations: z.array(z.string()),
   secrets: z.tuple([z.string()], z.string()),
   tables: z.array(tableSchema),
 });
 export type Manifest = z.output<typeof manifestSchema>;
 
-/** Holds PostgreSQL's COPY text, in gzip. */
+/** Names a table's entry, which holds PostgreSQL's COPY text in gzip. */
 export function entryOf({ schema, name }: Table): string {
   return `tables/${schema}.${name}.gz`;
 }
 
-/** What `add_jobs` takes, so that a backup does not depend on graphile-worker's own tables. */
+/** Jobs are stored as `add_jobs` takes them, so a backup is free of graphile-worker's own tables. */
 export const JOB_COLUMNS = 'identifier, payload, run_at, max_attempts, job_key, priority';

@@ -4,7 +4,7 @@ import { BackupError } from './backup-error.js';
 import { withClient } from './connection.js';
 import { countUnopenable } from './reseal.js';
 
-/** Fails a command that has done what it could, if it ran without a secret that stored values need. */
+/** Throws if some stored values need a secret that is not set. Call it after the command's work. */
 export async function reportLostSecrets(
   installation: Installation,
   consequence: string,

@@ -4,14 +4,14 @@ import { listTables, nameOf } from './tables.js';
 
 const BATCH_SIZE = 500;
 
-/** Where sealed text is stored: SQL that reads it, and SQL that sets it to `$1`. */
+/** A place stores encrypted text. `value` is SQL that reads it, and `assignment` sets it to `$1`. */
 interface Place {
   table: string;
   value: string;
   assignment: string;
 }
 
-/** Mail waits sealed in its job. */
+/** An email that has not been sent yet is kept encrypted in its job's payload. */
 const WAITING_MAIL: Place = {
   table: 'graphile_worker._private_jobs',
   value: `payload #>> '{data,sealedMail}'`,
@@ -25,7 +25,7 @@ export async function reseal(client: pg.Client, keyring: Keyring): Promise<numbe
   return count;
 }
 
-/** How many stored values none of these secrets opens. */
+/** Counts the stored values that none of the keyring's secrets can decrypt. */
 export async function countUnopenable(client: pg.Client, keyring: Keyring): Promise<number> {
   let count = 0;
   for (const { table, value } of await placesIn(client)) {

@@ -9,7 +9,7 @@ export const tableSchema = z.object({
 });
 export type Table = z.output<typeof tableSchema>;
 
-/** Every table of the subgraphs, with the columns that hold data of their own. */
+/** Lists every table of the subgraphs, with its columns except the generated ones. */
 export async function listTables(client: pg.Client): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `select table_schema as schema, table_name as name, array_agg(column_name::text order by ordinal_position) as columns
@@ -25,7 +25,7 @@ export function nameOf({ schema, name }: Table): string {
   return `${pg.escapeIdentifier(schema)}.${pg.escapeIdentifier(name)}`;
 }
 
-/** As COPY takes it. */
+/** Names a table and its columns in the form that COPY takes. */
 export function withColumns(table: Table): string {
   return `${nameOf(table)} (${table.columns.map(pg.escapeIdentifier).join(', ')})`;
 }

@@ -19,7 +19,7 @@ import {
 } from './contents.js';
 import { listTables, withColumns } from './tables.js';
 
-/** A backup holds every secret. */
+/** A backup holds every secret, so only its owner may read it. */
 const PRIVATE = { mode: 0o600 };
 
 const WAITING_JOBS = `(select ${JOB_COLUMNS} from (
@@ -64,7 +64,8 @@ async function* entriesOf(
   yield await copy(JOBS_ENTRY, WAITING_JOBS);
   await client.query('commit');
 
-  // A file never changes, and outlives its row by a day, so the snapshot's files are all here.
+  // A media file never changes, and is deleted a day after its row. So every file that the
+  // database's snapshot names is still in the store.
   const store = openObjectStore(installation.environment, installation.dataDir);
   for await (const { key, byteSize } of store.list()) {
     const content = await store.read(key);

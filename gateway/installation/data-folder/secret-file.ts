@@ -4,12 +4,12 @@ import { codeOf, ConfigError } from '#shared/errors';
 import { randomToken } from '#shared/secrets';
 import { unlessMissing } from '../system-errors.js';
 
-/** The current secret first. Others follow only while a rotation is unfinished. */
+/** The current secret comes first. Others follow only while a rotation is unfinished. */
 export type Secrets = [string, ...string[]];
 
 const fileIn = (dataDir: string): string => path.join(dataDir, 'secret');
 
-/** The generated secret of a data folder, made on first use. */
+/** Reads a data folder's secrets. The first use generates one. */
 export async function readSecretFile(dataDir: string): Promise<Secrets> {
   const content = await unlessMissing(readFile(fileIn(dataDir), 'utf8'));
   if (content === null) {

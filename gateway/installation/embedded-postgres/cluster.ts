@@ -14,7 +14,7 @@ const NAME = 'crier';
 const PASSWORD_FILE = 'crier-password';
 const OWN_FOLDER = '/proc/self/cwd';
 
-/** PostgreSQL's files, and what runs on them. */
+/** A cluster is PostgreSQL's data folder, with the programs and the account that run on it. */
 export interface Cluster {
   folder: string;
   programs: string;
@@ -45,7 +45,7 @@ export function spawnOn(
     cwd: folder,
     env: { PGDATA, LC_ALL: 'C', PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
     stdio: ['pipe', 'ignore', 'pipe'],
-    // Ctrl-C must reach Crier alone, which needs its database to finish the work in hand.
+    // Ctrl-C must reach Crier alone, which needs its database to finish the work in flight.
     detached: process.platform !== 'win32',
   });
 }
@@ -62,7 +62,7 @@ export async function createCluster(cluster: Cluster): Promise<void> {
       `--username=${NAME}`,
       '--auth=reject',
       '--encoding=UTF8',
-      // Knows the case of every letter, whichever locales the machine has.
+      // This locale knows the case of every letter, whichever locales the machine has.
       '--locale-provider=builtin',
       '--builtin-locale=C.UTF-8',
     ]),
@@ -83,11 +83,11 @@ export async function createCluster(cluster: Cluster): Promise<void> {
 async function finish(child: ClusterProcess, input = ''): Promise<void> {
   // A program that ends before it reads is reported by its status, below.
   child.stdin.on('error', () => undefined).end(input);
-  const [complaint] = await Promise.all([text(child.stderr), once(child, 'exit')]);
-  if (child.exitCode !== 0) throw failure('could not be set up', complaint);
+  const [output] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  if (child.exitCode !== 0) throw postgresError('could not be set up', output);
 }
 
-export function failure(what: string, output: string): ConfigError {
+export function postgresError(what: string, output: string): ConfigError {
   return new ConfigError(
     'CRIER_DATA_DIR',
     `The embedded PostgreSQL ${what}. Check CRIER_DATA_DIR, or set DATABASE_URL. It said:\n${output.trim()}`,

@@ -37,7 +37,7 @@ export function hasEmbeddedPostgres(dataDir: string): boolean {
   return existsSync(clusterFolderIn(dataDir));
 }
 
-/** The address of the server that another process runs on this data folder. */
+/** Returns the address of the server that another process runs on this data folder, if any. */
 export async function findEmbeddedPostgres(dataDir: string): Promise<string | null> {
   const folder = clusterFolderIn(dataDir);
   const state = await readPidFile(folder);

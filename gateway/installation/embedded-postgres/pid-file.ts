@@ -2,7 +2,7 @@ import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { unlessMissing } from '../system-errors.js';
 
-/** What a running server says about itself. It stays behind if the server is killed. */
+/** A running server describes itself in this file. The file stays behind if the server is killed. */
 export interface PidFile {
   pid: number;
   port: number;

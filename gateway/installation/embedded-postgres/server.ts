@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { required } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import { type Cluster, type ClusterProcess, failure, HOST, spawnOn } from './cluster.js';
+import { type Cluster, type ClusterProcess, HOST, postgresError, spawnOn } from './cluster.js';
 import { readPidFile } from './pid-file.js';
 
 const POLL_MS = 20;
@@ -24,7 +24,7 @@ const SETTINGS = {
 
 /** One run of the server. */
 export interface Server {
-  /** Resolves with its last words. */
+  /** Resolves with the last lines that the server logged. */
   ended: Promise<string>;
   stop(): Promise<void>;
 }
@@ -41,11 +41,11 @@ export async function startServer(cluster: Cluster, port: number, log: Logger): 
     if (lastLines.push(line) > REMEMBERED_LINES) lastLines.shift();
   });
   const ended = once(child, 'close').then(() => lastLines.join('\n'));
-  tether(child, log);
+  stopWithThisProcess(child, log);
 
-  // No deadline: recovery after a crash takes as long as it takes, and a failure ends the process.
+  // There is no deadline, because recovery after a crash may take long. A server that fails exits.
   for (;;) {
-    if (!isRunning()) throw failure('did not start', await ended);
+    if (!isRunning()) throw postgresError('did not start', await ended);
     const state = await readPidFile(cluster.folder);
     if (state?.isReady && state.pid === pid) break;
     await sleep(POLL_MS);
@@ -59,7 +59,7 @@ export async function startServer(cluster: Cluster, port: number, log: Logger): 
   };
 }
 
-/** PostgreSQL's fast shutdown. Only pg_ctl can send the signal on Windows, and it refuses root. */
+/** Asks for a fast shutdown. Only pg_ctl can send the signal on Windows, and it refuses root. */
 export function requestShutdown({ programs }: Cluster, pid: number): void {
   if (process.platform === 'win32')
     spawnSync(path.join(programs, 'pg_ctl'), ['kill', 'INT', String(pid)]);
@@ -67,7 +67,7 @@ export function requestShutdown({ programs }: Cluster, pid: number): void {
 }
 
 /** Stops the server should this process be killed: a shell waits for our end of a pipe to close. */
-function tether(server: ClusterProcess, log: Logger): void {
+function stopWithThisProcess(server: ClusterProcess, log: Logger): void {
   if (process.platform === 'win32') return;
   const watcher = spawn('/bin/sh', ['-c', 'read _; kill -INT "$0"', String(server.pid)], {
     stdio: ['pipe', 'ignore', 'ignore'],

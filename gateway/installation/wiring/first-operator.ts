@@ -4,7 +4,7 @@ import type { Runtime } from '#shared/runtime';
 
 export type FirstCredentials = NonNullable<z.output<typeof setUpInstallation.output>>;
 
-/** Null unless the database is empty. The credentials cannot be had again, so show them. */
+/** Returns null unless the database is empty. Show the credentials: they cannot be read again. */
 export function makeFirstOperator(runtime: Runtime): Promise<FirstCredentials | null> {
   return runtime.ask(systemCaller('start'), setUpInstallation, {});
 }

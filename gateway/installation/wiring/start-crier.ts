@@ -50,7 +50,7 @@ export async function wire(installation: Installation, role: Role): Promise<Wiri
   return { runtime, endpointOf, hosted };
 }
 
-/** Starts one process of an installation. Closing its runtime finishes the work in hand. */
+/** Starts one process of an installation. Closing its runtime finishes the work in flight. */
 export async function startCrier(installation: Installation, role: Role): Promise<Started> {
   const wiring = await wire(installation, role);
   const { runtime } = wiring;
@@ -60,7 +60,8 @@ export async function startCrier(installation: Installation, role: Role): Promis
     addMetricsRoute(server, runtime);
     await addRoutesOf(role, server, wiring);
     addHealthRoutes(server, runtime, await startWorkOf(role, installation, wiring));
-    // Before the door opens, or whoever signs up first would leave the installation without an operator.
+    // The operator is made before the server listens. It is made only in an empty database, so
+    // anyone who signed up sooner would leave the installation without an operator.
     const hasConsole = role === 'all' || role === 'platform-console';
     const firstCredentials = hasConsole ? await makeFirstOperator(runtime) : null;
     await server.listen({ host, port });

@@ -5,5 +5,5 @@ import { publishing } from '../../../subgraphs/publishing/index.js';
 
 export const SUBGRAPHS: Subgraph[] = [platformConsole, publishing, analytics];
 
-/** The PostgreSQL schemas that they own. */
+/** The subgraphs own these PostgreSQL schemas. */
 export const DATABASE_SCHEMAS = ['console', 'publishing', 'analytics'];

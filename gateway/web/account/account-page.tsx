@@ -7,16 +7,16 @@ import {
   SignInOptionsDocument,
   UpdateEmailPreferencesDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { PasswordInput } from '../auth/auth-card.js';
 import { useSignOut } from '../auth/use-sign-out.js';
-import { useViewer } from '../shell/viewer.js';
+import { useViewer } from '../auth/viewer.js';
 import { ROW } from '../ui/buttons.js';
 import { Form } from '../ui/form.js';
 import { inWords } from '../ui/format.js';
 import { Page, Panel, Split } from '../ui/layout.js';
 import { Loaded } from '../ui/states.js';
+import { useAction } from '../ui/use-action.js';
 import { OwnCompanies } from './own-companies.js';
 
 export function AccountPage(): ReactNode {

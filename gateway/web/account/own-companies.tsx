@@ -4,8 +4,7 @@ import { IconBuilding } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { enterCompany } from '../api/chosen-company.js';
 import { CreateCompanyDocument, LeaveCompanyDocument } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
-import { useViewer } from '../shell/viewer.js';
+import { useViewer } from '../auth/viewer.js';
 import { ActionButton, ADD, DANGER, DialogButton, ROW } from '../ui/buttons.js';
 import { DataTable } from '../ui/data-table.js';
 import { Form } from '../ui/form.js';
@@ -13,6 +12,7 @@ import { inWords } from '../ui/format.js';
 import { Panel } from '../ui/layout.js';
 import { Empty } from '../ui/states.js';
 import { Named } from '../ui/text.js';
+import { useAction } from '../ui/use-action.js';
 
 export function OwnCompanies({ canCreate }: { canCreate: boolean }): ReactNode {
   const { company: current, memberships } = useViewer();

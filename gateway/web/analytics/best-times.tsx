@@ -17,7 +17,7 @@ const SAMPLE_SIZES = [1, 3, 5, 10].map((size) => ({
   value: String(size),
   label: `At least ${countOf(size, 'post')}`,
 }));
-/** Keeps the worst ranked hour apart from those without a rank. */
+/** The worst ranked hour still gets some colour, so that it differs from an hour without a rank. */
 const FAINTEST_PERCENT = 15;
 
 export function BestTimes({ platforms }: { platforms: [Platform, ...Platform[]] }): ReactNode {

@@ -3,7 +3,7 @@ import { IconDownload } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { downloadFile } from '../api/files.js';
 import type { ReportFragment } from '../api/generated.js';
-import { toastProblem } from '../ui/toasts.js';
+import { toastError } from '../ui/toasts.js';
 
 export function ExportMenu({
   report,
@@ -17,9 +17,9 @@ export function ExportMenu({
   const [isBusy, setIsBusy] = useState(false);
   async function download(table: string, path: string): Promise<void> {
     setIsBusy(true);
-    const { problem } = await downloadFile(path, `crier-${table}-${from}-${to}.csv`);
+    const { error } = await downloadFile(path, `crier-${table}-${from}-${to}.csv`);
     setIsBusy(false);
-    if (problem) toastProblem(problem);
+    if (error) toastError(error);
   }
   return (
     <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>

@@ -7,7 +7,7 @@ export function signInPath(next: string): string {
   return next === '/' ? '/sign-in' : `/sign-in?${new URLSearchParams({ next }).toString()}`;
 }
 
-/** `fetch` as the signed-in user, in the chosen company. */
+/** Fetches as the signed-in user, in the chosen company. It renews an expired token once. */
 export const authorizedFetch: typeof fetch = async (address, options) => {
   const sendWith = (token: string | null): Promise<Response> => {
     if (!token) location.assign(signInPath(location.pathname + location.search));

@@ -9,18 +9,20 @@ const persistedOnly = new ApolloLink((operation, forward) => {
 });
 
 export function createClient(send: typeof fetch): ApolloClient {
+  const http = new HttpLink({ uri: '/graphql', fetch: send });
   return new ApolloClient({
-    link: persistedOnly.concat(new HttpLink({ uri: '/graphql', fetch: send })),
+    // The gateway learns hashes from a build. Under `npm run dev` there is none, so the text is sent.
+    link: import.meta.env.DEV ? http : persistedOnly.concat(http),
     cache: new InMemoryCache({
       possibleTypes: POSSIBLE_TYPES,
       // These have no id, and two queries each read a part of one.
       typePolicies: { Calendar: { merge: true }, Report: { merge: true } },
     }),
-    // Or else the reload after an action could be given the answer to a query from before it.
+    // With deduplication, the reload after an action could get the answer of a query sent before it.
     queryDeduplication: false,
     enhancedClientAwareness: { transport: false },
   });
 }
 
-/** For the operations that take no credential. */
+/** This client sends the operations that take no credential. */
 export const anonymousClient = createClient((...request) => fetch(...request));

@@ -1,8 +1,8 @@
-// The two things that go over plain HTTP, not GraphQL.
+// Uploads and downloads go over plain HTTP, not GraphQL.
 import { authorizedFetch } from './authorized-fetch.js';
-import { NO_ANSWER, type Outcome, type Problem } from './problem.js';
+import { NO_ANSWER, type Outcome, type DisplayError } from './outcome.js';
 
-/** Gives the upload's id. */
+/** The value is the upload's id. */
 export function uploadFile(file: File): Promise<Outcome<string>> {
   const body = new FormData();
   body.set('file', file);
@@ -32,14 +32,14 @@ async function call<Value>(
 ): Promise<Outcome<Value>> {
   try {
     const response = await authorizedFetch(path, options);
-    return response.ok ? { value: await read(response) } : { problem: await problemIn(response) };
+    return response.ok ? { value: await read(response) } : { error: await errorIn(response) };
   } catch {
-    return { problem: NO_ANSWER };
+    return { error: NO_ANSWER };
   }
 }
 
 /** Reads RFC 9457 problem details. */
-async function problemIn(response: Response): Promise<Problem> {
+async function errorIn(response: Response): Promise<DisplayError> {
   if (response.status === 413 && !response.headers.get('content-type')?.includes('json')) {
     return { message: 'The file is too large for the proxy in front of Crier.', issues: [] };
   }

@@ -1,5 +1,5 @@
 // Written by `npm run web:types`. Do not edit.
-// Operations: 4f3bcacd0013c2b0ac2943d595372739e765c1548624ece065d3c2f793703fd3
+// Operations: 9680046ce34e248fa02f3ccad0c776eb95c34b7801fe790682f7eec492e166f2
 /** Internal type. DO NOT USE DIRECTLY. */
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
@@ -513,7 +513,7 @@ export type PostFilter = {
 };
 
 export type PostImportRowStatus =
-  /** An earlier import made its post, for the same channels. */
+  /** Each of the chosen channels has it already. */
   | 'ALREADY_IMPORTED'
   | 'IMPORTED'
   /** It passed its checks. Its post is still to be made, or this is a dry run. */
@@ -998,11 +998,11 @@ export type UpdateEmailPreferencesMutation = { result:
     | { __typename: 'EmailPreferences', mutedEvents: Array<string> }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1014,20 +1014,20 @@ export type ChangePasswordMutationVariables = Exact<{
 export type ChangePasswordMutation = { result:
     | (
       { __typename: 'AuthError' }
-      & Refusal_AuthError_Fragment
+      & ErrorFields_AuthError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | { __typename: 'User', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1040,11 +1040,11 @@ export type CreateCompanyMutation = { result:
     | { __typename: 'Company', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1054,16 +1054,16 @@ export type LeaveCompanyMutationVariables = Exact<{ [key: string]: never; }>;
 export type LeaveCompanyMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -1097,11 +1097,11 @@ export type ReportQueryVariables = Exact<{
 export type ReportQuery = { result:
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'Report' }
@@ -1109,7 +1109,7 @@ export type ReportQuery = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1123,11 +1123,11 @@ export type TopPostsQueryVariables = Exact<{
 export type TopPostsQuery = { result:
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Report', topPosts: { __typename: 'TopPostConnection', nodes: Array<{ __typename: 'TopPost', excerpt: string | null, publishedAt: string, url: string | null, externalId: string, channel: (
             { __typename: 'Channel' }
@@ -1138,7 +1138,7 @@ export type TopPostsQuery = { result:
         ) } | null }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1159,45 +1159,45 @@ export type BestTimesQuery = { result:
       )>, queueSlots: Array<{ __typename: 'SuggestedSlot', dayOfWeek: number, time: string }> }
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
-type Refusal_AuthError_Fragment = { __typename: 'AuthError', code: string, message: string, requestId: string };
+type ErrorFields_AuthError_Fragment = { __typename: 'AuthError', code: string, message: string, requestId: string };
 
-type Refusal_ConfigError_Fragment = { __typename: 'ConfigError', code: string, message: string, requestId: string };
+type ErrorFields_ConfigError_Fragment = { __typename: 'ConfigError', code: string, message: string, requestId: string };
 
-type Refusal_ConflictError_Fragment = { __typename: 'ConflictError', reason: string, code: string, message: string, requestId: string };
+type ErrorFields_ConflictError_Fragment = { __typename: 'ConflictError', reason: string, code: string, message: string, requestId: string };
 
-type Refusal_EntitlementError_Fragment = { __typename: 'EntitlementError', code: string, message: string, requestId: string };
+type ErrorFields_EntitlementError_Fragment = { __typename: 'EntitlementError', code: string, message: string, requestId: string };
 
-type Refusal_ForbiddenError_Fragment = { __typename: 'ForbiddenError', code: string, message: string, requestId: string };
+type ErrorFields_ForbiddenError_Fragment = { __typename: 'ForbiddenError', code: string, message: string, requestId: string };
 
-type Refusal_NotFoundError_Fragment = { __typename: 'NotFoundError', code: string, message: string, requestId: string };
+type ErrorFields_NotFoundError_Fragment = { __typename: 'NotFoundError', code: string, message: string, requestId: string };
 
-type Refusal_PlatformError_Fragment = { __typename: 'PlatformError', code: string, message: string, requestId: string };
+type ErrorFields_PlatformError_Fragment = { __typename: 'PlatformError', code: string, message: string, requestId: string };
 
-type Refusal_RateLimitError_Fragment = { __typename: 'RateLimitError', code: string, message: string, requestId: string };
+type ErrorFields_RateLimitError_Fragment = { __typename: 'RateLimitError', code: string, message: string, requestId: string };
 
-type Refusal_TimeoutError_Fragment = { __typename: 'TimeoutError', code: string, message: string, requestId: string };
+type ErrorFields_TimeoutError_Fragment = { __typename: 'TimeoutError', code: string, message: string, requestId: string };
 
-type Refusal_ValidationError_Fragment = { __typename: 'ValidationError', code: string, message: string, requestId: string, issues: Array<{ __typename: 'ValidationIssue', path: Array<string>, message: string }> };
+type ErrorFields_ValidationError_Fragment = { __typename: 'ValidationError', code: string, message: string, requestId: string, issues: Array<{ __typename: 'ValidationIssue', path: Array<string>, message: string }> };
 
-export type RefusalFragment =
-  | Refusal_AuthError_Fragment
-  | Refusal_ConfigError_Fragment
-  | Refusal_ConflictError_Fragment
-  | Refusal_EntitlementError_Fragment
-  | Refusal_ForbiddenError_Fragment
-  | Refusal_NotFoundError_Fragment
-  | Refusal_PlatformError_Fragment
-  | Refusal_RateLimitError_Fragment
-  | Refusal_TimeoutError_Fragment
-  | Refusal_ValidationError_Fragment
+export type ErrorFieldsFragment =
+  | ErrorFields_AuthError_Fragment
+  | ErrorFields_ConfigError_Fragment
+  | ErrorFields_ConflictError_Fragment
+  | ErrorFields_EntitlementError_Fragment
+  | ErrorFields_ForbiddenError_Fragment
+  | ErrorFields_NotFoundError_Fragment
+  | ErrorFields_PlatformError_Fragment
+  | ErrorFields_RateLimitError_Fragment
+  | ErrorFields_TimeoutError_Fragment
+  | ErrorFields_ValidationError_Fragment
 ;
 
 export type PagingFragment = { __typename: 'PageInfo', hasNextPage: boolean, endCursor: string | null };
@@ -1212,7 +1212,7 @@ export type RefreshSessionMutationVariables = Exact<{
 export type RefreshSessionMutation = { result:
     | (
       { __typename: 'AuthError' }
-      & Refusal_AuthError_Fragment
+      & ErrorFields_AuthError_Fragment
     )
     | (
       { __typename: 'Session' }
@@ -1242,20 +1242,20 @@ export type ApprovePostMutationVariables = Exact<{
 export type ApprovePostMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Post', id: string, status: PostStatus }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1268,20 +1268,20 @@ export type RejectPostMutationVariables = Exact<{
 export type RejectPostMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Post', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1315,11 +1315,11 @@ export type UpdateAuditSettingsMutation = { result:
     | { __typename: 'AuditSettings', retentionDays: number }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1336,11 +1336,11 @@ export type SignInMutationVariables = Exact<{
 export type SignInMutation = { result:
     | (
       { __typename: 'AuthError' }
-      & Refusal_AuthError_Fragment
+      & ErrorFields_AuthError_Fragment
     )
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | (
       { __typename: 'Session' }
@@ -1348,7 +1348,7 @@ export type SignInMutation = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1360,11 +1360,11 @@ export type SignUpMutationVariables = Exact<{
 export type SignUpMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'Session' }
@@ -1372,7 +1372,7 @@ export type SignUpMutation = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1384,11 +1384,11 @@ export type AcceptInvitationMutationVariables = Exact<{
 export type AcceptInvitationMutation = { result:
     | (
       { __typename: 'AuthError' }
-      & Refusal_AuthError_Fragment
+      & ErrorFields_AuthError_Fragment
     )
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | (
       { __typename: 'Session' }
@@ -1396,7 +1396,7 @@ export type AcceptInvitationMutation = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1408,16 +1408,16 @@ export type RequestPasswordResetMutationVariables = Exact<{
 export type RequestPasswordResetMutation = { result:
     | (
       { __typename: 'ConfigError' }
-      & Refusal_ConfigError_Fragment
+      & ErrorFields_ConfigError_Fragment
     )
     | { __typename: 'EmailRequested', email: string }
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1429,7 +1429,7 @@ export type ResetPasswordMutationVariables = Exact<{
 export type ResetPasswordMutation = { result:
     | (
       { __typename: 'AuthError' }
-      & Refusal_AuthError_Fragment
+      & ErrorFields_AuthError_Fragment
     )
     | (
       { __typename: 'Session' }
@@ -1437,7 +1437,7 @@ export type ResetPasswordMutation = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1449,7 +1449,7 @@ export type VerifyEmailMutationVariables = Exact<{
 export type VerifyEmailMutation = { result:
     | (
       { __typename: 'AuthError' }
-      & Refusal_AuthError_Fragment
+      & ErrorFields_AuthError_Fragment
     )
     | { __typename: 'User', id: string, email: string }
    | null };
@@ -1523,27 +1523,27 @@ export type ConnectChannelMutation = { result:
     | { __typename: 'Channel', id: string }
     | (
       { __typename: 'ConfigError' }
-      & Refusal_ConfigError_Fragment
+      & ErrorFields_ConfigError_Fragment
     )
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'PlatformError' }
-      & Refusal_PlatformError_Fragment
+      & ErrorFields_PlatformError_Fragment
     )
     | (
       { __typename: 'TimeoutError' }
-      & Refusal_TimeoutError_Fragment
+      & ErrorFields_TimeoutError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1555,24 +1555,24 @@ export type StartOAuthMutationVariables = Exact<{
 export type StartOAuthMutation = { result:
     | (
       { __typename: 'ConfigError' }
-      & Refusal_ConfigError_Fragment
+      & ErrorFields_ConfigError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'OAuthStart', url: string }
     | (
       { __typename: 'PlatformError' }
-      & Refusal_PlatformError_Fragment
+      & ErrorFields_PlatformError_Fragment
     )
     | (
       { __typename: 'TimeoutError' }
-      & Refusal_TimeoutError_Fragment
+      & ErrorFields_TimeoutError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1585,11 +1585,11 @@ export type DisconnectChannelMutation = { result:
     | { __typename: 'Channel', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -1628,24 +1628,24 @@ export type CreatePostMutationVariables = Exact<{
 export type CreatePostMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Post', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1659,20 +1659,20 @@ export type UpdatePostMutationVariables = Exact<{
 export type UpdatePostMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Post', id: string, version: number }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1684,20 +1684,20 @@ export type AddQueueItemMutationVariables = Exact<{
 export type AddQueueItemMutation = { result:
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'QueueItem', post: { __typename: 'Post', id: string } | null }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1709,32 +1709,32 @@ export type DraftPostMutationVariables = Exact<{
 export type DraftPostMutation = { result:
     | (
       { __typename: 'ConfigError' }
-      & Refusal_ConfigError_Fragment
+      & ErrorFields_ConfigError_Fragment
     )
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'PostDrafts', drafts: Array<{ __typename: 'Draft', platform: Platform, text: string, characterCount: number, characterLimit: number }>, usage: { __typename: 'Usage', remaining: number } }
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | (
       { __typename: 'TimeoutError' }
-      & Refusal_TimeoutError_Fragment
+      & ErrorFields_TimeoutError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1771,16 +1771,16 @@ export type RetryDeliveryMutationVariables = Exact<{
 export type RetryDeliveryMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Delivery', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -1791,15 +1791,15 @@ export type RetryDeadLettersMutation = { result:
     | { __typename: 'BulkRetry', retriedCount: number, hasMore: boolean }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1812,20 +1812,20 @@ export type ConfirmDeliveryMutationVariables = Exact<{
 export type ConfirmDeliveryMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Delivery', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1838,11 +1838,11 @@ export type DismissDeadLetterMutation = { result:
     | { __typename: 'DeadLetter', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -1891,11 +1891,11 @@ export type ImportPostsMutationVariables = Exact<{
 export type ImportPostsMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'PostImport' }
@@ -1903,7 +1903,7 @@ export type ImportPostsMutation = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1943,12 +1943,12 @@ export type ImportMediaMutationVariables = Exact<{
 export type ImportMediaMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'Media', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1961,16 +1961,16 @@ export type SetMediaAltTextMutationVariables = Exact<{
 export type SetMediaAltTextMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'Media', id: string }
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -1982,16 +1982,16 @@ export type DeleteMediaMutationVariables = Exact<{
 export type DeleteMediaMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2017,11 +2017,11 @@ export type UpdateBillingSettingsMutation = { result:
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2092,16 +2092,16 @@ export type SignUpCustomerMutationVariables = Exact<{
 export type SignUpCustomerMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'Session', company: { __typename: 'Company', id: string } | null }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2115,11 +2115,11 @@ export type AssignPackageMutation = { result:
     | { __typename: 'Company', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2132,15 +2132,15 @@ export type SetEntitlementOverrideMutation = { result:
     | { __typename: 'EntitlementOverride', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2154,11 +2154,11 @@ export type DeleteEntitlementOverrideMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2171,15 +2171,15 @@ export type SetOperatorRightsMutationVariables = Exact<{
 export type SetOperatorRightsMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'User', id: string }
    | null };
@@ -2207,16 +2207,16 @@ export type SetPlanEntitlementMutationVariables = Exact<{
 export type SetPlanEntitlementMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'PlanEntitlement', limit: number }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2230,11 +2230,11 @@ export type DeletePlanEntitlementMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2246,16 +2246,16 @@ export type CreateFeatureMutationVariables = Exact<{
 export type CreateFeatureMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'EntitlementFeature', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2269,15 +2269,15 @@ export type UpdateFeatureMutation = { result:
     | { __typename: 'EntitlementFeature', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2289,16 +2289,16 @@ export type DeleteFeatureMutationVariables = Exact<{
 export type DeleteFeatureMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2334,20 +2334,20 @@ export type CreateFlagMutationVariables = Exact<{
 export type CreateFlagMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'FeatureFlag', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2361,15 +2361,15 @@ export type UpdateFlagMutation = { result:
     | { __typename: 'FeatureFlag', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2382,11 +2382,11 @@ export type DeleteFlagMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2418,16 +2418,16 @@ export type CreatePackageMutationVariables = Exact<{
 export type CreatePackageMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'Package', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2440,20 +2440,20 @@ export type UpdatePackageMutationVariables = Exact<{
 export type UpdatePackageMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Package', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2465,15 +2465,15 @@ export type SetDefaultPackageMutationVariables = Exact<{
 export type SetDefaultPackageMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Package', id: string }
    | null };
@@ -2486,16 +2486,96 @@ export type DeletePackageMutationVariables = Exact<{
 export type DeletePackageMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
+    )
+   | null };
+
+export type SegmentFragment = { __typename: 'Segment', id: string, name: string, description: string | null, isActive: boolean, ruleOperator: RuleCombinator, userIds: Array<string>, companyIds: Array<string>, excludeUserIds: Array<string>, excludeCompanyIds: Array<string>, rules: Array<{ __typename: 'SegmentRule', attribute: string, operator: RuleOperator, values: Array<string>, inverted: boolean, caseInsensitive: boolean }> };
+
+export type SegmentsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type SegmentsQuery = { result: { __typename: 'SegmentConnection', nodes: Array<(
+      { __typename: 'Segment' }
+      & SegmentFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type CreateSegmentMutationVariables = Exact<{
+  input: CreateSegmentInput;
+}>;
+
+
+export type CreateSegmentMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & ErrorFields_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & ErrorFields_ForbiddenError_Fragment
+    )
+    | { __typename: 'Segment', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & ErrorFields_ValidationError_Fragment
+    )
+   | null };
+
+export type UpdateSegmentMutationVariables = Exact<{
+  id: string;
+  input: UpdateSegmentInput;
+}>;
+
+
+export type UpdateSegmentMutation = { result:
+    | (
+      { __typename: 'ConflictError' }
+      & ErrorFields_ConflictError_Fragment
+    )
+    | (
+      { __typename: 'ForbiddenError' }
+      & ErrorFields_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & ErrorFields_NotFoundError_Fragment
+    )
+    | { __typename: 'Segment', id: string }
+    | (
+      { __typename: 'ValidationError' }
+      & ErrorFields_ValidationError_Fragment
+    )
+   | null };
+
+export type DeleteSegmentMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type DeleteSegmentMutation = { result:
+    | { __typename: 'Deleted', id: string }
+    | (
+      { __typename: 'ForbiddenError' }
+      & ErrorFields_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2533,86 +2613,6 @@ export type CompanyLabelsQueryVariables = Exact<{
 
 
 export type CompanyLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
-
-export type SegmentFragment = { __typename: 'Segment', id: string, name: string, description: string | null, isActive: boolean, ruleOperator: RuleCombinator, userIds: Array<string>, companyIds: Array<string>, excludeUserIds: Array<string>, excludeCompanyIds: Array<string>, rules: Array<{ __typename: 'SegmentRule', attribute: string, operator: RuleOperator, values: Array<string>, inverted: boolean, caseInsensitive: boolean }> };
-
-export type SegmentsQueryVariables = Exact<{
-  search?: string | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type SegmentsQuery = { result: { __typename: 'SegmentConnection', nodes: Array<(
-      { __typename: 'Segment' }
-      & SegmentFragment
-    )>, pageInfo: (
-      { __typename: 'PageInfo' }
-      & PagingFragment
-    ) } | null };
-
-export type CreateSegmentMutationVariables = Exact<{
-  input: CreateSegmentInput;
-}>;
-
-
-export type CreateSegmentMutation = { result:
-    | (
-      { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
-    )
-    | (
-      { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
-    )
-    | { __typename: 'Segment', id: string }
-    | (
-      { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
-    )
-   | null };
-
-export type UpdateSegmentMutationVariables = Exact<{
-  id: string;
-  input: UpdateSegmentInput;
-}>;
-
-
-export type UpdateSegmentMutation = { result:
-    | (
-      { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
-    )
-    | (
-      { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
-    )
-    | (
-      { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
-    )
-    | { __typename: 'Segment', id: string }
-    | (
-      { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
-    )
-   | null };
-
-export type DeleteSegmentMutationVariables = Exact<{
-  id: string;
-}>;
-
-
-export type DeleteSegmentMutation = { result:
-    | { __typename: 'Deleted', id: string }
-    | (
-      { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
-    )
-    | (
-      { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
-    )
-   | null };
 
 export type PreviewPartFragment = { __typename: 'PreviewPart', text: string, links: Array<string>, characterCount: number, characterLimit: number, isOverLimit: boolean, media: Array<(
     { __typename: 'Attachment' }
@@ -2685,20 +2685,20 @@ export type SubmitPostMutationVariables = Exact<{
 export type SubmitPostMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Post', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2710,15 +2710,15 @@ export type CancelPostMutationVariables = Exact<{
 export type CancelPostMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Post', id: string }
    | null };
@@ -2731,28 +2731,28 @@ export type SyncPostMetricsMutationVariables = Exact<{
 export type SyncPostMetricsMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'PlatformError' }
-      & Refusal_PlatformError_Fragment
+      & ErrorFields_PlatformError_Fragment
     )
     | { __typename: 'PostMetrics', collectedAt: string }
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | (
       { __typename: 'TimeoutError' }
-      & Refusal_TimeoutError_Fragment
+      & ErrorFields_TimeoutError_Fragment
     )
    | null };
 
@@ -2806,16 +2806,16 @@ export type CreateQueueMutationVariables = Exact<{
 export type CreateQueueMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Queue', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2828,16 +2828,16 @@ export type UpdateQueueMutationVariables = Exact<{
 export type UpdateQueueMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Queue', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2849,11 +2849,11 @@ export type PauseQueueMutationVariables = Exact<{
 export type PauseQueueMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Queue', id: string }
    | null };
@@ -2866,11 +2866,11 @@ export type ResumeQueueMutationVariables = Exact<{
 export type ResumeQueueMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Queue', id: string }
    | null };
@@ -2884,11 +2884,11 @@ export type DeleteQueueMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2901,16 +2901,16 @@ export type MoveQueueItemMutationVariables = Exact<{
 export type MoveQueueItemMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'QueueItem', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2923,11 +2923,11 @@ export type RemoveQueueItemMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2949,12 +2949,12 @@ export type CreateApiKeyMutationVariables = Exact<{
 export type CreateApiKeyMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'IssuedApiKey', secret: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2967,11 +2967,11 @@ export type RevokeApiKeyMutation = { result:
     | { __typename: 'ApiKey', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -2993,7 +2993,7 @@ export type UpdatePublishingSettingsMutationVariables = Exact<{
 export type UpdatePublishingSettingsMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'PublishingSettings' }
@@ -3001,7 +3001,7 @@ export type UpdatePublishingSettingsMutation = { result:
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3011,7 +3011,7 @@ export type PausePublishingMutationVariables = Exact<{ [key: string]: never; }>;
 export type PausePublishingMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'PublishingSettings' }
@@ -3025,7 +3025,7 @@ export type ResumePublishingMutationVariables = Exact<{ [key: string]: never; }>
 export type ResumePublishingMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'PublishingSettings' }
@@ -3042,11 +3042,11 @@ export type RenameCompanyMutation = { result:
     | { __typename: 'Company', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3079,16 +3079,16 @@ export type UploadManifestMutationVariables = Exact<{
 export type UploadManifestMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'OperationManifest', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3100,11 +3100,11 @@ export type RetireManifestMutationVariables = Exact<{
 export type RetireManifestMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'OperationManifest', id: string }
    | null };
@@ -3142,24 +3142,24 @@ export type InviteMemberMutationVariables = Exact<{
 export type InviteMemberMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'EntitlementError' }
-      & Refusal_EntitlementError_Fragment
+      & ErrorFields_EntitlementError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'IssuedInvitation', url: string }
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3172,11 +3172,11 @@ export type RevokeInvitationMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -3189,16 +3189,16 @@ export type ChangeMemberRoleMutationVariables = Exact<{
 export type ChangeMemberRoleMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'Membership', id: string }
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -3210,16 +3210,16 @@ export type RemoveMemberMutationVariables = Exact<{
 export type RemoveMemberMutation = { result:
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -3280,12 +3280,12 @@ export type CreateWebhookMutationVariables = Exact<{
 export type CreateWebhookMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'IssuedWebhook', secret: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3298,15 +3298,15 @@ export type UpdateWebhookMutationVariables = Exact<{
 export type UpdateWebhookMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
     | { __typename: 'Webhook', id: string }
    | null };
@@ -3319,12 +3319,12 @@ export type RotateWebhookSecretMutationVariables = Exact<{
 export type RotateWebhookSecretMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'IssuedWebhook', secret: string }
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -3337,11 +3337,11 @@ export type DeleteWebhookMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -3353,12 +3353,12 @@ export type CreateSlackDestinationMutationVariables = Exact<{
 export type CreateSlackDestinationMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | { __typename: 'SlackDestination', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3371,16 +3371,16 @@ export type UpdateSlackDestinationMutationVariables = Exact<{
 export type UpdateSlackDestinationMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'SlackDestination', id: string }
     | (
       { __typename: 'ValidationError' }
-      & Refusal_ValidationError_Fragment
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -3393,11 +3393,11 @@ export type DeleteSlackDestinationMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
    | null };
 
@@ -3409,11 +3409,11 @@ export type ReplayNotificationMutationVariables = Exact<{
 export type ReplayNotificationMutation = { result:
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'NotFoundError' }
-      & Refusal_NotFoundError_Fragment
+      & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'Notification', id: string }
    | null };
@@ -3448,7 +3448,7 @@ export type SignOutMutation = { result:
     | { __typename: 'Deleted', id: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
    | null };
 
@@ -3458,20 +3458,20 @@ export type RequestEmailVerificationMutationVariables = Exact<{ [key: string]: n
 export type RequestEmailVerificationMutation = { result:
     | (
       { __typename: 'ConfigError' }
-      & Refusal_ConfigError_Fragment
+      & ErrorFields_ConfigError_Fragment
     )
     | (
       { __typename: 'ConflictError' }
-      & Refusal_ConflictError_Fragment
+      & ErrorFields_ConflictError_Fragment
     )
     | { __typename: 'EmailRequested', email: string }
     | (
       { __typename: 'ForbiddenError' }
-      & Refusal_ForbiddenError_Fragment
+      & ErrorFields_ForbiddenError_Fragment
     )
     | (
       { __typename: 'RateLimitError' }
-      & Refusal_RateLimitError_Fragment
+      & ErrorFields_RateLimitError_Fragment
     )
    | null };
 
@@ -3544,8 +3544,8 @@ export const HourOfWeekFragmentDoc = gql`
   postCount
 }
     ` as unknown as DocumentNode<HourOfWeekFragment, unknown>;
-export const RefusalFragmentDoc = gql`
-    fragment Refusal on DomainError {
+export const ErrorFieldsFragmentDoc = gql`
+    fragment ErrorFields on DomainError {
   code
   message
   requestId
@@ -3559,7 +3559,7 @@ export const RefusalFragmentDoc = gql`
     }
   }
 }
-    ` as unknown as DocumentNode<RefusalFragment, unknown>;
+    ` as unknown as DocumentNode<ErrorFieldsFragment, unknown>;
 export const PagingFragmentDoc = gql`
     fragment Paging on PageInfo {
   hasNextPage
@@ -3991,50 +3991,50 @@ export const UpdateEmailPreferencesDocument = gql`
     ... on EmailPreferences {
       mutedEvents
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateEmailPreferencesMutation, UpdateEmailPreferencesMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateEmailPreferencesMutation, UpdateEmailPreferencesMutationVariables>;
 export const ChangePasswordDocument = gql`
     mutation ChangePassword($input: ChangePasswordInput!) {
   result: changePassword(input: $input) {
     ... on User {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ChangePasswordMutation, ChangePasswordMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ChangePasswordMutation, ChangePasswordMutationVariables>;
 export const CreateCompanyDocument = gql`
     mutation CreateCompany($name: String!) {
   result: createCompany(name: $name) {
     ... on Company {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateCompanyMutation, CreateCompanyMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateCompanyMutation, CreateCompanyMutationVariables>;
 export const LeaveCompanyDocument = gql`
     mutation LeaveCompany {
   result: leaveCompany {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<LeaveCompanyMutation, LeaveCompanyMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<LeaveCompanyMutation, LeaveCompanyMutationVariables>;
 export const ReportDocument = gql`
     query Report($input: ReportInput!) {
   result: report(input: $input) {
     ...Report
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${ReportFragmentDoc}
 ${ChangeFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<ReportQuery, ReportQueryVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ReportQuery, ReportQueryVariables>;
 export const TopPostsDocument = gql`
     query TopPosts($input: ReportInput!, $by: PostMetric, $after: String) {
   result: report(input: $input) {
@@ -4062,12 +4062,12 @@ export const TopPostsDocument = gql`
         }
       }
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${ChannelNameFragmentDoc}
 ${PagingFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<TopPostsQuery, TopPostsQueryVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<TopPostsQuery, TopPostsQueryVariables>;
 export const BestTimesDocument = gql`
     query BestTimes($input: BestTimesInput!) {
   result: bestTimes(input: $input) {
@@ -4084,20 +4084,20 @@ export const BestTimesDocument = gql`
         time
       }
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${HourOfWeekFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<BestTimesQuery, BestTimesQueryVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<BestTimesQuery, BestTimesQueryVariables>;
 export const RefreshSessionDocument = gql`
     mutation RefreshSession($refreshToken: String!) {
   result: refreshSession(refreshToken: $refreshToken) {
     ...Tokens
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${TokensFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<RefreshSessionMutation, RefreshSessionMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RefreshSessionMutation, RefreshSessionMutationVariables>;
 export const WaitingPostsDocument = gql`
     query WaitingPosts($after: String) {
   result: posts(filter: {status: [PENDING_APPROVAL]}, first: 10, after: $after) {
@@ -4122,20 +4122,20 @@ export const ApprovePostDocument = gql`
       id
       status
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ApprovePostMutation, ApprovePostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ApprovePostMutation, ApprovePostMutationVariables>;
 export const RejectPostDocument = gql`
     mutation RejectPost($id: ID!, $feedback: String!) {
   result: rejectPost(id: $id, feedback: $feedback) {
     ... on Post {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RejectPostMutation, RejectPostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RejectPostMutation, RejectPostMutationVariables>;
 export const AuditLogsDocument = gql`
     query AuditLogs($filter: AuditLogFilter, $after: String) {
   result: auditLogs(filter: $filter, after: $after) {
@@ -4162,10 +4162,10 @@ export const UpdateAuditSettingsDocument = gql`
     ... on AuditSettings {
       retentionDays
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateAuditSettingsMutation, UpdateAuditSettingsMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateAuditSettingsMutation, UpdateAuditSettingsMutationVariables>;
 export const SignInOptionsDocument = gql`
     query SignInOptions {
   result: signInOptions {
@@ -4178,48 +4178,48 @@ export const SignInDocument = gql`
     mutation SignIn($input: SignInInput!) {
   result: signIn(input: $input) {
     ...Tokens
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${TokensFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<SignInMutation, SignInMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SignInMutation, SignInMutationVariables>;
 export const SignUpDocument = gql`
     mutation SignUp($input: SignUpInput!) {
   result: signUp(input: $input) {
     ...Tokens
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${TokensFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<SignUpMutation, SignUpMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SignUpMutation, SignUpMutationVariables>;
 export const AcceptInvitationDocument = gql`
     mutation AcceptInvitation($input: AcceptInvitationInput!) {
   result: acceptInvitation(input: $input) {
     ...Tokens
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${TokensFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
 export const RequestPasswordResetDocument = gql`
     mutation RequestPasswordReset($email: String!) {
   result: requestPasswordReset(email: $email) {
     ... on EmailRequested {
       email
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
 export const ResetPasswordDocument = gql`
     mutation ResetPassword($input: ResetPasswordInput!) {
   result: resetPassword(input: $input) {
     ...Tokens
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${TokensFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<ResetPasswordMutation, ResetPasswordMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ResetPasswordMutation, ResetPasswordMutationVariables>;
 export const VerifyEmailDocument = gql`
     mutation VerifyEmail($token: String!) {
   result: verifyEmail(token: $token) {
@@ -4227,10 +4227,10 @@ export const VerifyEmailDocument = gql`
       id
       email
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<VerifyEmailMutation, VerifyEmailMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<VerifyEmailMutation, VerifyEmailMutationVariables>;
 export const CalendarPostsDocument = gql`
     query CalendarPosts($input: CalendarInput!, $after: String) {
   result: calendar(input: $input) {
@@ -4289,30 +4289,30 @@ export const ConnectChannelDocument = gql`
     ... on Channel {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ConnectChannelMutation, ConnectChannelMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ConnectChannelMutation, ConnectChannelMutationVariables>;
 export const StartOAuthDocument = gql`
     mutation StartOAuth($input: StartOAuthInput!) {
   result: startOAuth(input: $input) {
     ... on OAuthStart {
       url
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<StartOAuthMutation, StartOAuthMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<StartOAuthMutation, StartOAuthMutationVariables>;
 export const DisconnectChannelDocument = gql`
     mutation DisconnectChannel($id: ID!) {
   result: disconnectChannel(id: $id) {
     ... on Channel {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DisconnectChannelMutation, DisconnectChannelMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DisconnectChannelMutation, DisconnectChannelMutationVariables>;
 export const EditablePostDocument = gql`
     query EditablePost($id: ID!) {
   result: post(id: $id) {
@@ -4341,10 +4341,10 @@ export const CreatePostDocument = gql`
     ... on Post {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreatePostMutation, CreatePostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreatePostMutation, CreatePostMutationVariables>;
 export const UpdatePostDocument = gql`
     mutation UpdatePost($id: ID!, $version: Int!, $input: UpdatePostInput!) {
   result: updatePost(id: $id, version: $version, input: $input) {
@@ -4352,10 +4352,10 @@ export const UpdatePostDocument = gql`
       id
       version
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdatePostMutation, UpdatePostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdatePostMutation, UpdatePostMutationVariables>;
 export const AddQueueItemDocument = gql`
     mutation AddQueueItem($input: AddQueueItemInput!) {
   result: addQueueItem(input: $input) {
@@ -4364,10 +4364,10 @@ export const AddQueueItemDocument = gql`
         id
       }
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<AddQueueItemMutation, AddQueueItemMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<AddQueueItemMutation, AddQueueItemMutationVariables>;
 export const DraftPostDocument = gql`
     mutation DraftPost($input: DraftPostInput!) {
   result: draftPost(input: $input) {
@@ -4382,10 +4382,10 @@ export const DraftPostDocument = gql`
         remaining
       }
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DraftPostMutation, DraftPostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DraftPostMutation, DraftPostMutationVariables>;
 export const DeliveryAttemptsDocument = gql`
     query DeliveryAttempts($id: ID!) {
   result: delivery(id: $id) {
@@ -4445,10 +4445,10 @@ export const RetryDeliveryDocument = gql`
     ... on Delivery {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RetryDeliveryMutation, RetryDeliveryMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RetryDeliveryMutation, RetryDeliveryMutationVariables>;
 export const RetryDeadLettersDocument = gql`
     mutation RetryDeadLetters {
   result: retryDeadLetters {
@@ -4456,30 +4456,30 @@ export const RetryDeadLettersDocument = gql`
       retriedCount
       hasMore
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RetryDeadLettersMutation, RetryDeadLettersMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RetryDeadLettersMutation, RetryDeadLettersMutationVariables>;
 export const ConfirmDeliveryDocument = gql`
     mutation ConfirmDelivery($id: ID!, $input: ConfirmDeliveryInput) {
   result: confirmDelivery(id: $id, input: $input) {
     ... on Delivery {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ConfirmDeliveryMutation, ConfirmDeliveryMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ConfirmDeliveryMutation, ConfirmDeliveryMutationVariables>;
 export const DismissDeadLetterDocument = gql`
     mutation DismissDeadLetter($id: ID!) {
   result: dismissDeadLetter(id: $id) {
     ... on DeadLetter {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DismissDeadLetterMutation, DismissDeadLetterMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DismissDeadLetterMutation, DismissDeadLetterMutationVariables>;
 export const PostImportsDocument = gql`
     query PostImports($after: String) {
   result: postImports(first: 10, after: $after) {
@@ -4529,11 +4529,11 @@ export const ImportPostsDocument = gql`
     mutation ImportPosts($input: ImportPostsInput!) {
   result: importPosts(input: $input) {
     ...PostImport
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${PostImportFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<ImportPostsMutation, ImportPostsMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ImportPostsMutation, ImportPostsMutationVariables>;
 export const MediaDocument = gql`
     query Media($id: ID!) {
   result: media(id: $id) {
@@ -4560,30 +4560,30 @@ export const ImportMediaDocument = gql`
     ... on Media {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ImportMediaMutation, ImportMediaMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ImportMediaMutation, ImportMediaMutationVariables>;
 export const SetMediaAltTextDocument = gql`
     mutation SetMediaAltText($id: ID!, $altText: String) {
   result: setMediaAltText(id: $id, altText: $altText) {
     ... on Media {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetMediaAltTextMutation, SetMediaAltTextMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SetMediaAltTextMutation, SetMediaAltTextMutationVariables>;
 export const DeleteMediaDocument = gql`
     mutation DeleteMedia($id: ID!) {
   result: deleteMedia(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteMediaMutation, DeleteMediaMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteMediaMutation, DeleteMediaMutationVariables>;
 export const BillingSettingsDocument = gql`
     query BillingSettings {
   result: billingSettings {
@@ -4595,11 +4595,11 @@ export const UpdateBillingSettingsDocument = gql`
     mutation UpdateBillingSettings($input: UpdateBillingSettingsInput!) {
   result: updateBillingSettings(input: $input) {
     ...Billing
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${BillingFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateBillingSettingsMutation, UpdateBillingSettingsMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateBillingSettingsMutation, UpdateBillingSettingsMutationVariables>;
 export const CompaniesDocument = gql`
     query Companies($search: String, $after: String) {
   result: companies(search: $search, after: $after) {
@@ -4667,50 +4667,50 @@ export const SignUpCustomerDocument = gql`
         id
       }
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SignUpCustomerMutation, SignUpCustomerMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SignUpCustomerMutation, SignUpCustomerMutationVariables>;
 export const AssignPackageDocument = gql`
     mutation AssignPackage($companyId: ID!, $packageId: ID!) {
   result: assignPackage(companyId: $companyId, packageId: $packageId) {
     ... on Company {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<AssignPackageMutation, AssignPackageMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<AssignPackageMutation, AssignPackageMutationVariables>;
 export const SetEntitlementOverrideDocument = gql`
     mutation SetEntitlementOverride($input: SetEntitlementOverrideInput!) {
   result: setEntitlementOverride(input: $input) {
     ... on EntitlementOverride {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetEntitlementOverrideMutation, SetEntitlementOverrideMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SetEntitlementOverrideMutation, SetEntitlementOverrideMutationVariables>;
 export const DeleteEntitlementOverrideDocument = gql`
     mutation DeleteEntitlementOverride($companyId: ID!, $featureId: ID!) {
   result: deleteEntitlementOverride(companyId: $companyId, featureId: $featureId) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteEntitlementOverrideMutation, DeleteEntitlementOverrideMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteEntitlementOverrideMutation, DeleteEntitlementOverrideMutationVariables>;
 export const SetOperatorRightsDocument = gql`
     mutation SetOperatorRights($userId: ID!, $isOperator: Boolean!) {
   result: setOperatorRights(userId: $userId, isOperator: $isOperator) {
     ... on User {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetOperatorRightsMutation, SetOperatorRightsMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SetOperatorRightsMutation, SetOperatorRightsMutationVariables>;
 export const PlanMatrixDocument = gql`
     query PlanMatrix {
   result: planMatrix {
@@ -4736,50 +4736,50 @@ export const SetPlanEntitlementDocument = gql`
     ... on PlanEntitlement {
       limit
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetPlanEntitlementMutation, SetPlanEntitlementMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SetPlanEntitlementMutation, SetPlanEntitlementMutationVariables>;
 export const DeletePlanEntitlementDocument = gql`
     mutation DeletePlanEntitlement($packageId: ID!, $featureId: ID!) {
   result: deletePlanEntitlement(packageId: $packageId, featureId: $featureId) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeletePlanEntitlementMutation, DeletePlanEntitlementMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeletePlanEntitlementMutation, DeletePlanEntitlementMutationVariables>;
 export const CreateFeatureDocument = gql`
     mutation CreateFeature($input: CreateEntitlementFeatureInput!) {
   result: createEntitlementFeature(input: $input) {
     ... on EntitlementFeature {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateFeatureMutation, CreateFeatureMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateFeatureMutation, CreateFeatureMutationVariables>;
 export const UpdateFeatureDocument = gql`
     mutation UpdateFeature($id: ID!, $input: UpdateEntitlementFeatureInput!) {
   result: updateEntitlementFeature(id: $id, input: $input) {
     ... on EntitlementFeature {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateFeatureMutation, UpdateFeatureMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateFeatureMutation, UpdateFeatureMutationVariables>;
 export const DeleteFeatureDocument = gql`
     mutation DeleteFeature($id: ID!) {
   result: deleteEntitlementFeature(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteFeatureMutation, DeleteFeatureMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteFeatureMutation, DeleteFeatureMutationVariables>;
 export const FlagsDocument = gql`
     query Flags($search: String, $after: String) {
   result: featureFlags(search: $search, after: $after) {
@@ -4812,30 +4812,30 @@ export const CreateFlagDocument = gql`
     ... on FeatureFlag {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateFlagMutation, CreateFlagMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateFlagMutation, CreateFlagMutationVariables>;
 export const UpdateFlagDocument = gql`
     mutation UpdateFlag($id: ID!, $input: UpdateFeatureFlagInput!) {
   result: updateFeatureFlag(id: $id, input: $input) {
     ... on FeatureFlag {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateFlagMutation, UpdateFlagMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateFlagMutation, UpdateFlagMutationVariables>;
 export const DeleteFlagDocument = gql`
     mutation DeleteFlag($id: ID!) {
   result: deleteFeatureFlag(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteFlagMutation, DeleteFlagMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteFlagMutation, DeleteFlagMutationVariables>;
 export const PackagesDocument = gql`
     query Packages($after: String) {
   result: packages(first: 100, after: $after) {
@@ -4856,40 +4856,83 @@ export const CreatePackageDocument = gql`
     ... on Package {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreatePackageMutation, CreatePackageMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreatePackageMutation, CreatePackageMutationVariables>;
 export const UpdatePackageDocument = gql`
     mutation UpdatePackage($id: ID!, $input: UpdatePackageInput!) {
   result: updatePackage(id: $id, input: $input) {
     ... on Package {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdatePackageMutation, UpdatePackageMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdatePackageMutation, UpdatePackageMutationVariables>;
 export const SetDefaultPackageDocument = gql`
     mutation SetDefaultPackage($id: ID!) {
   result: setDefaultPackage(id: $id) {
     ... on Package {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SetDefaultPackageMutation, SetDefaultPackageMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SetDefaultPackageMutation, SetDefaultPackageMutationVariables>;
 export const DeletePackageDocument = gql`
     mutation DeletePackage($id: ID!) {
   result: deletePackage(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeletePackageMutation, DeletePackageMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeletePackageMutation, DeletePackageMutationVariables>;
+export const SegmentsDocument = gql`
+    query Segments($search: String, $after: String) {
+  result: segments(search: $search, after: $after) {
+    nodes {
+      ...Segment
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${SegmentFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<SegmentsQuery, SegmentsQueryVariables>;
+export const CreateSegmentDocument = gql`
+    mutation CreateSegment($input: CreateSegmentInput!) {
+  result: createSegment(input: $input) {
+    ... on Segment {
+      id
+    }
+    ...ErrorFields
+  }
+}
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateSegmentMutation, CreateSegmentMutationVariables>;
+export const UpdateSegmentDocument = gql`
+    mutation UpdateSegment($id: ID!, $input: UpdateSegmentInput!) {
+  result: updateSegment(id: $id, input: $input) {
+    ... on Segment {
+      id
+    }
+    ...ErrorFields
+  }
+}
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateSegmentMutation, UpdateSegmentMutationVariables>;
+export const DeleteSegmentDocument = gql`
+    mutation DeleteSegment($id: ID!) {
+  result: deleteSegment(id: $id) {
+    ... on Deleted {
+      id
+    }
+    ...ErrorFields
+  }
+}
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteSegmentMutation, DeleteSegmentMutationVariables>;
 export const FindUsersDocument = gql`
     query FindUsers($search: String) {
   result: users(search: $search) {
@@ -4936,49 +4979,6 @@ export const CompanyLabelsDocument = gql`
   }
 }
     ` as unknown as DocumentNode<CompanyLabelsQuery, CompanyLabelsQueryVariables>;
-export const SegmentsDocument = gql`
-    query Segments($search: String, $after: String) {
-  result: segments(search: $search, after: $after) {
-    nodes {
-      ...Segment
-    }
-    pageInfo {
-      ...Paging
-    }
-  }
-}
-    ${SegmentFragmentDoc}
-${PagingFragmentDoc}` as unknown as DocumentNode<SegmentsQuery, SegmentsQueryVariables>;
-export const CreateSegmentDocument = gql`
-    mutation CreateSegment($input: CreateSegmentInput!) {
-  result: createSegment(input: $input) {
-    ... on Segment {
-      id
-    }
-    ...Refusal
-  }
-}
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateSegmentMutation, CreateSegmentMutationVariables>;
-export const UpdateSegmentDocument = gql`
-    mutation UpdateSegment($id: ID!, $input: UpdateSegmentInput!) {
-  result: updateSegment(id: $id, input: $input) {
-    ... on Segment {
-      id
-    }
-    ...Refusal
-  }
-}
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateSegmentMutation, UpdateSegmentMutationVariables>;
-export const DeleteSegmentDocument = gql`
-    mutation DeleteSegment($id: ID!) {
-  result: deleteSegment(id: $id) {
-    ... on Deleted {
-      id
-    }
-    ...Refusal
-  }
-}
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteSegmentMutation, DeleteSegmentMutationVariables>;
 export const PostsDocument = gql`
     query Posts($filter: PostFilter, $after: String) {
   result: posts(filter: $filter, after: $after) {
@@ -5043,30 +5043,30 @@ export const SubmitPostDocument = gql`
     ... on Post {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SubmitPostMutation, SubmitPostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SubmitPostMutation, SubmitPostMutationVariables>;
 export const CancelPostDocument = gql`
     mutation CancelPost($id: ID!) {
   result: cancelPost(id: $id) {
     ... on Post {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CancelPostMutation, CancelPostMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CancelPostMutation, CancelPostMutationVariables>;
 export const SyncPostMetricsDocument = gql`
     mutation SyncPostMetrics($postId: ID!) {
   result: syncPostMetrics(postId: $postId) {
     ... on PostMetrics {
       collectedAt
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SyncPostMetricsMutation, SyncPostMetricsMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SyncPostMetricsMutation, SyncPostMetricsMutationVariables>;
 export const QueuesDocument = gql`
     query Queues($after: String) {
   result: queues(first: 100, after: $after) {
@@ -5116,70 +5116,70 @@ export const CreateQueueDocument = gql`
     ... on Queue {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateQueueMutation, CreateQueueMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateQueueMutation, CreateQueueMutationVariables>;
 export const UpdateQueueDocument = gql`
     mutation UpdateQueue($id: ID!, $input: UpdateQueueInput!) {
   result: updateQueue(id: $id, input: $input) {
     ... on Queue {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateQueueMutation, UpdateQueueMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateQueueMutation, UpdateQueueMutationVariables>;
 export const PauseQueueDocument = gql`
     mutation PauseQueue($id: ID!) {
   result: pauseQueue(id: $id) {
     ... on Queue {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<PauseQueueMutation, PauseQueueMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<PauseQueueMutation, PauseQueueMutationVariables>;
 export const ResumeQueueDocument = gql`
     mutation ResumeQueue($id: ID!) {
   result: resumeQueue(id: $id) {
     ... on Queue {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ResumeQueueMutation, ResumeQueueMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ResumeQueueMutation, ResumeQueueMutationVariables>;
 export const DeleteQueueDocument = gql`
     mutation DeleteQueue($id: ID!) {
   result: deleteQueue(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteQueueMutation, DeleteQueueMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteQueueMutation, DeleteQueueMutationVariables>;
 export const MoveQueueItemDocument = gql`
     mutation MoveQueueItem($id: ID!, $position: Int!) {
   result: moveQueueItem(id: $id, position: $position) {
     ... on QueueItem {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<MoveQueueItemMutation, MoveQueueItemMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<MoveQueueItemMutation, MoveQueueItemMutationVariables>;
 export const RemoveQueueItemDocument = gql`
     mutation RemoveQueueItem($id: ID!) {
   result: removeQueueItem(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RemoveQueueItemMutation, RemoveQueueItemMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RemoveQueueItemMutation, RemoveQueueItemMutationVariables>;
 export const ApiKeysDocument = gql`
     query ApiKeys($after: String) {
   result: apiKeys(after: $after) {
@@ -5207,20 +5207,20 @@ export const CreateApiKeyDocument = gql`
     ... on IssuedApiKey {
       secret
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
 export const RevokeApiKeyDocument = gql`
     mutation RevokeApiKey($id: ID!) {
   result: revokeApiKey(id: $id) {
     ... on ApiKey {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
 export const PublishingSettingsDocument = gql`
     query PublishingSettings {
   result: publishingSettings {
@@ -5232,39 +5232,39 @@ export const UpdatePublishingSettingsDocument = gql`
     mutation UpdatePublishingSettings($input: UpdatePublishingSettingsInput!) {
   result: updatePublishingSettings(input: $input) {
     ...PublishingRules
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${PublishingRulesFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<UpdatePublishingSettingsMutation, UpdatePublishingSettingsMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdatePublishingSettingsMutation, UpdatePublishingSettingsMutationVariables>;
 export const PausePublishingDocument = gql`
     mutation PausePublishing {
   result: pausePublishing {
     ...PublishingRules
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${PublishingRulesFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<PausePublishingMutation, PausePublishingMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<PausePublishingMutation, PausePublishingMutationVariables>;
 export const ResumePublishingDocument = gql`
     mutation ResumePublishing {
   result: resumePublishing {
     ...PublishingRules
-    ...Refusal
+    ...ErrorFields
   }
 }
     ${PublishingRulesFragmentDoc}
-${RefusalFragmentDoc}` as unknown as DocumentNode<ResumePublishingMutation, ResumePublishingMutationVariables>;
+${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ResumePublishingMutation, ResumePublishingMutationVariables>;
 export const RenameCompanyDocument = gql`
     mutation RenameCompany($name: String!) {
   result: renameCompany(name: $name) {
     ... on Company {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RenameCompanyMutation, RenameCompanyMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RenameCompanyMutation, RenameCompanyMutationVariables>;
 export const ManifestsDocument = gql`
     query Manifests($after: String) {
   result: operationManifests(after: $after) {
@@ -5307,20 +5307,20 @@ export const UploadManifestDocument = gql`
     ... on OperationManifest {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UploadManifestMutation, UploadManifestMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UploadManifestMutation, UploadManifestMutationVariables>;
 export const RetireManifestDocument = gql`
     mutation RetireManifest($id: ID!) {
   result: retireOperationManifest(id: $id) {
     ... on OperationManifest {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RetireManifestMutation, RetireManifestMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RetireManifestMutation, RetireManifestMutationVariables>;
 export const MembersDocument = gql`
     query Members($after: String) {
   result: members(first: 50, after: $after) {
@@ -5355,40 +5355,40 @@ export const InviteMemberDocument = gql`
     ... on IssuedInvitation {
       url
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<InviteMemberMutation, InviteMemberMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<InviteMemberMutation, InviteMemberMutationVariables>;
 export const RevokeInvitationDocument = gql`
     mutation RevokeInvitation($id: ID!) {
   result: revokeInvitation(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
 export const ChangeMemberRoleDocument = gql`
     mutation ChangeMemberRole($userId: ID!, $role: Role!) {
   result: changeMemberRole(userId: $userId, role: $role) {
     ... on Membership {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ChangeMemberRoleMutation, ChangeMemberRoleMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ChangeMemberRoleMutation, ChangeMemberRoleMutationVariables>;
 export const RemoveMemberDocument = gql`
     mutation RemoveMember($userId: ID!) {
   result: removeMember(userId: $userId) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RemoveMemberMutation, RemoveMemberMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RemoveMemberMutation, RemoveMemberMutationVariables>;
 export const UsageDocument = gql`
     query Usage {
   result: usage {
@@ -5463,80 +5463,80 @@ export const CreateWebhookDocument = gql`
     ... on IssuedWebhook {
       secret
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateWebhookMutation, CreateWebhookMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateWebhookMutation, CreateWebhookMutationVariables>;
 export const UpdateWebhookDocument = gql`
     mutation UpdateWebhook($id: ID!, $input: UpdateDestinationInput!) {
   result: updateWebhook(id: $id, input: $input) {
     ... on Webhook {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
 export const RotateWebhookSecretDocument = gql`
     mutation RotateWebhookSecret($id: ID!) {
   result: rotateWebhookSecret(id: $id) {
     ... on IssuedWebhook {
       secret
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
 export const DeleteWebhookDocument = gql`
     mutation DeleteWebhook($id: ID!) {
   result: deleteWebhook(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
 export const CreateSlackDestinationDocument = gql`
     mutation CreateSlackDestination($input: CreateSlackDestinationInput!) {
   result: createSlackDestination(input: $input) {
     ... on SlackDestination {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<CreateSlackDestinationMutation, CreateSlackDestinationMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<CreateSlackDestinationMutation, CreateSlackDestinationMutationVariables>;
 export const UpdateSlackDestinationDocument = gql`
     mutation UpdateSlackDestination($id: ID!, $input: UpdateDestinationInput!) {
   result: updateSlackDestination(id: $id, input: $input) {
     ... on SlackDestination {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<UpdateSlackDestinationMutation, UpdateSlackDestinationMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<UpdateSlackDestinationMutation, UpdateSlackDestinationMutationVariables>;
 export const DeleteSlackDestinationDocument = gql`
     mutation DeleteSlackDestination($id: ID!) {
   result: deleteSlackDestination(id: $id) {
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<DeleteSlackDestinationMutation, DeleteSlackDestinationMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteSlackDestinationMutation, DeleteSlackDestinationMutationVariables>;
 export const ReplayNotificationDocument = gql`
     mutation ReplayNotification($id: ID!) {
   result: replayNotification(id: $id) {
     ... on Notification {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<ReplayNotificationMutation, ReplayNotificationMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ReplayNotificationMutation, ReplayNotificationMutationVariables>;
 export const ViewerDocument = gql`
     query Viewer {
   result: viewer {
@@ -5599,17 +5599,17 @@ export const SignOutDocument = gql`
     ... on Deleted {
       id
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<SignOutMutation, SignOutMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SignOutMutation, SignOutMutationVariables>;
 export const RequestEmailVerificationDocument = gql`
     mutation RequestEmailVerification {
   result: requestEmailVerification {
     ... on EmailRequested {
       email
     }
-    ...Refusal
+    ...ErrorFields
   }
 }
-    ${RefusalFragmentDoc}` as unknown as DocumentNode<RequestEmailVerificationMutation, RequestEmailVerificationMutationVariables>;
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RequestEmailVerificationMutation, RequestEmailVerificationMutationVariables>;

@@ -6,7 +6,7 @@ import { anonymousClient } from './create-client.js';
 import { RefreshSessionDocument, type TokensFragment } from './generated.js';
 
 const KEY = 'session';
-/** Of a token's 15 minutes. Counted on this device, whose clock may differ from the server's. */
+/** A token lasts 15 minutes. Its age is counted here, since the server's clock may differ. */
 const RENEW_AFTER_MS = 12 * 60_000;
 /** How long other tabs wait for one that may have been closed while renewing. */
 const CLAIM_MS = 30_000;
@@ -36,7 +36,7 @@ export async function forgetSession(): Promise<void> {
   otherTabs.postMessage('ended');
 }
 
-/** Null when signed out. */
+/** Returns null when the user is signed out. */
 export async function accessToken(): Promise<string | null> {
   const session = await get<Session>(KEY);
   if (!session) return null;
@@ -44,7 +44,7 @@ export async function accessToken(): Promise<string | null> {
   return isFresh ? session.accessToken : replaceAccessToken(session.accessToken);
 }
 
-/** The token that follows this one, whichever tab fetches it. Null if the session has ended. */
+/** Returns the token that follows this one, whichever tab fetches it, or null if the session ended. */
 export async function replaceAccessToken(spent: string): Promise<string | null> {
   for (;;) {
     const { session, isClaimed } = await claimRenewal(spent);
@@ -67,7 +67,7 @@ async function claimRenewal(spent: string): Promise<{ session?: Session; isClaim
 }
 
 async function renew(session: Session): Promise<void> {
-  // Where no verdict comes, the session is kept and only the claim is given up.
+  // If Crier does not answer, this tab keeps the session and only gives up its claim.
   let next: Session | undefined = { ...session, claimedAt: undefined };
   try {
     const { data } = await anonymousClient.mutate({

@@ -1,7 +1,7 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import { useState } from 'react';
 import type { PagingFragment } from './generated.js';
-import type { Answer, Success } from './problem.js';
+import type { Answer, Success } from './outcome.js';
 import { type Read, type ReadOptions, useRead } from './use-read.js';
 
 export interface Connection<Node> {
@@ -24,7 +24,7 @@ export function usePages<Node, Variables extends { after?: string | null }>(
   return useNestedPages(query, variables, (connection) => connection, options);
 }
 
-/** The same, for a connection inside the result. */
+/** Works like `usePages`, for a connection inside the result. */
 export function useNestedPages<
   Data extends Answer,
   Node,

@@ -1,13 +1,19 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { skipToken, useQuery } from '@apollo/client/react';
 import { useEffect } from 'react';
-import { loosely } from './loosely.js';
-import { type Answer, outcomeOf, type Problem, problemOfError, type Success } from './problem.js';
+import {
+  type Answer,
+  asAnswerDocument,
+  outcomeOf,
+  type DisplayError,
+  describeThrown,
+  type Success,
+} from './outcome.js';
 
-/** A value and a problem come together when only part of the answer failed. */
+/** A value and an error come together when only part of the answer failed. */
 export interface Read<Value> {
   value: Value | undefined;
-  problem: Problem | undefined;
+  error: DisplayError | undefined;
   isLoading: boolean;
   reload: () => void;
 }
@@ -15,11 +21,11 @@ export interface Read<Value> {
 export interface ReadOptions<Value> {
   skip?: boolean;
   pollMs?: number;
-  /** Polls only while this holds of the last answer. */
+  /** Polling goes on only while this returns true for the last answer. */
   pollWhile?: (value: Value) => boolean;
   /** Shows the last answer while the one for new variables loads. */
   keepPrevious?: boolean;
-  /** Never shows a cached answer first. For what a form starts from. */
+  /** Never shows a cached answer first. Use it for a form's initial values. */
   fresh?: boolean;
 }
 
@@ -30,7 +36,7 @@ export function useRead<Data extends Answer, Variables extends OperationVariable
   { skip, pollMs, pollWhile, keepPrevious, fresh }: ReadOptions<Success<Data>> = {},
 ): Read<Success<Data>> {
   const { data, previousData, error, loading, refetch, startPolling, stopPolling } = useQuery(
-    loosely(query),
+    asAnswerDocument(query),
     skip
       ? skipToken
       : {
@@ -54,7 +60,7 @@ export function useRead<Data extends Answer, Variables extends OperationVariable
 
   return {
     value,
-    problem: error ? problemOfError(error) : outcome?.problem,
+    error: error ? describeThrown(error) : outcome?.error,
     isLoading: loading,
     reload: () => void refetch(),
   };

@@ -1,9 +1,13 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useEffect, useState } from 'react';
-import { formatNumber } from '../ui/format.js';
-import { loosely } from './loosely.js';
-import { type Answer, type Problem, problemOfError, type Success } from './problem.js';
+import {
+  type Answer,
+  asAnswerDocument,
+  type DisplayError,
+  describeThrown,
+  type Success,
+} from './outcome.js';
 import type { Connection } from './use-pages.js';
 import { type Read, useRead } from './use-read.js';
 
@@ -12,10 +16,10 @@ const MAX_PAGES = 20;
 interface WholeList<Node> {
   listKey: string;
   nodes: Node[];
-  problem?: Problem;
+  error?: DisplayError;
 }
 
-/** For a result that is the connection. */
+/** Pass this as `connectionOf` when the result itself is the connection. */
 export function itself<Value>(value: Value): Value {
   return value;
 }
@@ -45,13 +49,13 @@ export function useWholeList<
     const wanted = new AbortController();
     const pageAfter = async (after: string | null): Promise<Connection<Node>> => {
       const { data } = await client.query({
-        query: loosely(query),
+        query: asAnswerDocument(query),
         variables: { ...(JSON.parse(listKey) as Variables), after },
         fetchPolicy: 'no-cache',
       });
       return connectionOf(data?.result as Success<Data>);
     };
-    void readOn(firstPage, pageAfter, wanted.signal).then((list) => {
+    void readRemainingPages(firstPage, pageAfter, wanted.signal).then((list) => {
       if (!wanted.signal.aborted) setWhole({ listKey, ...list });
     });
     return () => wanted.abort();
@@ -59,10 +63,10 @@ export function useWholeList<
 
   if (!isLong) return { ...read, value: firstPage?.nodes };
   if (whole?.listKey !== listKey) return { ...read, value: undefined, isLoading: true };
-  return { ...read, value: whole.nodes, problem: read.problem ?? whole.problem };
+  return { ...read, value: whole.nodes, error: read.error ?? whole.error };
 }
 
-async function readOn<Node>(
+async function readRemainingPages<Node>(
   first: Connection<Node>,
   pageAfter: (cursor: string | null) => Promise<Connection<Node>>,
   signal: AbortSignal,
@@ -75,9 +79,9 @@ async function readOn<Node>(
       nodes.push(...page.nodes);
       pageInfo = page.pageInfo;
     }
-  } catch (error) {
-    return { nodes, problem: problemOfError(error) };
+  } catch (thrown) {
+    return { nodes, error: describeThrown(thrown) };
   }
-  const message = `Only the first ${formatNumber(nodes.length)} are shown.`;
-  return { nodes, problem: pageInfo.hasNextPage ? { message, issues: [] } : undefined };
+  const message = `Only the first ${nodes.length.toLocaleString()} are shown.`;
+  return { nodes, error: pageInfo.hasNextPage ? { message, issues: [] } : undefined };
 }

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { type PostForReviewFragment, WaitingPostsDocument } from '../api/generated.js';
 import { usePages } from '../api/use-pages.js';
+import { useCan } from '../auth/viewer.js';
 import { headlineOf } from '../posts/post-link.js';
 import { PreviewCard } from '../posts/preview-card.js';
-import { useCan } from '../shell/viewer.js';
 import { formatDateTime } from '../ui/format.js';
 import { Cards, Page, Panel } from '../ui/layout.js';
 import { Empty, Paged } from '../ui/states.js';
@@ -18,7 +18,7 @@ const POLL_MS = 5000;
 
 export function ApprovalsPage(): ReactNode {
   const canApprove = useCan('APPROVE');
-  // The list holds still under a reviewer's pointer, unless there is nothing to approve yet.
+  // The list polls only while nothing in it can be approved, so no post moves under the pointer.
   const waiting = usePages(
     WaitingPostsDocument,
     {},

@@ -7,11 +7,11 @@ import {
   type PostForReviewFragment,
   RejectPostDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
-import { useCan } from '../shell/viewer.js';
+import { useCan } from '../auth/viewer.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Form } from '../ui/form.js';
 import { toastDone } from '../ui/toasts.js';
+import { useAction } from '../ui/use-action.js';
 
 /** Approves the version that is on the page. If it has been edited since, the API refuses. */
 export function ReviewActions({

@@ -2,13 +2,13 @@ import { NumberInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { AuditSettingsDocument, UpdateAuditSettingsDocument } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
-import { useViewer } from '../shell/viewer.js';
+import { useViewer } from '../auth/viewer.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Form } from '../ui/form.js';
 import { Page } from '../ui/layout.js';
 import { Loaded } from '../ui/states.js';
+import { useAction } from '../ui/use-action.js';
 import { AuditTable } from './audit-table.js';
 
 export function CompanyAuditLog(): ReactNode {

@@ -5,7 +5,7 @@ import { IconHistory } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { AuditLogsDocument } from '../api/generated.js';
 import { usePages } from '../api/use-pages.js';
-import { COMPANIES, PickOne, USERS } from '../operator/pickers/pickers.js';
+import { COMPANIES, PickOne, USERS } from '../pickers/pickers.js';
 import { DialogButton } from '../ui/buttons.js';
 import { DataTable } from '../ui/data-table.js';
 import { DateInput } from '../ui/date-inputs.js';
@@ -17,7 +17,7 @@ import { Empty, Paged } from '../ui/states.js';
 import { type Status, StatusBadge, Time } from '../ui/text.js';
 import { actorOf, AuditDetails } from './audit-details.js';
 
-/** Of one company or, for an operator, of them all. */
+/** Shows the audit entries of one company or, for an operator, of all companies. */
 export function AuditTable({ companyId }: { companyId?: string }): ReactNode {
   const form = useForm({
     initialValues: {

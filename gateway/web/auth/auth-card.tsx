@@ -14,7 +14,7 @@ import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, Outlet } from 'react-router';
 import { anonymousClient } from '../api/create-client.js';
-import logo from '../shell/logo.svg';
+import logo from '../ui/logo.svg';
 
 export function SignedOut(): ReactNode {
   return (
@@ -34,7 +34,7 @@ export function SignedOut(): ReactNode {
 
 interface AuthCardProps {
   title: string;
-  /** Where else to go: each link's words, and its path if it is on offer. */
+  /** Maps each link's text to its path. A link without a path is not shown. */
   links?: Record<string, string | false | undefined>;
   children: ReactNode;
 }

@@ -3,7 +3,7 @@ import type { TokensFragment } from '../api/generated.js';
 import { startSession } from '../api/session.js';
 import { ownPath } from './own-path.js';
 
-/** Keeps a new session, and opens the page that was asked for. Does nothing after a refusal. */
+/** Keeps a new session, and opens the page that was asked for. Null means that sign-in failed. */
 export async function enter(session: TokensFragment | null): Promise<void> {
   if (!session) return;
   await startSession(session);

@@ -2,10 +2,10 @@ import { Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { RequestPasswordResetDocument, SignInOptionsDocument } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { Form } from '../ui/form.js';
 import { Loaded } from '../ui/states.js';
+import { useAction } from '../ui/use-action.js';
 import { AuthCard, EmailInput } from './auth-card.js';
 
 export function ForgotPasswordPage(): ReactNode {

@@ -8,8 +8,8 @@ import {
   ResetPasswordDocument,
   VerifyEmailDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { Form } from '../ui/form.js';
+import { useAction } from '../ui/use-action.js';
 import { AuthCard, PasswordInput } from './auth-card.js';
 import { enter, tokenInLink } from './enter.js';
 

@@ -1,9 +1,9 @@
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { SignInDocument, SignInOptionsDocument } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { Form } from '../ui/form.js';
+import { useAction } from '../ui/use-action.js';
 import { AuthCard, EmailInput, PasswordInput } from './auth-card.js';
 import { enter } from './enter.js';
 

@@ -2,10 +2,10 @@ import { Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { SignInOptionsDocument, SignUpDocument } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { Form } from '../ui/form.js';
 import { Loaded } from '../ui/states.js';
+import { useAction } from '../ui/use-action.js';
 import { AuthCard, EmailInput, PasswordInput } from './auth-card.js';
 import { enter } from './enter.js';
 

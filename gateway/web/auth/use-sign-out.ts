@@ -1,7 +1,7 @@
 import { enterCompany } from '../api/chosen-company.js';
 import { SignOutDocument, type SignOutMutationVariables } from '../api/generated.js';
 import { forgetSession } from '../api/session.js';
-import { useAction } from '../api/use-action.js';
+import { useAction } from '../ui/use-action.js';
 
 export function useSignOut(): (variables: SignOutMutationVariables) => void {
   const action = useAction(SignOutDocument, { skipReload: true });

@@ -47,7 +47,7 @@ export function CalendarPage(): ReactNode {
   const statuses = Object.entries(POST_STATUSES).filter(([status]) =>
     posts.value?.some((post) => post.status === status),
   );
-  const failed = [posts, slots].find(({ problem }) => problem);
+  const failed = [posts, slots].find(({ error }) => error);
 
   return (
     <Page title="Calendar" actions={<NewPostButton />}>
@@ -104,7 +104,7 @@ export function CalendarPage(): ReactNode {
           />
         </Group>
       </Group>
-      {failed?.problem && <Failed problem={failed.problem} retry={failed.reload} />}
+      {failed?.error && <Failed error={failed.error} retry={failed.reload} />}
       <DayGrid
         days={days}
         view={view}

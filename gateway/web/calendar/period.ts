@@ -14,7 +14,7 @@ export function step(day: Temporal.PlainDate, view: View, count: number): Tempor
   return day.add(view === 'month' ? { months: count } : { weeks: count });
 }
 
-/** The day in an address, which a person may have mistyped. */
+/** Reads the day from the page's address, which a person may have mistyped. */
 export function readDay(text: string | null): Temporal.PlainDate | undefined {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text ?? '')?.map(Number) ?? [];
   return year && month && day ? Temporal.PlainDate.from({ year, month, day }) : undefined;

@@ -10,7 +10,7 @@ import {
   PlatformsDocument,
 } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
-import { useCan } from '../shell/viewer.js';
+import { useCan } from '../auth/viewer.js';
 import { ActionButton, DANGER, DialogButton } from '../ui/buttons.js';
 import { DataTable } from '../ui/data-table.js';
 import { countOf, formatDateTime } from '../ui/format.js';
@@ -82,7 +82,7 @@ export function ChannelsPage(): ReactNode {
   );
 }
 
-/** What a platform's consent page sent the browser back with. */
+/** Shows the outcome of OAuth, when a platform's consent page has sent the browser back. */
 function OAuthOutcome(): ReactNode {
   const [query, setQuery] = useSearchParams();
   const connected = query.get('channelIds')?.split(',');

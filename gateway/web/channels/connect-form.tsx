@@ -6,15 +6,15 @@ import {
   type PlatformAbilitiesFragment,
   StartOAuthDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { SERVER, TOKEN_FIELDS } from '../platforms/credential-fields.js';
 import { PLATFORMS } from '../platforms/registry.js';
 import { Form } from '../ui/form.js';
 import { inWords } from '../ui/format.js';
+import { useAction } from '../ui/use-action.js';
 
 interface ConnectFormProps {
   abilities: PlatformAbilitiesFragment;
-  /** Of the channel that is being connected again. */
+  /** This is given when an existing channel is being connected again. */
   handle?: string;
   onDone: () => void;
 }

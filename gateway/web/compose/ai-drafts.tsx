@@ -8,14 +8,14 @@ import {
   type DraftPostMutation,
   type Platform,
 } from '../api/generated.js';
-import type { Success } from '../api/problem.js';
-import { useAction } from '../api/use-action.js';
+import type { Success } from '../api/outcome.js';
 import { useRead } from '../api/use-read.js';
 import { PlatformLabel } from '../channels/platforms.js';
 import { DialogButton } from '../ui/buttons.js';
 import { Form, orNull } from '../ui/form.js';
 import { countOf, UNLIMITED } from '../ui/format.js';
 import { Note, UserText } from '../ui/text.js';
+import { useAction } from '../ui/use-action.js';
 import { type PostForm, withOverride } from './post-values.js';
 
 type Drafts = Success<DraftPostMutation>;

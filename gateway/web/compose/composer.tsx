@@ -6,7 +6,7 @@ import { type EditablePostFragment, PublishingSettingsDocument } from '../api/ge
 import { useRead } from '../api/use-read.js';
 import { ChannelChoice, useChannels } from '../channels/channel-choice.js';
 import { nameOf } from '../channels/platforms.js';
-import { isMediaSaved } from '../media/work-in-hand.js';
+import { isMediaSaved } from '../media/pending-saves.js';
 import { useQueues } from '../queues/use-queues.js';
 import { Form } from '../ui/form.js';
 import { Panel, Split } from '../ui/layout.js';
@@ -57,7 +57,7 @@ export function Composer({ initialValues, stored }: ComposerProps): ReactNode {
     if (!(await isMediaSaved())) return;
     const values = form.getValues();
     const submit = button !== DRAFT;
-    // A draft's "now" would be long past when it is submitted.
+    // A draft does not keep "now" as its time, which would be long past when it is submitted.
     const hasNoTime = !submit && values.when === 'now';
     const id = await savePost(hasNoTime ? { ...values, when: 'undecided' } : values, { submit });
     isSaved.current = id !== null;

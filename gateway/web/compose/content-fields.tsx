@@ -1,4 +1,4 @@
-// The parts of a post. Each takes the path of its value, since an override has them all again.
+// These fields edit a post's content. Each takes its value's path, so an override can use it too.
 import { Button, Fieldset, Stack, Textarea } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';

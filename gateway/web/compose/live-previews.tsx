@@ -11,7 +11,7 @@ import { TYPING_PAUSE_MS } from '../ui/search.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { contentInput, type PostValues } from './post-values.js';
 
-/** The server makes these, so the counts are those that submission will check. */
+/** The server makes the previews, so the counts are those that submission will check. */
 export function LivePreviews({
   values,
   channelIds,
@@ -27,7 +27,7 @@ export function LivePreviews({
     { input },
     { skip, keepPrevious: true, fresh: true },
   );
-  // An empty page needs no telling that it is empty.
+  // Until the user has written something, the previews do not complain that the post is empty.
   const isUntouched = settled.text === '' && settled.mediaIds.length === 0;
   return (
     <Stack component="section" aria-label="Previews" className={classes.pinned} tabIndex={0}>

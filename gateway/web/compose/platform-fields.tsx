@@ -2,11 +2,11 @@ import { Accordion, Checkbox, Group, Stack, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Platform } from '../api/generated.js';
 import { PlatformLabel } from '../channels/platforms.js';
+import { optionsKeyOf } from '../platforms/option-values.js';
 import { PLATFORMS } from '../platforms/registry.js';
 import { Note } from '../ui/text.js';
 import { AddThreadPart, PostMedia, ThreadParts } from './content-fields.js';
-import { optionsKeyOf } from './options/option-values.js';
-import { PlatformOptions } from './options/platform-options.js';
+import { PlatformOptions } from './platform-options.js';
 import { type Content, type PostForm, withOverride } from './post-values.js';
 
 const OVERRIDABLE: [keyof Content, string][] = [
@@ -16,7 +16,7 @@ const OVERRIDABLE: [keyof Content, string][] = [
   ['firstComment', 'Own first comment'],
 ];
 
-/** What each platform gets instead, and the options that only it has. */
+/** Edits each platform's override of the content, and the options that only that platform has. */
 export function PlatformFields({
   form,
   platforms,
@@ -28,7 +28,7 @@ export function PlatformFields({
   const overrides = form.values.platformOverrides;
   const indexOf = (platform: Platform): number =>
     overrides.findIndex((override) => override.platform === platform);
-  const hasFault = (platform: Platform): boolean =>
+  const hasIssue = (platform: Platform): boolean =>
     Object.keys(form.errors).some(
       (path) =>
         path.startsWith(`options.${optionsKeyOf(platform)}.`) ||
@@ -36,9 +36,9 @@ export function PlatformFields({
     );
 
   const shown = (Object.keys(PLATFORMS) as Platform[]).filter(
-    (platform) => platforms.includes(platform) || indexOf(platform) >= 0 || hasFault(platform),
+    (platform) => platforms.includes(platform) || indexOf(platform) >= 0 || hasIssue(platform),
   );
-  const toOpen = shown.filter((platform) => hasFault(platform) && !opened.includes(platform));
+  const toOpen = shown.filter((platform) => hasIssue(platform) && !opened.includes(platform));
   if (toOpen.length > 0) setOpened([...opened, ...toOpen]);
   if (shown.length === 0) return null;
   return (

@@ -1,4 +1,4 @@
-import { optionsInWords } from './options/option-values.js';
+import { optionsInWords } from '../platforms/option-values.js';
 import {
   blankPost,
   contentInput,

@@ -1,13 +1,13 @@
-// What the composer holds. It has the shape of CreatePostInput, so that issues find their fields.
+// The composer's values have the shape of CreatePostInput, so an issue's path names its field.
 import type {
   CreatePostInput,
   EditablePostFragment,
   Platform,
   ScheduleInput,
 } from '../api/generated.js';
+import { type OptionValues, optionsInput, optionValuesOf } from '../platforms/option-values.js';
 import type { FormState } from '../ui/form.js';
 import { BROWSER_ZONE, toLocalInput } from '../ui/local-time.js';
-import { type OptionValues, optionsInput, optionValuesOf } from './options/option-values.js';
 
 export interface Part {
   text: string;
@@ -19,7 +19,7 @@ export interface Content extends Part {
   firstComment: string;
 }
 
-/** A null field follows the base. */
+/** Where a field is null, the platform gets the post's own content. */
 export type Override = { platform: Platform } & { [Field in keyof Content]: Content[Field] | null };
 
 export type When = 'now' | 'time' | 'queue' | 'undecided';
@@ -58,7 +58,7 @@ export function blankPost({
 
 export function valuesOfPost(post: EditablePostFragment): PostValues {
   const { scheduledAt, queue } = post;
-  // UTC is also what a post gets when it is given no zone.
+  // A post that was given no zone is stored with UTC, so the browser's zone is the better guess.
   const timeZone = post.timeZone === 'UTC' ? BROWSER_ZONE : post.timeZone;
   return {
     ...partOf(post),
@@ -99,13 +99,13 @@ export function contentInput(values: PostValues): ContentInput {
   };
 }
 
-/** Null for no time. */
+/** Returns null when the post has no time. */
 export function scheduleInput({ when, schedule }: PostValues): ScheduleInput | null {
   if (when === 'now') return { now: true, timeZone: schedule.timeZone };
   return when === 'time' ? schedule : null;
 }
 
-/** Undefined where an edit leaves the time alone: it may be past by now, or be a queue's. */
+/** Returns undefined for an unchanged time. It must not be sent: it may be past, or a queue's. */
 export function scheduleChange(
   values: PostValues,
   before: PostValues,
@@ -116,7 +116,7 @@ export function scheduleChange(
   return isSame ? undefined : input;
 }
 
-/** Sets what one platform gets instead. An override that no longer replaces anything is dropped. */
+/** Changes one platform's override. An override that no longer replaces anything is dropped. */
 export function withOverride(
   overrides: Override[],
   platform: Platform,

@@ -7,7 +7,7 @@ import {
   SubmitPostDocument,
   UpdatePostDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
+import { useAction } from '../ui/use-action.js';
 import {
   contentInput,
   type PostForm,
@@ -16,7 +16,7 @@ import {
   scheduleInput,
 } from './post-values.js';
 
-/** Gives the post's id, or null if the form now shows why not. */
+/** Returns the post's id, or null if saving failed. The form then shows why. */
 export type SavePost = (values: PostValues, options: { submit: boolean }) => Promise<string | null>;
 
 export function useSavePost(form: PostForm, stored: EditablePostFragment | undefined): SavePost {
@@ -26,7 +26,7 @@ export function useSavePost(form: PostForm, stored: EditablePostFragment | undef
   const submitDraft = useAction(SubmitPostDocument, { form });
   // If an answer is lost, pressing the button again makes no second post.
   const [idempotencyKey] = useState(() => randomUuid());
-  // What this form last read or saved, so that it never overwrites another's edit.
+  // The form sends the version that it last read or saved, so it never overwrites another's edit.
   const last = useRef({ version: stored?.version ?? 0, values: form.values });
 
   const saveNew: SavePost = async (values, { submit }) => {

@@ -6,7 +6,7 @@ import type { PostForm } from './post-values.js';
 
 interface WhenFieldsProps {
   form: PostForm;
-  /** Those that the post may be in. */
+  /** The user may put the post in one of these queues. */
   queues: { id: string; name: string }[];
 }
 

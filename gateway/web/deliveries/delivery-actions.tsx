@@ -6,13 +6,13 @@ import {
   type DeliveryProgressFragment,
   RetryDeliveryDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
+import { useCan } from '../auth/viewer.js';
 import { nameOf } from '../channels/platforms.js';
-import { useCan } from '../shell/viewer.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Form, orNull } from '../ui/form.js';
+import { useAction } from '../ui/use-action.js';
 
-/** What a person can do about a delivery that failed, or whose fate is unknown. */
+/** Offers the actions for a delivery that failed, or whose outcome is unknown. */
 export function DeliveryActions({
   delivery: { id, status, channel },
 }: {

@@ -27,7 +27,7 @@ const WAIT_REASONS: Record<DeliveryWaitReason, string> = {
   SETTLING: 'A call got no answer, and may still land.',
 };
 
-/** Where a delivery stands, and why, in words. */
+/** Shows a delivery's status and its reason in words. */
 export function DeliveryStory({ delivery }: { delivery: DeliveryProgressFragment }): ReactNode {
   const { publishedAt, url, failure, warning, waitReason, nextAttemptAt } = delivery;
   if (!publishedAt && !failure && !waitReason) return null;

@@ -8,11 +8,11 @@ import {
   DismissDeadLetterDocument,
   RetryDeadLettersDocument,
 } from '../api/generated.js';
-import type { Success } from '../api/problem.js';
+import type { Success } from '../api/outcome.js';
 import { usePages } from '../api/use-pages.js';
+import { useCan } from '../auth/viewer.js';
 import { ChannelLabel, nameOf } from '../channels/platforms.js';
 import { PostLink } from '../posts/post-link.js';
-import { useCan } from '../shell/viewer.js';
 import { ActionButton } from '../ui/buttons.js';
 import { countOf } from '../ui/format.js';
 import { Page, Panel } from '../ui/layout.js';

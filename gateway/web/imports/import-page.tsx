@@ -11,7 +11,6 @@ import {
   type PostImportFragment,
   PostImportsDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { usePages } from '../api/use-pages.js';
 import { ChannelChoice } from '../channels/channel-choice.js';
 import { useQueues } from '../queues/use-queues.js';
@@ -25,6 +24,7 @@ import { Columns, Page, Panel } from '../ui/layout.js';
 import { BROWSER_ZONE } from '../ui/local-time.js';
 import { Empty, Paged } from '../ui/states.js';
 import { Time } from '../ui/text.js';
+import { useAction } from '../ui/use-action.js';
 import { ImportCounts, ImportReport } from './import-report.js';
 
 const DATE_ORDERS = {
@@ -78,7 +78,7 @@ export function ImportPage(): ReactNode {
 function ImportForm({ onChecked }: { onChecked: (dryRun: DryRun | null) => void }): ReactNode {
   const queues = useQueues().value ?? [];
   const form = useForm({
-    // The file stands under the name of its id, so that what the API says of it is shown there.
+    // The file's field is named `fileId`, so that the API's issues about the file appear at it.
     initialValues: {
       fileId: null as File | null,
       channelIds: [] as string[],
@@ -97,9 +97,9 @@ function ImportForm({ onChecked }: { onChecked: (dryRun: DryRun | null) => void 
     ...values
   }: typeof form.values): Promise<void> {
     if (!file) return;
-    const { value: fileId, problem } = await uploadFile(file);
-    if (problem) {
-      form.setFieldError('fileId', problem.message);
+    const { value: fileId, error } = await uploadFile(file);
+    if (error) {
+      form.setFieldError('fileId', error.message);
       return;
     }
     const input = {

@@ -36,7 +36,7 @@ export function ImportReportPage(): ReactNode {
     <Page title="Import" description={read.value && <Time at={read.value.createdAt} />}>
       <Loaded read={read}>
         {(report) => (
-          // The key reads the rows again when the job has ended.
+          // The key changes when the job ends, which makes the report read its rows again.
           <ImportReport
             key={String(report.isDone)}
             report={report}

@@ -4,7 +4,7 @@ import { Note } from '../ui/text.js';
 import { mediaPath } from './media-path.js';
 import classes from './media.module.css';
 
-/** Media as one channel gets it. */
+/** Shows the media as one channel will get it. */
 export function Gallery({ attachments }: { attachments: AttachmentFragment[] }): ReactNode {
   if (attachments.length === 0) return null;
   return (

@@ -7,13 +7,13 @@ import {
   ImportMediaDocument,
   MediaLibraryDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { usePages } from '../api/use-pages.js';
 import { ActionButton, DANGER } from '../ui/buttons.js';
 import { Form, orNull } from '../ui/form.js';
 import { Cards } from '../ui/layout.js';
 import { SearchInput } from '../ui/search.js';
 import { Empty, Paged } from '../ui/states.js';
+import { useAction } from '../ui/use-action.js';
 import { nameOfMedia, Thumbnail } from './thumbnail.js';
 
 export function Library({ onPick }: { onPick: (id: string) => void }): ReactNode {

@@ -7,14 +7,14 @@ import {
   MediaDocument,
   SetMediaAltTextDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { DialogButton, ROW } from '../ui/buttons.js';
 import { Loaded } from '../ui/states.js';
-import { toastProblem } from '../ui/toasts.js';
+import { toastError } from '../ui/toasts.js';
+import { useAction } from '../ui/use-action.js';
 import { Library } from './library.js';
+import { trackSave } from './pending-saves.js';
 import { nameOfMedia, Thumbnail } from './thumbnail.js';
-import { keepInHand } from './work-in-hand.js';
 
 const MAX_ALT_TEXT_LENGTH = 10_000;
 
@@ -36,10 +36,10 @@ export function MediaField({ ids, change, error, children }: MediaFieldProps): R
     setIsUploading(true);
     let isComplete = true;
     for (const file of files) {
-      const { value: id, problem } = await uploadFile(file);
-      if (problem) toastProblem({ ...problem, message: `${file.name}: ${problem.message}` });
+      const { value: id, error } = await uploadFile(file);
+      if (error) toastError({ ...error, message: `${file.name}: ${error.message}` });
       else add(id);
-      isComplete &&= !problem;
+      isComplete &&= !error;
     }
     resetPicker.current?.();
     setIsUploading(false);
@@ -77,7 +77,7 @@ export function MediaField({ ids, change, error, children }: MediaFieldProps): R
           multiple
           accept="image/*,video/*"
           resetRef={resetPicker}
-          onChange={(files) => keepInHand(upload(files))}
+          onChange={(files) => trackSave(upload(files))}
         >
           {(picker) => (
             <Button
@@ -130,7 +130,7 @@ function AltText({ media }: { media: LibraryItemFragment }): ReactNode {
         defaultValue={media.altText ?? ''}
         onBlur={({ target: { value } }) => {
           if (value.trim() === (media.altText ?? '')) return;
-          keepInHand(save.run({ id: media.id, altText: value }).then(Boolean));
+          trackSave(save.run({ id: media.id, altText: value }).then(Boolean));
         }}
       />
     </>

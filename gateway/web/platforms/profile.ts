@@ -7,12 +7,15 @@ export interface PlatformProfile {
   name: string;
   icon: Icon;
   color: string;
-  /** Its text is a caption under the picture. */
+  /** The platform shows a post's text as a caption under the picture. */
   isMediaFirst?: boolean;
-  /** What connects it without OAuth. Default: tokens. */
+  /** These fields connect a channel without OAuth. The default asks for tokens. */
   credentials?: CredentialFields;
-  /** Its part of PostOptionsInput, by the path of each field in it. */
+  /** Describes each field in the platform's part of PostOptionsInput, by the field's path. */
   options: Record<string, OptionField>;
-  /** What GraphQL demands of a group of options once any of it is given, so that the API can name it. */
+  /**
+   * Fills a group's required fields once any option in the group is given. Without them GraphQL
+   * would reject the whole request, and the API could not name the field that is missing.
+   */
   groupDefaults?: Record<string, object>;
 }

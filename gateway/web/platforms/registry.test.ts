@@ -1,6 +1,6 @@
 import { getNamedType, getNullableType, isEnumType, isListType } from 'graphql';
-import { readSchema } from '../tooling/operations.mjs';
-import { optionsKeyOf } from '../compose/options/option-values.js';
+import { readSchema } from '../../../scripts/console/operations.mjs';
+import { optionsKeyOf } from './option-values.js';
 import { PLATFORMS } from './registry.js';
 
 const schema = await readSchema();

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useCan } from '../shell/viewer.js';
+import { useCan } from '../auth/viewer.js';
 import { ADD } from '../ui/buttons.js';
 
 export function NewPostButton({ queueId }: { queueId?: string }): ReactNode {

@@ -2,8 +2,8 @@ import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { PreviewFragment, PreviewPartFragment } from '../api/generated.js';
 import { ChannelLabel, nameOf } from '../channels/platforms.js';
-import { optionsInWords } from '../compose/options/option-values.js';
 import { Gallery } from '../media/gallery.js';
+import { optionsInWords } from '../platforms/option-values.js';
 import { PLATFORMS } from '../platforms/registry.js';
 import { formatNumber } from '../ui/format.js';
 import { Note, UserText } from '../ui/text.js';
@@ -12,7 +12,7 @@ import { splitAtLinks } from './split-at-links.js';
 
 type Part = Omit<PreviewPartFragment, '__typename'>;
 
-/** What one channel will be sent. `options` are the post's, for all platforms. */
+/** Shows what one channel will be sent. `options` are the post's, for all platforms. */
 export function PreviewCard({
   preview,
   options,

@@ -19,7 +19,6 @@ import {
   type QueueSlotInput,
   UpdateQueueDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useRead } from '../api/use-read.js';
 import { ChannelChoice, useChannels } from '../channels/channel-choice.js';
 import { PLATFORMS } from '../platforms/registry.js';
@@ -27,6 +26,7 @@ import { ADD, ROW } from '../ui/buttons.js';
 import { TimeZoneInput } from '../ui/date-inputs.js';
 import { Form, type FormState } from '../ui/form.js';
 import { BROWSER_ZONE } from '../ui/local-time.js';
+import { useAction } from '../ui/use-action.js';
 import { WEEK, weekdayName } from '../ui/weekdays.js';
 
 const DAYS = [

@@ -12,18 +12,18 @@ import {
   RemoveQueueItemDocument,
   ResumeQueueDocument,
 } from '../api/generated.js';
-import { useAction } from '../api/use-action.js';
 import { useNestedPages } from '../api/use-pages.js';
 import { useRead } from '../api/use-read.js';
+import { useCan } from '../auth/viewer.js';
 import { ChannelLabel } from '../channels/platforms.js';
 import { NewPostButton } from '../posts/new-post-button.js';
 import { PostLink } from '../posts/post-link.js';
 import { POST_STATUSES } from '../posts/post-status.js';
-import { useCan } from '../shell/viewer.js';
 import { ActionButton, DANGER, DialogButton } from '../ui/buttons.js';
 import { Page, Panel, Split } from '../ui/layout.js';
 import { Empty, Loaded, Paged } from '../ui/states.js';
 import { Note, StatusBadge, Time } from '../ui/text.js';
+import { useAction } from '../ui/use-action.js';
 import { QueueForm } from './queue-form.js';
 import { statusOfQueue, Timetable } from './timetable.js';
 

@@ -1,9 +1,9 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { NavLink, Outlet } from 'react-router';
-import classes from '../shell/shell.module.css';
-import { hasRight, type Right, useViewer } from '../shell/viewer.js';
+import { hasRight, type Right, useViewer } from '../auth/viewer.js';
 import { Page } from '../ui/layout.js';
+import classes from '../ui/nav-link.module.css';
 
 const SECTIONS: { path: string; label: string; right: Right }[] = [
   { path: 'general', label: 'General', right: 'READ' },

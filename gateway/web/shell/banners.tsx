@@ -6,11 +6,11 @@ import {
   ResumePublishingDocument,
 } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
+import { useCan, useViewer } from '../auth/viewer.js';
 import { ActionButton } from '../ui/buttons.js';
 import { formatDateTime } from '../ui/format.js';
-import { useCan, useViewer } from './viewer.js';
 
-/** What a user should know on every page. */
+/** Shows the notices that a user should see on every page. */
 export function Banners(): ReactNode {
   const { company, needsEmailVerification } = useViewer();
   const isAdmin = useCan('ADMIN');

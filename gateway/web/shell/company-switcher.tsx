@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { enterCompany } from '../api/chosen-company.js';
 import { useSignOut } from '../auth/use-sign-out.js';
-import logo from './logo.svg';
+import { useViewer } from '../auth/viewer.js';
+import logo from '../ui/logo.svg';
 import classes from './shell.module.css';
-import { useViewer } from './viewer.js';
 
 export function CompanySwitcher(): ReactNode {
   const { company, user, memberships } = useViewer();

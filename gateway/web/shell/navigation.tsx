@@ -23,9 +23,9 @@ import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
 import { FailedCountDocument, WaitingCountDocument } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
+import { useCan } from '../auth/viewer.js';
+import classes from '../ui/nav-link.module.css';
 import { CompanySwitcher } from './company-switcher.js';
-import classes from './shell.module.css';
-import { useCan } from './viewer.js';
 
 const COUNT_POLL_MS = 30_000;
 

@@ -2,9 +2,9 @@ import { Button, Container } from '@mantine/core';
 import { IconLock, IconMapOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, Navigate, Outlet } from 'react-router';
+import { type Right, useCan, useViewer } from '../auth/viewer.js';
 import { Page } from '../ui/layout.js';
 import { Empty, Failed } from '../ui/states.js';
-import { type Right, useCan, useViewer } from './viewer.js';
 
 const WHO_MAY: Record<Right, string> = {
   READ: 'members of a company',
@@ -45,12 +45,12 @@ export function NotFound(): ReactNode {
   );
 }
 
-/** For a page that threw, or whose code is gone because Crier was updated. */
+/** This replaces a page that threw, or whose code is gone because Crier was updated. */
 export function BrokenPage(): ReactNode {
-  const problem = { message: 'This page could not be shown.', issues: [] };
+  const error = { message: 'This page could not be shown.', issues: [] };
   return (
     <Container size="sm" py="xl" w="100%">
-      <Failed problem={problem} retry={() => location.reload()} />
+      <Failed error={error} retry={() => location.reload()} />
     </Container>
   );
 }

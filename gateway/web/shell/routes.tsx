@@ -14,10 +14,10 @@ import { AcceptInvitationPage, ResetPasswordPage, VerifyEmailPage } from '../aut
 import { ownPath } from '../auth/own-path.js';
 import { SignInPage } from '../auth/sign-in-page.js';
 import { SignUpPage } from '../auth/sign-up-page.js';
+import type { Right } from '../auth/viewer.js';
 import { Loading } from '../ui/states.js';
 import { BrokenPage, Home, Needs, NotFound } from './route-pages.js';
 import { Shell } from './shell.js';
-import type { Right } from './viewer.js';
 
 /** A page whose code is fetched when it is first opened. */
 function page<Name extends string>(
@@ -66,7 +66,7 @@ const settings: RouteObject = {
 const companyPages = needing('READ', [
   page('calendar', 'CalendarPage', () => import('../calendar/calendar-page.js')),
   page('posts', 'PostsPage', () => import('../posts/posts-page.js')),
-  page('posts/:id', 'PostPage', () => import('../posts/post-page.js')),
+  page('posts/:id', 'PostPage', () => import('../post-details/post-page.js')),
   page('approvals', 'ApprovalsPage', () => import('../approvals/approvals-page.js')),
   page('queues', 'QueuesPage', () => import('../queues/queues-page.js')),
   page('queues/:id', 'QueuePage', () => import('../queues/queue-page.js')),
@@ -121,7 +121,7 @@ export const router = createBrowserRouter([
     loader: onlySignedIn,
     children: [
       {
-        // Inside the shell, so that the navigation outlives a page that breaks.
+        // This error page is inside the shell, so the navigation still works when a page breaks.
         ErrorBoundary: BrokenPage,
         children: [
           { index: true, Component: Home },

@@ -7,15 +7,15 @@ import { authorizedFetch } from '../api/authorized-fetch.js';
 import { createClient } from '../api/create-client.js';
 import { ViewerDocument } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
+import { useViewer, ViewerContext } from '../auth/viewer.js';
 import { Loaded } from '../ui/states.js';
 import { Banners } from './banners.js';
 import { Navigation } from './navigation.js';
 import classes from './shell.module.css';
-import { useViewer, ViewerContext } from './viewer.js';
 
 const client = createClient(authorizedFetch);
 
-/** What surrounds every page of a signed-in user. */
+/** The shell surrounds every page of a signed-in user. */
 export function Shell(): ReactNode {
   return (
     <ApolloProvider client={client}>

@@ -4,8 +4,8 @@ import { useDisclosure } from '@mantine/hooks';
 import { modals } from '@mantine/modals';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Answer, Success } from '../api/problem.js';
-import { type ActionOptions, useAction } from '../api/use-action.js';
+import type { Answer, Success } from '../api/outcome.js';
+import { type ActionOptions, useAction } from './use-action.js';
 
 /** The looks of a button: the main one of a page, and the small ones of a row. */
 export const ADD: ButtonProps = {
@@ -25,7 +25,7 @@ interface ActionButtonProps<Data extends Answer, Variables>
   extends ButtonProps, Omit<ActionOptions<Success<Data>>, 'form'> {
   mutation: TypedDocumentNode<Data, Variables>;
   variables: NoInfer<Variables>;
-  /** Asked first, for what cannot be undone. */
+  /** The user must confirm this question first. Use it for what cannot be undone. */
   confirm?: Confirmation;
   children: string;
 }

@@ -25,7 +25,7 @@ test('issues of one field are all shown', () => {
   expect(place(['ids', '0'], ['ids', '1'])).toEqual({ ids: 'M0. M1.' });
 });
 
-test('a fault is shown for the whole form, with its request id', () => {
+test('an unexpected error is shown for the whole form, with its request id', () => {
   expect(placeIssues({ message: 'It broke.', issues: [], requestId: 'r1' }, values)).toEqual({
     [WHOLE_FORM]: 'It broke. Request r1',
   });

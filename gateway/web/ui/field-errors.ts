@@ -1,6 +1,6 @@
-import type { Problem } from '../api/problem.js';
+import type { DisplayError } from '../api/outcome.js';
 
-/** The key of what belongs to no one field. */
+/** An error that belongs to no single field is kept under this key. */
 export const WHOLE_FORM = 'wholeForm';
 
 export interface FormWithErrors {
@@ -9,13 +9,13 @@ export interface FormWithErrors {
 }
 
 /** Gives each issue to the field on its path. Forms have the shape of the input that they send. */
-export function placeIssues(problem: Problem, values: object): Record<string, string> {
-  if (problem.issues.length === 0) {
-    const reference = problem.requestId ? ` Request ${problem.requestId}` : '';
-    return { [WHOLE_FORM]: problem.message + reference };
+export function placeIssues(error: DisplayError, values: object): Record<string, string> {
+  if (error.issues.length === 0) {
+    const reference = error.requestId ? ` Request ${error.requestId}` : '';
+    return { [WHOLE_FORM]: error.message + reference };
   }
   const messages = new Map<string, Set<string>>();
-  for (const { path, message } of problem.issues) {
+  for (const { path, message } of error.issues) {
     const field = fieldOn(path, values)?.join('.') ?? WHOLE_FORM;
     messages.set(field, (messages.get(field) ?? new Set<string>()).add(message));
   }

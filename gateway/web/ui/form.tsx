@@ -3,7 +3,7 @@ import type { useForm } from '@mantine/form';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { WHOLE_FORM } from './field-errors.js';
 
-/** Mantine's own name for it is not exported under Node's module resolution. */
+/** Mantine's own name for this type is not exported under Node's module resolution. */
 export type FormState<Values extends object> = ReturnType<typeof useForm<Values>>;
 
 interface FormProps<Values extends object> {
@@ -14,12 +14,12 @@ interface FormProps<Values extends object> {
   /** Further buttons, before the main one. */
   secondary?: ReactNode;
   isWide?: boolean;
-  /** Enter in a field does not submit it. For a form that cannot be taken back. */
+  /** Enter in a field does not submit it. Use it where submitting cannot be undone. */
   needsButton?: boolean;
   children: ReactNode;
 }
 
-/** The API checks every input, so a form only shows what it said, and moves to the first fault. */
+/** The API checks every input, so a form only shows what it said, and focuses the first issue. */
 export function Form<Values extends object>({
   form,
   onSubmit,

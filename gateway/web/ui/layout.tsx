@@ -65,7 +65,7 @@ interface GridProps {
   children: ReactNode;
 }
 
-/** Side by side where there is room, sharing all of it. */
+/** Puts its children side by side where there is room, and stretches them to fill the row. */
 export function Columns({ min = 12, children }: GridProps): ReactNode {
   return (
     <Box className={classes.columns} style={{ '--column': `${min}rem` }}>

@@ -1,4 +1,4 @@
-/** Undefined, which JSON cannot hold, if the text is not JSON. */
+/** Returns undefined if the text is not JSON. No JSON text has that value. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -2,7 +2,7 @@ import { Alert, Button, Group, Skeleton, Stack, Text, ThemeIcon } from '@mantine
 import { type Icon, IconAlertTriangle, IconInbox, IconSearchOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { FallbackProps } from 'react-error-boundary';
-import type { Problem } from '../api/problem.js';
+import type { DisplayError } from '../api/outcome.js';
 import type { Pages } from '../api/use-pages.js';
 import type { Read } from '../api/use-read.js';
 
@@ -45,13 +45,13 @@ export function Empty({
   );
 }
 
-export function Failed({ problem, retry }: { problem: Problem; retry?: () => void }): ReactNode {
+export function Failed({ error, retry }: { error: DisplayError; retry?: () => void }): ReactNode {
   return (
     <Alert color="red" icon={<IconAlertTriangle aria-hidden />}>
       <Group justify="space-between" gap="xs">
         <div>
-          {problem.message}
-          {problem.requestId && <Text size="xs">Request {problem.requestId}</Text>}
+          {error.message}
+          {error.requestId && <Text size="xs">Request {error.requestId}</Text>}
         </div>
         {retry && (
           <Button variant="default" size="xs" onClick={retry}>
@@ -64,8 +64,8 @@ export function Failed({ problem, retry }: { problem: Problem; retry?: () => voi
 }
 
 export function Crashed({ resetErrorBoundary }: FallbackProps): ReactNode {
-  const problem = { message: 'This part of the page could not be shown.', issues: [] };
-  return <Failed problem={problem} retry={resetErrorBoundary} />;
+  const error = { message: 'This part of the page could not be shown.', issues: [] };
+  return <Failed error={error} retry={resetErrorBoundary} />;
 }
 
 interface LoadedProps<Value> {
@@ -75,8 +75,8 @@ interface LoadedProps<Value> {
 
 /** Shows a query's value, or else that it is loading, has failed or found nothing. */
 export function Loaded<Value>({ read, children }: LoadedProps<Value>): ReactNode {
-  const { value, problem, isLoading, reload } = read;
-  if (value === undefined && !problem) {
+  const { value, error, isLoading, reload } = read;
+  if (value === undefined && !error) {
     if (isLoading) return <Loading />;
     return (
       <Empty icon={IconSearchOff} title="Not found">
@@ -86,7 +86,7 @@ export function Loaded<Value>({ read, children }: LoadedProps<Value>): ReactNode
   }
   return (
     <>
-      {problem && <Failed problem={problem} retry={reload} />}
+      {error && <Failed error={error} retry={reload} />}
       {value !== undefined && children(value)}
     </>
   );

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatDateTime } from './format.js';
 import classes from './ui.module.css';
 
-/** What a person wrote, with its line breaks and in its own direction. */
+/** Shows what a person wrote, with its line breaks and in its own direction. */
 export function UserText(props: TextProps & { children: ReactNode }): ReactNode {
   return <Text size="sm" dir="auto" className={classes.userText} {...props} />;
 }

@@ -1,12 +1,12 @@
 import { notifications } from '@mantine/notifications';
-import type { Problem } from '../api/problem.js';
+import type { DisplayError } from '../api/outcome.js';
 
 export function toastDone(message: string): void {
   notifications.show({ message, color: 'teal', role: 'status' });
 }
 
-/** Stays until it is closed: it may be the only place that says what to do. */
-export function toastProblem({ message, issues, requestId }: Problem): void {
+/** The toast stays until it is closed, because it may be the only place that says what to do. */
+export function toastError({ message, issues, requestId }: DisplayError): void {
   const said = issues.length > 0 ? issues.map((issue) => issue.message) : [message];
   notifications.show({
     title: 'That did not work',

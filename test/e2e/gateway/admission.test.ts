@@ -81,7 +81,7 @@ test('a request that takes too long is answered with a TimeoutError', async () =
   expect([status, errors[0].extensions.code]).toEqual([504, 'TIMEOUT_ERROR']);
 });
 
-test('a bug is masked, leaves the other fields, and is logged once; a refusal is not logged', async () => {
+test('a bug is masked, leaves the other fields, and is logged once; an expected error is not logged', async () => {
   const { owner, id: companyId } = await newCompany(crier);
   await crier.sql('alter table publishing.dead_letter rename to gone');
   const refused = await owner.send('{ post(id: "nonsense") { id } }');

@@ -6,7 +6,6 @@ import {
   BillingSettingsDocument,
   UpdateBillingSettingsDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
 import { ActionButton, DANGER } from '../../ui/buttons.js';
 import { Copyable } from '../../ui/copyable.js';
@@ -14,6 +13,7 @@ import { Form, orNull } from '../../ui/form.js';
 import { Page, Panel, Split } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
 import { StatusBadge } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 
 export function BillingPage(): ReactNode {
   const settings = useRead(BillingSettingsDocument, {}, { fresh: true });

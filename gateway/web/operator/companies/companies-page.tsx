@@ -3,7 +3,6 @@ import { useForm } from '@mantine/form';
 import { IconBuilding } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { CompaniesDocument, SignUpCustomerDocument } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { usePages } from '../../api/use-pages.js';
 import { EmailInput, PasswordInput } from '../../auth/auth-card.js';
 import { ADD, DialogButton } from '../../ui/buttons.js';
@@ -13,6 +12,7 @@ import { Page, Panel } from '../../ui/layout.js';
 import { SearchInput } from '../../ui/search.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Named } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 import { CompanyDetails } from './company-details.js';
 import { Operators } from './operators.js';
 

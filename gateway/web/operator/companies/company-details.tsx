@@ -7,13 +7,13 @@ import {
   type CustomerFragment,
   PackagesDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
 import { itself, useWholeList } from '../../api/use-whole-list.js';
-import { Meters } from '../../settings/usage/meters.js';
+import { Meters } from '../../plans/meters.js';
 import { Form } from '../../ui/form.js';
 import { Panel } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
+import { useAction } from '../../ui/use-action.js';
 import { Overrides } from './overrides.js';
 
 export function CompanyDetails({ company }: { company: CustomerFragment }): ReactNode {

@@ -1,15 +1,15 @@
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { OperatorsDocument, SetOperatorRightsDocument } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { usePages } from '../../api/use-pages.js';
+import { PickOne, USERS } from '../../pickers/pickers.js';
 import { ActionButton, DANGER, DialogButton } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
 import { Form } from '../../ui/form.js';
 import { Panel } from '../../ui/layout.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Named } from '../../ui/text.js';
-import { PickOne, USERS } from '../pickers/pickers.js';
+import { useAction } from '../../ui/use-action.js';
 
 export function Operators(): ReactNode {
   const operators = usePages(OperatorsDocument, {});

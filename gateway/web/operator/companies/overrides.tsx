@@ -8,9 +8,9 @@ import {
   FeaturesDocument,
   SetEntitlementOverrideDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
 import { itself, useWholeList } from '../../api/use-whole-list.js';
+import { grantInWords, LimitInput } from '../../plans/grant.js';
 import { ActionButton, DANGER } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
 import { DateTimeInput } from '../../ui/date-inputs.js';
@@ -20,7 +20,7 @@ import { Columns, Panel } from '../../ui/layout.js';
 import { fromLocalInput } from '../../ui/local-time.js';
 import { Loaded } from '../../ui/states.js';
 import { Time } from '../../ui/text.js';
-import { grantInWords, LimitInput } from '../entitlements/grant.js';
+import { useAction } from '../../ui/use-action.js';
 
 export function Overrides({ companyId }: { companyId: string }): ReactNode {
   const overrides = useRead(EntitlementOverridesDocument, { companyId });

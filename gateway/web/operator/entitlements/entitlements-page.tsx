@@ -8,16 +8,16 @@ import {
   PlanMatrixDocument,
   SetPlanEntitlementDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
+import { grantInWords, LimitInput } from '../../plans/grant.js';
 import { ActionButton, ADD, DialogButton } from '../../ui/buttons.js';
 import { Form } from '../../ui/form.js';
 import { formatLimit } from '../../ui/format.js';
 import { Page, Panel } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
 import { Named, Note } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 import { FeatureForm } from './feature-form.js';
-import { grantInWords, LimitInput } from './grant.js';
 
 export function EntitlementsPage(): ReactNode {
   const matrix = useRead(PlanMatrixDocument, {});

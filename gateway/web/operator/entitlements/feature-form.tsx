@@ -8,12 +8,12 @@ import {
   type FeatureFragment,
   UpdateFeatureDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
+import { LimitInput } from '../../plans/grant.js';
 import { ActionButton, DANGER } from '../../ui/buttons.js';
 import { Form, orNull } from '../../ui/form.js';
 import { optionsOf, UNLIMITED } from '../../ui/format.js';
 import { Columns } from '../../ui/layout.js';
-import { LimitInput } from './grant.js';
+import { useAction } from '../../ui/use-action.js';
 
 const TYPES: Record<EntitlementType, string> = {
   BOOLEAN: 'Included or not',

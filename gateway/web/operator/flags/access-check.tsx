@@ -2,12 +2,12 @@ import { Alert, type ComboboxItem, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { FeatureAccessDocument } from '../../api/generated.js';
 import { useRead } from '../../api/use-read.js';
+import { COMPANIES, PickOne, USERS } from '../../pickers/pickers.js';
 import { DataTable } from '../../ui/data-table.js';
 import { inWords } from '../../ui/format.js';
 import { Columns } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
 import { StatusBadge } from '../../ui/text.js';
-import { COMPANIES, PickOne, USERS } from '../pickers/pickers.js';
 
 /** Shows, step by step, why a user in a company gets a feature or does not. */
 export function AccessCheck({ feature }: { feature: string }): ReactNode {

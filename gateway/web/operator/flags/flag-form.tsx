@@ -17,12 +17,12 @@ import {
   type FlagType,
   UpdateFlagDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
+import { COMPANIES, PickMany, SEGMENTS } from '../../pickers/pickers.js';
 import { Form, orEmpty, orNull } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';
-import { parseJson } from '../../ui/parse-json.js';
 import { Columns } from '../../ui/layout.js';
-import { COMPANIES, PickMany, SEGMENTS } from '../pickers/pickers.js';
+import { parseJson } from '../../ui/parse-json.js';
+import { useAction } from '../../ui/use-action.js';
 
 const STATUSES: Record<FlagStatus, string> = {
   DEVELOPMENT: 'Development',
@@ -145,7 +145,7 @@ function textOfValue(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value, null, 2);
 }
 
-/** Undefined if the text cannot be read. */
+/** Returns undefined if the text cannot be read. */
 function valueOfText(text: string, type: FlagType): unknown {
   if (type === 'BOOLEAN') return null;
   return type === 'STRING' ? text : parseJson(text);

@@ -8,7 +8,6 @@ import {
   type FlagStatus,
   UpdateFlagDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { usePages } from '../../api/use-pages.js';
 import { ActionButton, ADD, DANGER, DialogButton } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
@@ -17,6 +16,7 @@ import { Page, Panel } from '../../ui/layout.js';
 import { SearchInput } from '../../ui/search.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Named, type Status, StatusBadge } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 import { AccessCheck } from './access-check.js';
 import { FlagForm } from './flag-form.js';
 

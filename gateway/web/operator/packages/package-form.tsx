@@ -6,13 +6,13 @@ import {
   type PackageDetailsFragment,
   UpdatePackageDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
+import { LimitInput } from '../../plans/grant.js';
 import { DateTimeInput } from '../../ui/date-inputs.js';
 import { Form, orNull } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';
 import { Columns } from '../../ui/layout.js';
 import { fromLocalInput, toLocalInput } from '../../ui/local-time.js';
-import { LimitInput } from '../entitlements/grant.js';
+import { useAction } from '../../ui/use-action.js';
 
 export function PackageForm({
   stored,

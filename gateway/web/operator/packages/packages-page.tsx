@@ -7,12 +7,12 @@ import {
   SetDefaultPackageDocument,
 } from '../../api/generated.js';
 import { usePages } from '../../api/use-pages.js';
+import { PackageCard } from '../../plans/package-card.js';
 import { ActionButton, ADD, DANGER, DialogButton } from '../../ui/buttons.js';
 import { countOf } from '../../ui/format.js';
 import { Cards, Page } from '../../ui/layout.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Note, StatusBadge } from '../../ui/text.js';
-import { PackageCard } from './package-card.js';
 import { PackageForm } from './package-form.js';
 
 export function PackagesPage(): ReactNode {

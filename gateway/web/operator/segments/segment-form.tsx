@@ -19,13 +19,13 @@ import {
   type SegmentRuleInput,
   UpdateSegmentDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { withoutTypename } from '../../api/without-typename.js';
+import { COMPANIES, PickMany, USERS } from '../../pickers/pickers.js';
 import { ADD, DANGER, ROW } from '../../ui/buttons.js';
 import { Form, type FormState } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';
 import { Columns } from '../../ui/layout.js';
-import { COMPANIES, PickMany, USERS } from '../pickers/pickers.js';
+import { useAction } from '../../ui/use-action.js';
 
 const ATTRIBUTES = ['email', 'tier', 'userId', 'companyId', 'currentTime'];
 

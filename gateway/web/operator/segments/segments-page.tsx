@@ -7,7 +7,6 @@ import {
   SegmentsDocument,
   UpdateSegmentDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { usePages } from '../../api/use-pages.js';
 import { ActionButton, ADD, DANGER, DialogButton } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
@@ -16,6 +15,7 @@ import { Page, Panel } from '../../ui/layout.js';
 import { SearchInput } from '../../ui/search.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Named } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 import { SegmentForm } from './segment-form.js';
 
 export function SegmentsPage(): ReactNode {

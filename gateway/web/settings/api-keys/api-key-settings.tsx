@@ -8,7 +8,6 @@ import {
   RevokeApiKeyDocument,
   type Scope,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { usePages } from '../../api/use-pages.js';
 import { ActionButton, ADD, DANGER, DialogButton } from '../../ui/buttons.js';
 import { showOnce } from '../../ui/copyable.js';
@@ -18,6 +17,7 @@ import { inWords } from '../../ui/format.js';
 import { Panel } from '../../ui/layout.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Named, Time } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 
 const SCOPES: Record<Scope, string> = {
   READ: "Read the company's data.",

@@ -9,13 +9,13 @@ import {
   RenameCompanyDocument,
   UpdatePublishingSettingsDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
-import { useCan, useViewer } from '../../shell/viewer.js';
+import { useCan, useViewer } from '../../auth/viewer.js';
 import { ActionButton } from '../../ui/buttons.js';
 import { Form, orEmpty, orNull } from '../../ui/form.js';
 import { Columns, Panel, Split } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
+import { useAction } from '../../ui/use-action.js';
 
 const POLICIES: Record<ApprovalPolicy, { label: string; description: string }> = {
   ANY_REVIEWER: {

@@ -2,13 +2,13 @@ import { Checkbox, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { UploadManifestDocument } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
-import { useCan } from '../../shell/viewer.js';
+import { useCan } from '../../auth/viewer.js';
 import { FileField } from '../../ui/file-field.js';
 import { Form } from '../../ui/form.js';
 import { parseJson } from '../../ui/parse-json.js';
+import { useAction } from '../../ui/use-action.js';
 
-/** What the gateway takes in one request. */
+/** The gateway accepts at most this much in one request. */
 const MAX_BYTES = 2 * 1024 * 1024;
 
 export function ManifestForm({ onDone }: { onDone: () => void }): ReactNode {

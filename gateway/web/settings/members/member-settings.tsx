@@ -6,9 +6,8 @@ import {
   MembersDocument,
   RemoveMemberDocument,
 } from '../../api/generated.js';
-import { useAction } from '../../api/use-action.js';
 import { usePages } from '../../api/use-pages.js';
-import { useCan, useViewer } from '../../shell/viewer.js';
+import { useCan, useViewer } from '../../auth/viewer.js';
 import { ActionButton, DANGER, DialogButton } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
 import { Form } from '../../ui/form.js';
@@ -16,6 +15,7 @@ import { inWords } from '../../ui/format.js';
 import { Panel } from '../../ui/layout.js';
 import { Empty, Paged } from '../../ui/states.js';
 import { Named, Time } from '../../ui/text.js';
+import { useAction } from '../../ui/use-action.js';
 import { Invitations } from './invitations.js';
 import { RoleChoice } from './role-choice.js';
 

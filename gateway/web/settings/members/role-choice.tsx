@@ -1,7 +1,7 @@
 import { Radio, type RadioGroupProps, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Role } from '../../api/generated.js';
-import { useViewer } from '../../shell/viewer.js';
+import { useViewer } from '../../auth/viewer.js';
 import { inWords } from '../../ui/format.js';
 
 const ROLES: Record<Role, string> = {

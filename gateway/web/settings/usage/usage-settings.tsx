@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { AvailablePackagesDocument, UsageDocument } from '../../api/generated.js';
 import { usePages } from '../../api/use-pages.js';
 import { useRead } from '../../api/use-read.js';
-import { PackageCard } from '../../operator/packages/package-card.js';
-import { useViewer } from '../../shell/viewer.js';
+import { useViewer } from '../../auth/viewer.js';
+import { Meters } from '../../plans/meters.js';
+import { PackageCard } from '../../plans/package-card.js';
 import { Cards, Panel } from '../../ui/layout.js';
 import { Empty, Loaded, Paged } from '../../ui/states.js';
 import { StatusBadge } from '../../ui/text.js';
-import { Meters } from './meters.js';
 
 export function UsageSettings(): ReactNode {
   const own = useViewer().company?.package;

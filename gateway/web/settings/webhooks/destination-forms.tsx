@@ -10,12 +10,12 @@ import {
   UpdateWebhookDocument,
   type UpdateWebhookMutationVariables,
 } from '../../api/generated.js';
-import { type Action, useAction } from '../../api/use-action.js';
 import { useRead } from '../../api/use-read.js';
 import { showOnce } from '../../ui/copyable.js';
 import { Form, type FormState } from '../../ui/form.js';
 import { Cards } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';
+import { type Action, useAction } from '../../ui/use-action.js';
 
 /** A webhook, or a Slack destination, whose address is never shown. */
 export interface Destination {

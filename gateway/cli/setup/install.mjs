@@ -1,3 +1,0 @@
-import { install } from './checkout.mjs';
-
-install();

@@ -1,0 +1,156 @@
+import { Alert, Anchor, Button, Group, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import {
+  CancelPostDocument,
+  PostDocument,
+  type PostQuery,
+  SubmitPostDocument,
+} from '../api/generated.js';
+import type { Success } from '../api/outcome.js';
+import { useRead } from '../api/use-read.js';
+import { ReviewActions } from '../approvals/review-actions.js';
+import { useCan } from '../auth/viewer.js';
+import { ChannelLabel } from '../channels/platforms.js';
+import { AttemptsButton } from '../deliveries/attempts.js';
+import { DeliveryActions } from '../deliveries/delivery-actions.js';
+import { DELIVERY_STATUSES, DeliveryStory } from '../deliveries/delivery-state.js';
+import { isUnsent, POST_STATUSES } from '../posts/post-status.js';
+import { PreviewCard } from '../posts/preview-card.js';
+import { ActionButton, DANGER } from '../ui/buttons.js';
+import { Facts, Page, Panel, Split } from '../ui/layout.js';
+import { Loaded } from '../ui/states.js';
+import { StatusBadge, Time, UserText } from '../ui/text.js';
+import { PostFigures } from './post-figures.js';
+
+type Post = Success<PostQuery>;
+
+const POLL_MS = 2000;
+
+/** Says whether the post will change by itself. A post under review must not change on screen. */
+function isMoving(post: Post): boolean {
+  return post.isWaitingForMedia || post.status === 'SCHEDULED' || post.status === 'PUBLISHING';
+}
+
+export function PostPage(): ReactNode {
+  const { id = '' } = useParams();
+  const read = useRead(PostDocument, { id }, { pollMs: POLL_MS, pollWhile: isMoving });
+  return (
+    <Page title="Post" actions={read.value && <PostActions post={read.value} />}>
+      <Loaded read={read}>
+        {(post) => (
+          <>
+            {post.rejectionFeedback && (
+              <Alert role="note" color="orange" title="A reviewer sent it back">
+                <UserText>{post.rejectionFeedback}</UserText>
+              </Alert>
+            )}
+            <Split>
+              <Stack>
+                {post.previews.map((preview) => (
+                  <PreviewCard key={preview.channel?.id} preview={preview} options={post.options} />
+                ))}
+                {post.previews.length === 0 && (
+                  <Panel title="No channel chosen">
+                    <UserText>{post.text}</UserText>
+                  </Panel>
+                )}
+              </Stack>
+              <Stack>
+                <Details post={post} />
+                {!isUnsent(post.status) && <Deliveries post={post} />}
+                {post.deliveries.some(({ status }) => status === 'PUBLISHED') && (
+                  <PostFigures id={post.id} />
+                )}
+              </Stack>
+            </Split>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function PostActions({ post }: { post: Post }): ReactNode {
+  const { id, status } = post;
+  if (!useCan('WRITE') || !isUnsent(status)) return null;
+  return (
+    <>
+      <ActionButton
+        {...DANGER}
+        size="sm"
+        mutation={CancelPostDocument}
+        variables={{ id }}
+        done="Post canceled"
+        confirm={{
+          question: 'Cancel this post?',
+          consequence: 'It will not go out, and can no longer be edited.',
+        }}
+      >
+        Cancel post
+      </ActionButton>
+      <Button variant="default" component={Link} to={`/posts/${id}/edit`}>
+        {status === 'APPROVED' ? 'Give it a time' : 'Edit'}
+      </Button>
+      {status === 'DRAFT' && (
+        <ActionButton
+          variant="filled"
+          size="sm"
+          mutation={SubmitPostDocument}
+          variables={{ id }}
+          done="Post submitted"
+        >
+          Submit
+        </ActionButton>
+      )}
+      {status === 'PENDING_APPROVAL' && <ReviewActions post={post} />}
+    </>
+  );
+}
+
+function Details({ post }: { post: Post }): ReactNode {
+  const { status, scheduledAt, queue } = post;
+  return (
+    <Panel title="Details">
+      <Facts
+        facts={{
+          Status: (
+            <span role="status">
+              <StatusBadge {...POST_STATUSES[status]} />
+            </span>
+          ),
+          Media: post.isWaitingForMedia && 'Being converted',
+          Time: scheduledAt ? <Time at={scheduledAt} /> : 'None yet',
+          Queue: queue && (
+            <Anchor component={Link} to={`/queues/${queue.id}`} size="sm">
+              {queue.name}
+            </Anchor>
+          ),
+          'Written by': post.createdBy?.email,
+          'Edited by': post.editedBy?.email,
+          'Approved by': post.approvedBy?.email,
+        }}
+      />
+    </Panel>
+  );
+}
+
+function Deliveries({ post }: { post: Post }): ReactNode {
+  return (
+    <Panel title="Deliveries">
+      {post.deliveries.map((delivery) => (
+        <Stack key={delivery.id} gap={6}>
+          <Group justify="space-between" wrap="nowrap">
+            <ChannelLabel channel={delivery.channel} />
+            <StatusBadge {...DELIVERY_STATUSES[delivery.status]} />
+          </Group>
+          <DeliveryStory delivery={delivery} />
+          <Group gap={6}>
+            <DeliveryActions delivery={delivery} />
+            <AttemptsButton deliveryId={delivery.id} />
+          </Group>
+        </Stack>
+      ))}
+    </Panel>
+  );
+}

@@ -1,0 +1,4 @@
+// `npm run web:types`. Under `npm run dev`, this happens by itself after each edit.
+import { writeTypes } from './console/types.mjs';
+
+await writeTypes();
