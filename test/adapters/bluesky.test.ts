@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { TID } from '@atproto/common-web';
 import { afterAll, afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { bluesky } from '../../subgraphs/publishing/platforms/bluesky/index.js';
-import { connectAdapter, valueOf } from '../support/adapter-channel.js';
+import { ABSENT, connectAdapter, foundAs, valueOf } from '../support/adapter-channel.js';
 import { aStep, createAdapterKit, someMedia } from '../support/adapter-kit.js';
 import { BlueskySimulator } from '../support/simulators/bluesky.js';
 
@@ -190,6 +191,29 @@ test('finds a post by its key after a lost answer, even without a session', asyn
   expect(await channel.lookUp(step)).toMatchObject({
     outcome: 'found',
     post: { externalId, details: { cid } },
+  });
+});
+
+describe('without its record key, as after a restore', () => {
+  test('finds a post whose key is much older than itself, behind a page of others', async () => {
+    const recordKey = TID.fromTime((Date.now() - 86_400_000) * 1000, 0).toString();
+    const post = await channel.post({ checkpoint: { recordKey } });
+    for (let count = 0; count < 120; count++)
+      server.postFromOutside(account, { text: 'Later' }).record.createdAt = '2020-01-01T00:00:00Z';
+
+    expect(await channel.judge(aStep())).toMatchObject({ outcome: 'found', post });
+  });
+
+  test('reads a shortened link from its facet', async () => {
+    const text = '🎉 Order at https://example.com/shop/spring/tulips today';
+    const post = server.postFromOutside(account, { text });
+    expect(post.text).not.toContain('tulips');
+    expect(await channel.judge(aStep({ text }))).toMatchObject(foundAs(post));
+  });
+
+  test('takes no post with another parent for its own', async () => {
+    const root = await channel.post();
+    expect(await channel.judge(aStep({ root, parent: root }))).toEqual(ABSENT);
   });
 });
 

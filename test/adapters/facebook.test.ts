@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { facebook } from '../../subgraphs/publishing/platforms/facebook/index.js';
-import { authorizeAdapter, valueOf } from '../support/adapter-channel.js';
+import { ABSENT, authorizeAdapter, foundAs, UNCLEAR, valueOf } from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { useAdapter } from '../support/adapter-rig.js';
 import { aHostedImage, aHostedVideo, stored } from '../support/hosted-media.js';
@@ -8,15 +8,11 @@ import { FacebookSimulator } from '../support/simulators/facebook.js';
 import { graphError } from '../support/simulators/graph-answers.js';
 
 const rig = useAdapter(facebook, FacebookSimulator);
-const ABSENT = { outcome: 'candidates', candidates: [] };
-const UNSURE = { ...ABSENT, blindSpot: expect.any(String) };
 const video = (kind) => ({
   text: kind === 'STORY' ? '' : 'Watch',
   options: { kind },
   media: [aHostedVideo(rig.server)],
 });
-const candidateIds = async (step) =>
-  (await rig.lookUp(step)).candidates.map(({ post }) => post.externalId);
 
 describe('connecting', () => {
   test('offers every Page that the user may post to, with tokens that last', async () => {
@@ -122,13 +118,18 @@ describe('feed posts', () => {
 
   test('finds a post and its comment by their text', async () => {
     const root = await rig.post();
-    await rig.post({ text: 'Hello!' });
+    await rig.post({ text: 'Good morning' });
     const comment = aStep({ role: 'first-comment', root, parent: root });
-    expect(await candidateIds(aStep())).toEqual([root.externalId]);
-    expect(await rig.lookUp(comment)).toEqual(ABSENT);
+    expect(await rig.judge(aStep())).toMatchObject(foundAs(root));
+    rig.server.addPost(rig.account, {
+      text: 'Hello',
+      parentId: root.externalId,
+      sent: { author: '7' },
+    });
+    expect(await rig.judge(comment)).toEqual(ABSENT);
 
     const { externalId } = valueOf(await rig.publish(comment));
-    expect(await candidateIds(comment)).toEqual([externalId]);
+    expect(await rig.judge(comment)).toMatchObject(foundAs({ externalId }));
   });
 
   test('never calls absent a post that it could not recognise', async () => {
@@ -136,8 +137,15 @@ describe('feed posts', () => {
     const wordless = await rig.prepared({ text: '', media: [await aHostedImage(rig.server)] });
     for (const step of [tagging, wordless]) {
       valueOf(await rig.publish(step));
-      expect(await rig.lookUp(step)).toEqual(UNSURE);
+      expect(await rig.judge({ ...step, checkpoint: {} })).toMatchObject(UNCLEAR);
     }
+    expect(await rig.judge(wordless)).toMatchObject(foundAs(rig.live()[1]));
+  });
+
+  test('counts photos as media, and not the card of a link', async () => {
+    rig.server.postFromOutside(rig.account, { text: 'Hello', mediaCount: 2 });
+    await rig.post({ options: { link: 'https://example.com' } });
+    expect((await rig.lookUp(aStep())).posts).toMatchObject([{ mediaCount: 0 }, { mediaCount: 2 }]);
   });
 });
 
@@ -172,15 +180,16 @@ describe.each(['FEED', 'REEL', 'STORY'])('a %s video', (kind) => {
     const step = await rig.prepared(video(kind));
     rig.server.failNext([{ kind: 'reset-after' }]);
     expect((await rig.publish(step)).error.kind).toBe('unknown');
-    expect(await rig.lookUp(step)).toMatchObject(
-      kind === 'FEED' ? UNSURE : { outcome: 'processing' },
+    expect(await rig.judge(step)).toMatchObject(
+      kind === 'FEED' ? UNCLEAR : { outcome: 'processing' },
     );
+    expect(await rig.judge({ ...step, checkpoint: {} })).toMatchObject(UNCLEAR);
   });
 });
 
 test('a reel whose last call never arrived is absent, and is finished from the same upload', async () => {
   const step = await rig.prepared(video('REEL'));
-  expect(await rig.lookUp(step)).toEqual(ABSENT);
+  expect(await rig.judge(step)).toEqual(ABSENT);
   valueOf(await rig.prepare(step));
   valueOf(await rig.publish(step));
   expect([rig.server.media.videos.size, rig.live().length]).toEqual([1, 1]);
@@ -191,7 +200,7 @@ test('a photo story is known by its upload', async () => {
     rig.prepared({ text: '', options: { kind: 'STORY' }, media: [await aHostedImage(rig.server)] });
   const step = await story();
   valueOf(await rig.publish(await story()));
-  expect(await rig.lookUp(step)).toEqual(ABSENT);
+  expect(await rig.judge(step)).toEqual(ABSENT);
 
   const post = valueOf(await rig.publish(step));
   expect(await rig.lookUp(step)).toEqual({ outcome: 'found', post });

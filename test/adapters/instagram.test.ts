@@ -1,6 +1,13 @@
 import { describe, expect, test } from '@jest/globals';
 import { instagram } from '../../subgraphs/publishing/platforms/instagram/index.js';
-import { authorizeAdapter, connectAdapter, valueOf } from '../support/adapter-channel.js';
+import {
+  ABSENT,
+  authorizeAdapter,
+  connectAdapter,
+  foundAs,
+  UNCLEAR,
+  valueOf,
+} from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { useAdapter } from '../support/adapter-rig.js';
 import { aHostedImage, aHostedVideo, stored } from '../support/hosted-media.js';
@@ -11,8 +18,6 @@ const rig = useAdapter(instagram, InstagramSimulator);
 const containers = () => [...rig.server.containers.all.values()];
 const withImage = async (more = {}) => ({ media: [await aHostedImage(rig.server)], ...more });
 const STORY = { text: '', options: { kind: 'STORY' } };
-const candidateIds = async (step) =>
-  (await rig.lookUp(step)).candidates.map(({ post }) => post.externalId);
 
 describe('Instagram Login', () => {
   test.each([false, true])('connects by OAuth (answer in a list: %s)', async (wrapsAnswer) => {
@@ -128,7 +133,7 @@ describe('publishing', () => {
     const step = await rig.prepared(await withImage());
     rig.answerNext(graphError(-1, 2207032));
     expect((await rig.publish(step)).error.kind).toBe('unknown');
-    expect(await rig.lookUp(step)).toEqual({ outcome: 'candidates', candidates: [] });
+    expect(await rig.judge(step)).toEqual(ABSENT);
 
     await rig.prepare(step);
     valueOf(await rig.prepare(step));
@@ -167,34 +172,47 @@ describe('looking up', () => {
       containers()[0].status = status;
       await rig.post(await withImage({ text: 'A newer post' }));
 
-      expect(await candidateIds(step)).toEqual([rig.live()[0].id]);
+      expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[0]));
     },
   );
 
-  test("takes another story for its own only on its container's word", async () => {
+  test("takes a story for its own only on its container's word", async () => {
     const step = await rig.prepared(await withImage(STORY));
-    await rig.post({ ...STORY, media: [aHostedVideo(rig.server)] });
-    expect(await rig.lookUp(step)).toEqual({ outcome: 'candidates', candidates: [] });
+    expect(await rig.judge(step)).toEqual(ABSENT);
 
-    containers()[0].status = 'ERROR';
-    expect(await rig.lookUp(step)).toMatchObject({ candidates: [], blindSpot: expect.any(String) });
-
-    containers()[0].status = 'FINISHED';
     const own = valueOf(await rig.publish(step));
-    expect((await rig.lookUp(step)).candidates.map(({ post }) => post)).toContainEqual(own);
+    for (const status of ['FINISHED', 'ERROR']) {
+      containers()[0].status = status;
+      expect(await rig.judge(step)).toMatchObject(UNCLEAR);
+    }
+    containers()[0].status = 'PUBLISHED';
+    expect(await rig.judge(step)).toMatchObject({ outcome: 'found', post: own });
+  });
+
+  test('never calls absent a story that may have run its 24 hours', async () => {
+    const content = await withImage(STORY);
+    await rig.post(content);
+    rig.live()[0].createdAt = new Date(Date.now() - 25 * 3_600_000);
+    expect(await rig.judge(aStep(content), rig.live()[0].createdAt)).toMatchObject(UNCLEAR);
+  });
+
+  test('takes no carousel with the same words for its image', async () => {
+    rig.server.postFromOutside(rig.account, { text: 'Hello', mediaCount: 2 });
+    expect(await rig.judge(aStep(await withImage()))).toMatchObject(UNCLEAR);
   });
 
   test('finds its comment, and is unsure of the same words under another name', async () => {
     const root = await rig.post(await withImage());
     const step = aStep({ role: 'first-comment', root, parent: root });
-    expect(await rig.lookUp(step)).toEqual({ outcome: 'candidates', candidates: [] });
+    expect(await rig.judge(step)).toEqual(ABSENT);
 
     const sent = { author: 'stranger' };
     rig.server.addPost(rig.account, { text: step.text, parentId: root.externalId, sent });
-    expect(await rig.lookUp(step)).toMatchObject({ candidates: [], blindSpot: expect.any(String) });
+    expect(await rig.judge(step)).toMatchObject(UNCLEAR);
 
-    const { externalId } = valueOf(await rig.publish(step));
-    expect(await candidateIds(step)).toEqual([externalId]);
+    rig.live().pop();
+    const own = valueOf(await rig.publish(step));
+    expect(await rig.judge(step)).toMatchObject(foundAs(own));
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { linkedin } from '../../subgraphs/publishing/platforms/linkedin/index.js';
-import { valueOf } from '../support/adapter-channel.js';
+import { ABSENT, foundAs, UNCLEAR, valueOf } from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { anImage, aVideo, MIB, useAdapter } from '../support/adapter-rig.js';
 import { refusal } from '../support/simulators/linkedin-media.js';
@@ -140,17 +140,38 @@ describe('after a lost answer', () => {
     rig.server.pageSize = 1;
     const step = await lose({ text: 'Sale (today) #spring_sale https://example.com/a_b' });
     await rig.post({ text: 'Later' });
-    expect((await rig.lookUp(step)).candidates).toMatchObject([
-      { post: { externalId: rig.live()[0].id } },
-    ]);
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[0]));
   });
 
-  test('waits for a post that is being published, and ignores one that failed', async () => {
+  test.each([
+    ['words', []],
+    ['upload', [anImage()]],
+  ])('waits for a post that only its author sees yet, known by its %s', async (_, media) => {
+    rig.server.listingsWhileProcessing = 1;
+    const step = await lose({ media });
+    expect(await rig.judge(step)).toMatchObject({ outcome: 'processing' });
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[0]));
+  });
+
+  test.each(['PUBLISH_FAILED', 'DRAFT'])('ignores a post that is %s', async (state) => {
     const step = await lose({});
-    rig.live()[0].lifecycleState = 'PUBLISH_REQUESTED';
-    expect(await rig.lookUp(step)).toMatchObject({ outcome: 'processing' });
-    rig.live()[0].lifecycleState = 'PUBLISH_FAILED';
-    expect((await rig.lookUp(step)).candidates).toEqual([]);
+    rig.live()[0].lifecycleState = state;
+    expect(await rig.judge(step)).toEqual(ABSENT);
+  });
+
+  test('knows a link card without words by its address', async () => {
+    const card = (url) => ({ text: '', options: { article: { url, title: 'News' } } });
+    const step = await lose(card('https://example.com/a'));
+
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[0]));
+    expect(await rig.judge(aStep(card('https://example.com/b')))).toMatchObject(UNCLEAR);
+  });
+
+  test('takes no post with the same words and another card for its own', async () => {
+    await rig.post({ options: { article: { url: 'https://example.com/a', title: 'News' } } });
+    const other = { article: { url: 'https://example.com/b', title: 'News' } };
+    for (const options of [{}, other])
+      expect(await rig.judge(aStep({ options }))).toMatchObject(UNCLEAR);
   });
 
   test('cannot tell where the page may not be read', async () => {

@@ -1,7 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { afterAll, afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { mastodon } from '../../subgraphs/publishing/platforms/mastodon/index.js';
-import { authorizeAdapter, connectAdapter, valueOf } from '../support/adapter-channel.js';
+import {
+  ABSENT,
+  authorizeAdapter,
+  connectAdapter,
+  foundAs,
+  UNCLEAR,
+  valueOf,
+} from '../support/adapter-channel.js';
 import { aStep, createAdapterKit, someMedia } from '../support/adapter-kit.js';
 import { MastodonSimulator } from '../support/simulators/mastodon.js';
 
@@ -172,8 +179,8 @@ describe('publishing', () => {
 });
 
 describe('after a lost answer', () => {
-  const candidateIds = async (step) =>
-    (await channel.lookUp(step)).candidates.map(({ post }) => post.externalId);
+  const withImage = (more = {}) => ({ media: [someMedia(randomBytes(9))], ...more });
+  const live = () => server.postsOf(account);
 
   test.each(['reset-after', 'error-after', 'garble-after'])(
     'finds the post behind %s',
@@ -183,20 +190,103 @@ describe('after a lost answer', () => {
       server.failNext([{ kind }]);
 
       expect((await adapter.publish(step, session)).error.kind).toBe('unknown');
-      expect(await candidateIds(step)).toEqual([server.postsOf(account)[0].id]);
+      expect(await channel.judge(step)).toMatchObject(foundAs(live()[0]));
     },
   );
 
-  test('takes no post with another text, parent, warning or media for its own', async () => {
-    const parent = await channel.post({ text: 'Hello!' });
+  test('a post with another text or parent does not stop a resend', async () => {
+    const parent = await channel.post({ text: 'Good morning' });
     await channel.post({ root: parent, parent });
-    await channel.post({ options: { contentWarning: 'Greeting' } });
-    await channel.post({ media: [someMedia(randomBytes(9))] });
 
-    expect(await candidateIds(aStep())).toEqual([]);
-    expect(
-      await candidateIds(await channel.prepared({ media: [someMedia(randomBytes(9))] })),
-    ).toEqual([]);
+    expect(await channel.judge(aStep())).toEqual(ABSENT);
+    expect(await channel.judge(aStep({ text: 'Good morning', root: parent, parent }))).toEqual(
+      ABSENT,
+    );
+  });
+
+  test.each([
+    ['a warning', { options: { contentWarning: 'Greeting' } }, {}],
+    ['another warning', { options: { contentWarning: 'A' } }, { options: { contentWarning: 'B' } }],
+    ['an image', withImage(), {}],
+    ['another image', withImage(), withImage()],
+  ])('does not take the same words with %s for its own', async (_, theirs, ours) => {
+    await channel.post(theirs);
+    expect(await channel.judge(await channel.prepared(ours))).toMatchObject(UNCLEAR);
+  });
+
+  test('does not call absent a picture whose warning became its text', async () => {
+    const content = withImage({ text: '', options: { contentWarning: 'Spiders' } });
+    await channel.post(content);
+    expect(await channel.judge(aStep(content))).toMatchObject(UNCLEAR);
+  });
+
+  test('knows Markdown by its source, and never calls it absent without one', async () => {
+    server.rewritesMarkdown = true;
+    const step = aStep({ text: 'Open *late* `today` :-D' });
+    const post = valueOf(await adapter.publish(step, session));
+    expect(await channel.judge(step)).toMatchObject(UNCLEAR);
+
+    server.givesSourceText = true;
+    expect(await channel.judge(step)).toMatchObject(foundAs(post));
+  });
+
+  describe.each([
+    ['PRIVATE', 'public'],
+    ['DIRECT', 'public'],
+    [undefined, 'private'],
+  ])('a post that is %s, where the default is %s', (visibility, defaultVisibility) => {
+    const step = aStep({ options: { visibility } });
+    beforeEach(() => void Object.assign(server, { defaultVisibility }));
+
+    test('is found or absent on Mastodon, which lists it to its author', async () => {
+      expect(await channel.judge(step)).toEqual(ABSENT);
+      const post = valueOf(await adapter.publish(step, session));
+      expect(await channel.judge(step)).toMatchObject(foundAs(post));
+    });
+
+    test('is never absent on another server, and is found in the home timeline', async () => {
+      server.actLikeSnac().postFromOutside(server.createAccount(), { text: step.text });
+      expect(await channel.judge(step)).toMatchObject({
+        reason: expect.stringContaining('private'),
+      });
+      const post = valueOf(await adapter.publish(step, session));
+      expect(await channel.judge(step)).toMatchObject(foundAs(post));
+
+      server.failNext([{ kind: 'answer', answer: { status: 404 } }], ({ url }) =>
+        url.pathname.endsWith('/home'),
+      );
+      expect(await channel.judge(step)).toMatchObject(UNCLEAR);
+    });
+  });
+
+  test('never calls a reply absent on Pixelfed, which lists none', async () => {
+    server.version = '3.5.3 (compatible; Pixelfed 0.12.4)';
+    const parent = await channel.post({ text: 'Good morning' });
+    expect(await channel.judge(aStep({ root: parent, parent }))).toMatchObject(UNCLEAR);
+  });
+
+  test('knows an upload whose attachment has a new id, and tells it from a later one', async () => {
+    server.actLikeSnac();
+    const step = await channel.prepared(withImage({ text: '' }));
+    const post = valueOf(await adapter.publish(step, session));
+    await channel.post(withImage({ text: '' }));
+    expect(await channel.lookUp(step)).toEqual({ outcome: 'found', post });
+  });
+
+  test.each(['..', '.png', 'a..b', 'a/b.png'])('refuses the upload id %j', async (id) => {
+    server.failNext([{ kind: 'answer', answer: { body: { id } } }], () => true);
+    expect((await adapter.prepare(aStep(withImage()), session)).error.code).toBe(
+      'UNREADABLE_ANSWER',
+    );
+  });
+
+  test('a server that ignores paging proves absence only if its one page is enough', async () => {
+    server.actLikeSnac().postFromOutside(account, { text: 'Later' });
+    expect(await channel.judge(aStep())).toEqual(ABSENT);
+
+    await channel.post();
+    for (let count = 0; count < 256; count++) server.postFromOutside(account, { text: 'Later' });
+    expect(await channel.judge(aStep())).toMatchObject(UNCLEAR);
   });
 
   test('knows a post by its media, and a server that ignores the key cannot double it', async () => {
@@ -215,13 +305,13 @@ describe('after a lost answer', () => {
 
     server.idempotency = 'error';
     expect((await adapter.publish(step, session)).error.kind).toBe('unknown');
-    expect(await candidateIds(step)).toEqual([post.externalId]);
+    expect(await channel.judge(step)).toMatchObject(foundAs(post));
   });
 
   test('pages back to the first attempt', async () => {
     const post = await channel.post();
     for (let count = 0; count < 85; count++) await channel.post({ text: `Later ${count}` });
-    expect(await candidateIds(aStep())).toEqual([post.externalId]);
+    expect(await channel.judge(aStep())).toMatchObject(foundAs(post));
   });
 
   test('cannot tell when the listing never reaches the first attempt', async () => {
@@ -230,7 +320,17 @@ describe('after a lost answer', () => {
       kind: 'answer',
       answer: { body, headers: { link: '<next>; rel="next"' } },
     });
-    expect((await channel.lookUp(aStep())).outcome).toBe('cannot-tell');
+    expect(await channel.judge(aStep({ options: { visibility: 'PUBLIC' } }))).toMatchObject(
+      UNCLEAR,
+    );
+  });
+
+  test('a status that cannot be read proves no absence, and hides no other', async () => {
+    const post = await channel.post();
+    server.postFromOutside(account, { text: 'Odd' }).createdAt = { toISOString: () => null };
+
+    expect(await channel.judge(aStep({ text: 'Never sent' }))).toMatchObject(UNCLEAR);
+    expect(await channel.judge(aStep())).toMatchObject(foundAs(post));
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { threads } from '../../subgraphs/publishing/platforms/threads/index.js';
-import { valueOf } from '../support/adapter-channel.js';
+import { ABSENT, foundAs, UNCLEAR, valueOf } from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { useAdapter } from '../support/adapter-rig.js';
 import { aHostedImage, aHostedVideo, stored } from '../support/hosted-media.js';
@@ -11,8 +11,6 @@ import { ThreadsSimulator } from '../support/simulators/threads.js';
 const rig = useAdapter(threads, ThreadsSimulator);
 const containers = () => [...rig.server.containers.all.values()];
 const daysLeft = ({ expiresAt }) => Math.round((expiresAt - Date.now()) / DAY_MS);
-const candidateIds = async (step) =>
-  (await rig.lookUp(step)).candidates.map(({ post }) => post.externalId);
 
 describe('tokens', () => {
   test('OAuth brings a 60-day token, and an id above 2^53 whole', async () => {
@@ -165,23 +163,25 @@ describe('after a lost answer', () => {
     expect((await rig.publish(step)).error.kind).toBe('unknown');
     await rig.post({ text: 'A newer post' });
 
-    expect(await candidateIds(step)).toEqual([rig.live()[0].id]);
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[0]));
   });
 
   test('finds a reply under its parent, and no post with the same text', async () => {
     const root = await rig.post();
     const step = await rig.prepared({ role: 'first-comment', root, parent: root });
-    expect(await rig.lookUp(step)).toEqual({ outcome: 'candidates', candidates: [] });
+    const sent = { author: 'stranger' };
+    rig.server.addPost(rig.account, { text: step.text, parentId: root.externalId, sent });
+    expect(await rig.judge(step)).toEqual(ABSENT);
 
     const { externalId } = valueOf(await rig.publish(step));
-    expect(await candidateIds(step)).toEqual([externalId]);
+    expect(await rig.judge(step)).toMatchObject(foundAs({ externalId }));
   });
 
   test('never sends a published container again, though it is unlisted and then forgotten', async () => {
     const step = await rig.prepared();
     valueOf(await rig.publish(step));
     rig.live().pop();
-    expect(await rig.lookUp(step)).toMatchObject({ candidates: [], blindSpot: expect.any(String) });
+    expect(await rig.judge(step)).toMatchObject(UNCLEAR);
 
     rig.server.containers.all.clear();
     valueOf(await rig.prepare(step));
@@ -204,7 +204,7 @@ describe('after a lost answer', () => {
         rig.server.addPost(rig.account, { text: 'Later' });
     };
     addLater(120);
-    expect(await candidateIds(aStep())).toEqual([externalId]);
+    expect(await rig.judge(aStep())).toMatchObject(foundAs({ externalId }));
 
     addLater(400);
     expect((await rig.lookUp(aStep())).blindSpot).toContain('too much');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { tiktok } from '../../subgraphs/publishing/platforms/tiktok/index.js';
-import { valueOf } from '../support/adapter-channel.js';
+import { foundAs, UNCLEAR, valueOf } from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { anImage, aVideo, MIB, useAdapter } from '../support/adapter-rig.js';
 import { startReceiver } from '../support/receiver.js';
@@ -201,9 +201,10 @@ describe('photos', () => {
     const step = await photoStep({ text: '🌷 spring '.repeat(50) });
     await send(step);
 
-    expect(await rig.lookUp(step)).toMatchObject({
-      candidates: [{ post: { externalId: rig.live()[1].id } }],
-      blindSpot: expect.stringContaining('moderation'),
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[1]));
+    expect(await rig.judge({ ...step, text: '🌷 autumn '.repeat(50) })).toMatchObject({
+      ...UNCLEAR,
+      reason: expect.stringContaining('moderation'),
     });
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { x } from '../../subgraphs/publishing/platforms/x/index.js';
-import { valueOf } from '../support/adapter-channel.js';
+import { ABSENT, foundAs, UNCLEAR, valueOf } from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { anImage, aVideo, MIB, useAdapter } from '../support/adapter-rig.js';
 import { problem } from '../support/simulators/x-media.js';
@@ -147,14 +147,48 @@ describe('after a lost answer', () => {
   ])('recognises %j through shortened links and escapes', async (text) => {
     await rig.post({ text: 'Something else' });
     const step = await lose({ text });
-    expect((await rig.lookUp(step)).candidates).toMatchObject([
-      { post: { externalId: rig.live()[1].id } },
-    ]);
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[1]));
   });
 
   test('takes no post with another parent for its own', async () => {
     const root = await rig.post();
-    expect((await rig.lookUp(aStep({ root, parent: root }))).candidates).toEqual([]);
+    expect(await rig.judge(aStep({ root, parent: root }))).toEqual(ABSENT);
+  });
+
+  test('recognises a reply that X starts with the people in its parent', async () => {
+    const root = await rig.post({ text: 'With @ann and @bo' });
+    const step = await lose({ text: '@cy Thanks', root, parent: root });
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[1]));
+  });
+
+  test('never calls a reply absent when X does not name its parent', async () => {
+    const root = await rig.post({ text: 'Good morning' });
+    const step = await lose({ root, parent: root });
+    for (const field of ['referenced_tweets', 'conversation_id']) {
+      rig.server.withheldFields.push(field);
+      expect(await rig.judge(step)).toMatchObject(UNCLEAR);
+    }
+  });
+
+  test('takes no post with another link or picture for its own', async () => {
+    await rig.post({ text: 'Read https://example.com/a' });
+    await rig.post({ media: [anImage()] });
+
+    expect(await rig.judge(aStep({ text: 'Read https://example.com/b' }))).toMatchObject(UNCLEAR);
+    expect(await rig.judge(await rig.prepared({ media: [anImage()] }))).toMatchObject(UNCLEAR);
+  });
+
+  test('recognises a post whose links X does not explain', async () => {
+    rig.server.withheldFields = ['entities'];
+    const content = { text: 'Read https://example.com/a', media: [anImage()] };
+    const post = await rig.post(content);
+    expect(await rig.judge(aStep(content))).toMatchObject(foundAs(post));
+  });
+
+  test('reads the whole of a long post', async () => {
+    const text = `${'Long words. '.repeat(40)}https://example.com/end`;
+    rig.server.postFromOutside(rig.account, { text, mediaCount: 1 });
+    expect((await rig.lookUp(aStep())).posts).toMatchObject([{ texts: [text], mediaCount: 1 }]);
   });
 
   test('knows a post by its media', async () => {
@@ -165,20 +199,32 @@ describe('after a lost answer', () => {
     });
   });
 
-  test('cannot tell a post that is only a link from another such', async () => {
-    expect(await rig.lookUp(await lose({ text: 'https://example.com/a' }))).toMatchObject({
-      outcome: 'cannot-tell',
-    });
+  test('tells a post that is only a link from another such', async () => {
+    await rig.post({ text: 'https://example.com/b' });
+    const step = await lose({ text: 'https://example.com/a' });
+    expect((await rig.lookUp(step)).posts.map(({ texts }) => texts)).toEqual([
+      ['https://example.com/a'],
+      ['https://example.com/b'],
+    ]);
+    expect(await rig.judge(aStep({ text: 'https://example.com/c' }))).toMatchObject(UNCLEAR);
   });
 
   test('pages back, but not without end', async () => {
     const step = await lose({});
-    const bury = (count) =>
-      rig.live().push(...Array(count).fill({ ...rig.live()[0], text: 'Later' }));
+    const bury = (count) => {
+      for (let added = 0; added < count; added++)
+        rig.server.postFromOutside(rig.account, { text: 'Later' });
+    };
     bury(150);
-    expect((await rig.lookUp(step)).candidates).toHaveLength(1);
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[0]));
     bury(400);
-    expect(await rig.lookUp(step)).toMatchObject({ outcome: 'cannot-tell' });
+    expect(await rig.judge(step)).toMatchObject(UNCLEAR);
+    expect((await rig.lookUp(step)).posts).toHaveLength(500);
+  });
+
+  test('an error beside the posts proves no absence', async () => {
+    rig.answerNext({ body: { errors: [{ title: 'Odd' }], meta: { result_count: 0 } } }, '/tweets');
+    expect(await rig.judge(aStep())).toMatchObject(UNCLEAR);
   });
 
   test('a 200 that holds only errors proves no absence', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { youtube } from '../../subgraphs/publishing/platforms/youtube/index.js';
-import { valueOf } from '../support/adapter-channel.js';
+import { ABSENT, foundAs, valueOf } from '../support/adapter-channel.js';
 import { aStep } from '../support/adapter-kit.js';
 import { aVideo, MIB, useAdapter } from '../support/adapter-rig.js';
 import { googleError } from '../support/simulators/youtube-uploads.js';
@@ -95,7 +95,8 @@ describe('a video', () => {
     });
 
     rig.server.failsProcessing = false;
-    expect((await rig.lookUp(step)).candidates).toEqual([]);
+    expect(await rig.lookUp(step)).toMatchObject({ outcome: 'failed' });
+    expect(await rig.judge(videoStep())).toEqual(ABSENT);
     expect(await post(step)).toMatchObject({ externalId: rig.live()[0].id });
   });
 
@@ -106,9 +107,27 @@ describe('a video', () => {
     await send(step);
     rig.server.uploads.expireSessions();
 
-    expect((await rig.lookUp(step)).candidates).toMatchObject([
-      { post: { externalId: rig.live()[1].id } },
-    ]);
+    expect(await rig.judge(step)).toMatchObject(foundAs(rig.live()[1]));
+  });
+
+  test('without a description is known by its title, once it is processed', async () => {
+    rig.server.processingPolls = 1;
+    await send(videoStep({ text: '' }));
+
+    expect(await rig.judge(videoStep({ text: '' }))).toMatchObject({ outcome: 'processing' });
+    expect(await rig.judge(videoStep({ text: '' }))).toMatchObject(foundAs(rig.live()[0]));
+  });
+
+  test('that YouTube took and does not list is never called absent', async () => {
+    const step = videoStep();
+    await send(step);
+    const video = rig.server.holderOf(rig.account).posts.pop();
+    const outcomes = [];
+    for (let look = 0; look < 10; look++) outcomes.push((await rig.judge(step)).outcome);
+    expect(outcomes).toEqual([...Array(8).fill('processing'), 'cannot-tell', 'cannot-tell']);
+
+    rig.server.holderOf(rig.account).posts.push(video);
+    expect(await rig.judge(step)).toMatchObject(foundAs(video));
   });
 
   test.each([

@@ -1,4 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
+import {
+  findSuspects,
+  judgeListing,
+} from '../../subgraphs/publishing/delivery/matching/judge-listing.js';
 import { aStep } from './adapter-kit.js';
 
 const MAX_PREPARE_ROUNDS = 10;
@@ -10,6 +14,26 @@ export function valueOf(result) {
   if (result.isErr()) throw new Error(`Unexpected fault: ${JSON.stringify(result.error)}`);
   return result.value;
 }
+
+/** Puts a listing to the real matching, with no other delivery about. Other answers pass through. */
+export function judge(step, result, { since = aMinuteAgo(), clockOffsetMs = 0 } = {}) {
+  if (result.outcome !== 'listed') return result;
+  const sought = {
+    text: step.text,
+    mediaCount: step.media.length,
+    firstIntentAt: since.getTime(),
+    settlesAt: Date.now(),
+    isRestored: false,
+  };
+  const search = { step: sought, listing: result, clockOffsetMs };
+  return judgeListing(search, findSuspects(search), { recordedIds: [], rivals: [] });
+}
+
+export const ABSENT = { outcome: 'absent' };
+export const UNCLEAR = { outcome: 'unclear' };
+
+/** To match against a finding. It takes a simulator's post, or one that an adapter gave. */
+export const foundAs = ({ id, externalId = id }) => ({ outcome: 'found', post: { externalId } });
 
 /** One connected account, whose adapter is called in the order that a delivery calls it. */
 export async function connectAdapter(adapter, connectInput, http) {
@@ -24,13 +48,17 @@ export async function connectAdapter(adapter, connectInput, http) {
     return step;
   }
 
+  const lookUp = async (step, since = aMinuteAgo()) =>
+    valueOf(await adapter.lookUp(step, session, since));
+
   return {
     session,
     prepared,
     post: async (overrides = {}) =>
       valueOf(await adapter.publish(await prepared(overrides), session)),
-    lookUp: async (step, since = aMinuteAgo()) =>
-      valueOf(await adapter.lookUp(step, session, since)),
+    lookUp,
+    /** What Crier concludes from a look-up, for a step that it first sent at `since`. */
+    judge: async (step, since = aMinuteAgo()) => judge(step, await lookUp(step, since), { since }),
   };
 }
 

@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash, randomInt, randomUUID } from 'node:crypto';
 import { checkPostRecord, embeddedBlobs } from './bluesky-records.js';
 import {
+  type OutsidePost,
+  picturesOf,
   PlatformSimulator,
   type SimulatedAccount,
   type SimulatedRequest,
   type StoredPost,
 } from './simulator.js';
-import { bearerOf, jsonWithFields } from './strictness.js';
+import { bearerOf, jsonWithFields, onlyFields } from './strictness.js';
 
 const COLLECTION = 'app.bsky.feed.post';
 const TID = /^[2-7a-j][2-7a-z]{12}$/;
@@ -18,6 +20,14 @@ const refuse = (status: number, error: string, message = error) => ({
 });
 const cidOf = (content) => `bafy${createHash('sha256').update(content).digest('hex')}`;
 const encode = (part: object) => Buffer.from(JSON.stringify(part)).toString('base64url');
+
+/** Eleven characters of microseconds, and two of a clock id. */
+function keyAt(time: number) {
+  const number =
+    ((BigInt(time) * 1000n + BigInt(randomInt(1000))) << 10n) + BigInt(randomInt(1024));
+  const digits = [...number.toString(32).padStart(13, '0')];
+  return digits.map((digit) => '234567abcdefghijklmnopqrstuvwxyz'[parseInt(digit, 32)]).join('');
+}
 
 /** A PDS, the AppView behind it and the video service, on one address. */
 export class BlueskySimulator extends PlatformSimulator {
@@ -61,6 +71,31 @@ export class BlueskySimulator extends PlatformSimulator {
     return this.#accounts.get(id).posts;
   }
 
+  /** The app stamps a record with its own clock, and shows a link without its scheme, cut short. */
+  postFromOutside({ id: did }: SimulatedAccount, post: OutsidePost) {
+    const [, before = post.text, uri, after = ''] =
+      /^(.*?)(https:\/\/\S+)(.*)$/s.exec(post.text) ?? [];
+    const shown = uri?.slice('https://'.length).replace(/^(.{24}).+/, '$1...') ?? '';
+    const byteStart = Buffer.byteLength(before);
+    const index = { byteStart, byteEnd: byteStart + Buffer.byteLength(shown) };
+    const media = picturesOf(post);
+    const parent = post.parentId && { uri: post.parentId, cid: this.#posts.get(post.parentId).cid };
+    const record = {
+      $type: COLLECTION,
+      text: before + shown + after,
+      createdAt: new Date().toISOString(),
+      ...(uri && {
+        facets: [{ index, features: [{ $type: 'app.bsky.richtext.facet#link', uri }] }],
+      }),
+      ...(parent && { reply: { root: parent, parent } }),
+      ...(media.length > 0 && {
+        embed: { $type: 'app.bsky.embed.images', images: media.map(() => ({ alt: '' })) },
+      }),
+    };
+    const address = `at://${did}/${COLLECTION}/${keyAt(Date.now())}`;
+    return this.#store(this.#accounts.get(did), address, record, media);
+  }
+
   expireAccessToken({ id }: SimulatedAccount) {
     for (const token of this.#accounts.get(id).tokens) if (token.use === 'access') token.endsAt = 0;
   }
@@ -95,6 +130,7 @@ export class BlueskySimulator extends PlatformSimulator {
     const query = Object.fromEntries(request.url.searchParams);
     if (route === 'POST com.atproto.server.createSession') return this.#signIn(request);
     if (route === 'GET com.atproto.repo.getRecord') return this.#getRecord(query);
+    if (route === 'GET com.atproto.repo.listRecords') return this.#listRecords(query);
     if (route === 'GET app.bsky.video.getJobStatus') return this.#pollJob(query.jobId);
 
     assert(bearerOf(request), 'no bearer token');
@@ -217,13 +253,17 @@ export class BlueskySimulator extends PlatformSimulator {
       media.push({ bytes: stored.bytes, altText: alt || null });
     }
 
+    return { body: { uri, cid: this.#store(account, uri, record, media).cid } };
+  }
+
+  #store(account, uri: string, record, media: StoredPost['media']) {
     const cid = cidOf(JSON.stringify(record));
     const parentId = record.reply?.parent.uri ?? null;
-    const shown = { text: record.text, parentId, media, createdAt: new Date(), figures: {} };
+    const shown = { text: record.text, parentId, media, createdAt: this.now(), figures: {} };
     const post = { id: uri, cid, record, ...shown };
     this.#posts.set(uri, post);
     account.posts.push(post);
-    return { body: { uri, cid } };
+    return post;
   }
 
   #checkReply({ root, parent }) {
@@ -236,6 +276,25 @@ export class BlueskySimulator extends PlatformSimulator {
     const post = this.#posts.get(`at://${repo}/${collection}/${rkey}`);
     if (!post) return refuse(400, 'RecordNotFound', 'Could not locate record');
     return { body: { uri: post.id, cid: post.cid, value: post.record } };
+  }
+
+  /** In the order of their keys, highest first. Even the last page names a cursor. */
+  #listRecords(query) {
+    const {
+      repo,
+      collection,
+      limit = '50',
+      cursor = '~',
+    } = onlyFields(query, ['repo', 'collection', 'limit', 'cursor']);
+    assert(collection === COLLECTION && Number(limit) <= 100, 'at most 100 posts at once');
+    const keyOf = ({ id }) => id.split('/').at(-1);
+    const page = this.#accounts
+      .get(repo)
+      .posts.filter((post) => keyOf(post) < cursor)
+      .sort((a, b) => (a.id < b.id ? 1 : -1))
+      .slice(0, Number(limit));
+    const records = page.map(({ id: uri, cid, record: value }) => ({ uri, cid, value }));
+    return { body: { records, cursor: page.length > 0 ? keyOf(page.at(-1)) : undefined } };
   }
 
   #getPosts(uris: string[]) {

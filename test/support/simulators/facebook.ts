@@ -16,8 +16,8 @@ import {
   showPage,
 } from './graph-answers.js';
 import { FACEBOOK_CLIENT_ID, FACEBOOK_DIALOG, FacebookLogin } from './graph-logins.js';
-import { type GraphHolder, type GraphPost, GraphSimulator } from './graph-simulator.js';
-import type { SimulatedRequest } from './simulator.js';
+import { type GraphHolder, type GraphPost, GraphSimulator, hasEnded } from './graph-simulator.js';
+import type { OutsidePost, SimulatedAccount, SimulatedRequest } from './simulator.js';
 
 const SCOPES = [
   'pages_show_list',
@@ -56,6 +56,13 @@ export class FacebookSimulator extends GraphSimulator {
     return holder;
   }
 
+  override postFromOutside(account: SimulatedAccount, post: OutsidePost) {
+    const stored = super.postFromOutside(account, post);
+    const attached_media = stored.media.map(() => ({ media_fbid: this.nextId() }));
+    if (stored.parentId === null) stored.sent = { edge: 'feed', attached_media };
+    return stored;
+  }
+
   createsPost({ method, url, body }: SimulatedRequest) {
     if (method !== 'POST') return false;
     return /\/video_(reels|stories)$/.test(url.pathname)
@@ -90,7 +97,9 @@ export class FacebookSimulator extends GraphSimulator {
         if (video.holder === holder) this.media.statusOf(video);
     }
     if (edge in LISTINGS) {
-      const listed = posts.filter(({ sent }) => LISTINGS[edge].includes(sent.edge));
+      const listed = posts
+        .filter(({ sent }) => LISTINGS[edge].includes(sent.edge))
+        .filter((post) => edge !== 'stories' || !hasEnded(post, this.now()));
       return showPage(request, listed.map((post) => this.#show(post, holder)).reverse());
     }
     assert(edge === 'insights', 'no such endpoint');
@@ -200,14 +209,37 @@ export class FacebookSimulator extends GraphSimulator {
     const { id, sent } = post;
     if (LISTINGS.stories.includes(sent.edge)) {
       const media_id = sent.photo_id ?? sent.video_id;
-      return { post_id: id, media_id, url: `${this.url}/stories/${id}` };
+      const creation_time = String(Math.floor(+post.createdAt / 1000));
+      return { post_id: id, media_id, creation_time, url: `${this.url}/stories/${id}` };
     }
     const text = post.text.trim().replace(/@\[\d+\]/g, 'A Page') || undefined;
-    const common = { id, created_time: graphTime(post.createdAt), from: { id: holder.id } };
+    const common = {
+      id,
+      created_time: graphTime(post.createdAt),
+      from: { id: sent.author ?? holder.id },
+    };
     return isVideo(post)
       ? { ...common, description: text, permalink_url: `/reel/${id}/`, post_id: `8${id}` }
-      : { ...common, message: text, permalink_url: `${this.url}/posts/${id}` };
+      : {
+          ...common,
+          message: text,
+          permalink_url: `${this.url}/posts/${id}`,
+          attachments: attachmentsOf(post),
+        };
   }
+}
+
+/** Several photos are one album, and a link is an attachment too. */
+function attachmentsOf({ sent }: GraphPost) {
+  if (sent.link) return { data: [{ type: 'share', target: { url: sent.link } }] };
+  const photos = (sent.attached_media ?? []).map(({ media_fbid: id }) => ({
+    type: 'photo',
+    target: { id },
+  }));
+  if (photos.length === 0) return undefined;
+  return {
+    data: photos.length > 1 ? [{ type: 'album', subattachments: { data: photos } }] : photos,
+  };
 }
 
 function scopeOf({ method }: SimulatedRequest, edge: string) {

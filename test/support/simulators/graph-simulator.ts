@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { graphError } from './graph-answers.js';
 import {
+  type OutsidePost,
+  picturesOf,
   PlatformSimulator,
   type SimulatedAccount,
   type SimulatedAnswer,
@@ -34,6 +36,20 @@ export interface GraphToken {
   issuedAt: number;
   endsAt: number;
   isRefused?: boolean;
+}
+
+/** How Instagram and Threads list a post's media. */
+export function mediaFieldsOf({ id, media, sent }: GraphPost) {
+  const single = sent.video_url ? 'VIDEO' : 'IMAGE';
+  const children = { data: media.map((_, index) => ({ id: `${id}${index}` })) };
+  return media.length > 1
+    ? { media_type: 'CAROUSEL_ALBUM', children }
+    : { media_type: media.length === 0 ? 'TEXT_POST' : single, children: undefined };
+}
+
+/** Whether a story has run its 24 hours, after which it is no longer listed. */
+export function hasEnded({ createdAt }: GraphPost, now: Date) {
+  return +now - +createdAt > DAY_MS;
 }
 
 /** What Instagram, Facebook and Threads share: accounts, consent, tokens, insights and downloads. */
@@ -148,9 +164,14 @@ export abstract class GraphSimulator extends PlatformSimulator {
     return response?.ok ? Buffer.from(await response.arrayBuffer()) : null;
   }
 
+  postFromOutside(account: SimulatedAccount, post: OutsidePost) {
+    const { text, parentId = null } = post;
+    return this.addPost(this.holderOf(account), { text, parentId, media: picturesOf(post) });
+  }
+
   addPost(holder: GraphHolder, post: Partial<GraphPost>): GraphPost {
     const defaults = { parentId: null, media: [], figures: {}, sent: {} };
-    const stored = { id: this.nextId(), createdAt: new Date(), ...defaults, ...post };
+    const stored = { id: this.nextId(), createdAt: this.now(), ...defaults, ...post };
     holder.posts.push({ ...stored, text: post.text ?? '' });
     return holder.posts.at(-1);
   }

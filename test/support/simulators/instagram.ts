@@ -22,7 +22,13 @@ import {
   FacebookLogin,
   SelfRenewingLogin,
 } from './graph-logins.js';
-import { type GraphHolder, type GraphPost, GraphSimulator } from './graph-simulator.js';
+import {
+  type GraphHolder,
+  type GraphPost,
+  GraphSimulator,
+  hasEnded,
+  mediaFieldsOf,
+} from './graph-simulator.js';
 import { caption, checkImage, newContainer } from './instagram-containers.js';
 import type { SimulatedRequest } from './simulator.js';
 
@@ -124,7 +130,9 @@ export class InstagramSimulator extends GraphSimulator {
           : graphError(9, 2207042, 'User is performing too many actions');
       case 'GET media':
       case 'GET stories': {
-        const listed = own.filter((post) => isStory(post) === (edge === 'stories'));
+        const listed = own.filter((post) =>
+          edge === 'stories' ? isStory(post) && !hasEnded(post, this.now()) : !isStory(post),
+        );
         return showPage(request, listed.map(this.#show));
       }
       case 'GET insights':
@@ -195,6 +203,7 @@ export class InstagramSimulator extends GraphSimulator {
     caption: post.text.trim() || undefined,
     timestamp: graphTime(post.createdAt),
     permalink: `${this.url}/p/${post.id}/`,
+    ...mediaFieldsOf(post),
   });
 
   #postInsights(request: SimulatedRequest, post: GraphPost) {

@@ -10,7 +10,14 @@ import {
 } from './bearer-token-simulator.js';
 import { LinkedInMedia, refusal } from './linkedin-media.js';
 import { followerStatistics, memberStatistics, shareStatistics } from './linkedin-statistics.js';
-import type { SimulatedAnswer, SimulatedRequest, StoredPost } from './simulator.js';
+import {
+  type OutsidePost,
+  picturesOf,
+  type SimulatedAccount,
+  type SimulatedAnswer,
+  type SimulatedRequest,
+  type StoredPost,
+} from './simulator.js';
 
 const SELF_SERVE_SCOPES = ['openid', 'profile', 'w_member_social'];
 const COMMUNITY_SCOPES = [
@@ -54,6 +61,7 @@ interface LinkedInPost extends StoredPost {
   /** Absent for a comment. */
   sent?: z.infer<typeof newPost>;
   lifecycleState: string;
+  listingsLeft: number;
 }
 type Grant = TokenGrant<LinkedInPost>;
 
@@ -64,6 +72,10 @@ export class LinkedInSimulator extends BearerTokenSimulator<LinkedInPost> {
   refusesDuplicates = false;
   /** Listings give no more than this a page, whatever was asked for. */
   pageSize = 100;
+  /** Off: links are listed as they were sent. */
+  shortensLinks = true;
+  /** For how many listings a new post is still being published, and so shown only to its author. */
+  listingsWhileProcessing = 0;
 
   protected readonly oauth: OAuthRules = {
     authorizePath: '/oauth/v2/authorization',
@@ -107,6 +119,27 @@ export class LinkedInSimulator extends BearerTokenSimulator<LinkedInPost> {
   createMember(scopes = [...SELF_SERVE_SCOPES, 'w_member_social_feed', 'r_member_postAnalytics']) {
     const number = this.#nextId();
     return this.register(`urn:li:person:m${number}`, `Member ${number}`, 'member-client', scopes);
+  }
+
+  postFromOutside(account: SimulatedAccount, post: OutsidePost) {
+    const { text, parentId = null } = post;
+    const media = picturesOf(post);
+    const images = media.map(() => ({ id: `urn:li:image:${this.#nextId()}` }));
+    const sent = {
+      author: account.id,
+      commentary: text.replace(/[\\|{}@[\]()<>*_~]/g, '\\$&'),
+      content: images.length > 1 ? { multiImage: { images } } : images[0] && { media: images[0] },
+    };
+    const id = parentId
+      ? `urn:li:comment:(${parentId},${this.#nextId()})`
+      : `urn:li:share:${this.#nextId()}`;
+    return this.#store(this.holderOf(account), {
+      id,
+      text,
+      parentId,
+      media,
+      sent: parentId ? undefined : sent,
+    });
   }
 
   createsPost({ method, url }: SimulatedRequest) {
@@ -235,7 +268,7 @@ export class LinkedInSimulator extends BearerTokenSimulator<LinkedInPost> {
     }));
     const isUgc = multiImage || single?.id.includes(':video:');
     const id = `urn:li:${isUgc ? 'ugcPost' : 'share'}:${this.#nextId()}`;
-    store(holder, { id, text, parentId: null, media, sent });
+    this.#store(holder, { id, text, parentId: null, media, sent });
     return { status: 201, headers: { 'x-restli-id': id } };
   }
 
@@ -253,31 +286,47 @@ export class LinkedInSimulator extends BearerTokenSimulator<LinkedInPost> {
       'no such post',
     );
     const id = `urn:li:comment:(${parentId},${this.#nextId()})`;
-    store(holder, { id, text: message.text, parentId, media: [] });
+    this.#store(holder, { id, text: message.text, parentId, media: [] });
     return { status: 201, body: { commentUrn: id } };
   }
 
   #list(request: SimulatedRequest, { id: author, posts }: Holder<LinkedInPost>) {
     demand(request.headers['x-restli-method'] === 'FINDER', 'X-RestLi-Method is required');
-    const listed = posts.flatMap(({ id, sent, createdAt, lifecycleState }) =>
-      sent
-        ? [
-            {
-              ...sent,
-              id,
-              lifecycleState,
-              createdAt: +createdAt,
-              commentary: readBack(sent.commentary),
-            },
-          ]
-        : [],
-    );
+    const isForAuthor = request.url.searchParams.get('viewContext') === 'AUTHOR';
+    for (const post of posts)
+      if (post.listingsLeft > 0 && --post.listingsLeft === 0) post.lifecycleState = 'PUBLISHED';
+    const listed = posts
+      .filter(({ sent, lifecycleState }) => sent && (isForAuthor || lifecycleState === 'PUBLISHED'))
+      .map(({ id, sent, createdAt, lifecycleState }) => ({
+        ...sent,
+        id,
+        lifecycleState,
+        createdAt: +createdAt,
+        commentary: readBack(sent.commentary, this.shortensLinks),
+      }));
     const finder = {
       q: z.literal('author'),
       author: z.literal(author),
+      viewContext: z.enum(['AUTHOR', 'READER']).optional(),
       sortBy: z.literal('CREATED'),
     };
     return this.#page(request, finder, listed.reverse());
+  }
+
+  #store(
+    { posts }: Holder<LinkedInPost>,
+    content: Pick<LinkedInPost, 'id' | 'text' | 'parentId' | 'media' | 'sent'>,
+  ) {
+    const isProcessing = this.listingsWhileProcessing > 0;
+    const post = {
+      ...content,
+      createdAt: this.now(),
+      figures: {},
+      lifecycleState: isProcessing ? 'PUBLISH_REQUESTED' : 'PUBLISHED',
+      listingsLeft: isProcessing ? this.listingsWhileProcessing + 1 : 0,
+    };
+    posts.push(post);
+    return post;
   }
 
   #page(request: SimulatedRequest, finder: z.ZodRawShape, all: object[]) {
@@ -307,13 +356,6 @@ function isPage({ id }: { id: string }) {
   return id.startsWith('urn:li:organization:');
 }
 
-function store(
-  { posts }: Holder<LinkedInPost>,
-  post: Omit<LinkedInPost, 'createdAt' | 'figures' | 'lifecycleState'>,
-) {
-  posts.push({ ...post, createdAt: new Date(), figures: {}, lifecycleState: 'PUBLISHED' });
-}
-
 function reactionsTo({ posts }: Holder<LinkedInPost>, urn: string) {
   const post = posts.find(({ id }) => id === urn);
   if (!post) return refusal(404, 'NOT_FOUND', 'No such post');
@@ -339,8 +381,8 @@ function readLittleText(commentary: string) {
   });
 }
 
-function readBack(commentary: string) {
+function readBack(commentary: string, shortensLinks: boolean) {
   return commentary
-    .replace(/https?:\/\/\S+/g, 'https://lnkd.in/eXaMpLe')
+    .replace(/https?:\/\/\S+/g, (link) => (shortensLinks ? 'https://lnkd.in/eXaMpLe' : link))
     .replace(/\\.|#([\p{L}\p{N}]+)/gsu, (found, word) => (word ? `{hashtag|\\#|${word}}` : found));
 }

@@ -27,6 +27,20 @@ export function statusHtml(text: string) {
     .join('');
 }
 
+/** The HTML of a server that reads Markdown and emoticons, and ends each line in a break. */
+export function markdownHtml(text: string) {
+  return statusHtml(text)
+    .replace(/\*\*([^*<]+)\*\*/g, '<b>$1</b>')
+    .replace(/\*([^*<]+)\*/g, '<i>$1</i>')
+    .replace(/`([^`<]+)`/g, '<code>$1</code>')
+    .replace(/~~([^~<]+)~~/g, '<s>$1</s>')
+    .replaceAll(':-)', '&#128578;')
+    .replaceAll(':-D', '&#128512;')
+    .replaceAll('&lt;3', '&#10084;&#65039;')
+    .replaceAll('<p>', '')
+    .replaceAll('</p>', '<br>');
+}
+
 function entityHtml(entity: string) {
   if (entity.startsWith('#')) {
     const tag = entity.slice(1);

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { randomUUID } from 'node:crypto';
-import { statusHtml, statusLength } from './mastodon-html.js';
+import { createHash, randomUUID } from 'node:crypto';
+import { markdownHtml, statusHtml, statusLength } from './mastodon-html.js';
 import { MastodonProvider } from './mastodon-oauth.js';
 import {
+  type OutsidePost,
+  picturesOf,
   PlatformSimulator,
   type SimulatedAccount,
   type SimulatedRequest,
@@ -27,6 +29,20 @@ export class MastodonSimulator extends PlatformSimulator {
   failsVideoProcessing = false;
   /** What a repeated Idempotency-Key gets: the first status, a second one, or a 500. */
   idempotency: 'honoured' | 'ignored' | 'error' = 'honoured';
+  /** A server that only imitates Mastodon says so here, in brackets. */
+  version = '4.5.0';
+  /** On: Markdown and emoticons are converted. */
+  rewritesMarkdown = false;
+  /** On: a status also has the `text` that was sent. */
+  givesSourceText = false;
+  /** On: the account's listing leaves out private and direct posts. The home timeline has them. */
+  hidesPrivatePosts = false;
+  /** On: an upload's id is a hash of its file's name, and its attachment gets another id. */
+  renamesAttachments = false;
+  /** On: the account's listing ignores `limit` and `max_id`, and gives the newest 256. */
+  ignoresPaging = false;
+  /** The visibility of a post that names none. */
+  defaultVisibility = 'public';
   /** Counts to leave out of answers, such as `favourites_count`. */
   refusedMetrics: string[] = [];
   followers = 120;
@@ -42,6 +58,19 @@ export class MastodonSimulator extends PlatformSimulator {
     return {};
   }
 
+  /** Turns on every way in which snac 2.75 makes a post hard to find. */
+  actLikeSnac() {
+    return Object.assign(this, {
+      version: '4.0.0 (not true; really snac/2.75)',
+      idempotency: 'ignored',
+      rewritesMarkdown: true,
+      givesSourceText: true,
+      hidesPrivatePosts: true,
+      renamesAttachments: true,
+      ignoresPaging: true,
+    });
+  }
+
   createAccount(): SimulatedAccount {
     const id = String(this.#accounts.size + 1);
     const account = { id, username: `user${id}`, statuses: [], byKey: new Map(), tokens: [] };
@@ -54,6 +83,13 @@ export class MastodonSimulator extends PlatformSimulator {
   /** Each post also has `fields`: the request that made it. */
   postsOf({ id }: SimulatedAccount): StoredPost[] {
     return this.#accounts.get(id).statuses;
+  }
+
+  postFromOutside({ id }: SimulatedAccount, post: OutsidePost) {
+    const media = picturesOf(post);
+    const fields = { media_ids: media.map(() => String(++this.#lastId)) };
+    const { text, parentId = null } = post;
+    return this.#store(this.#accounts.get(id), { text, parentId, media, fields });
   }
 
   expireAccessToken(account: SimulatedAccount) {
@@ -105,6 +141,8 @@ export class MastodonSimulator extends PlatformSimulator {
         return this.#statuses.has(id) ? { body: this.#show(this.#statuses.get(id)) } : NOT_FOUND;
       case 'GET /api/v1/accounts/:id/statuses':
         return this.#list(request, this.#accounts.get(id));
+      case 'GET /api/v1/timelines/home':
+        return this.#home(request);
       default:
         assert.fail('no such endpoint');
     }
@@ -130,7 +168,8 @@ export class MastodonSimulator extends PlatformSimulator {
       characters_reserved_per_url: 23,
     };
     const media_attachments = { image_size_limit: 16_777_216, video_size_limit: 103_809_024 };
-    return { body: { domain: DOMAIN, configuration: { statuses, media_attachments } } };
+    const configuration = { statuses, media_attachments };
+    return { body: { domain: DOMAIN, version: this.version, configuration } };
   }
 
   #identity({ id, username, statuses }) {
@@ -139,7 +178,8 @@ export class MastodonSimulator extends PlatformSimulator {
       following_count: 45,
       statuses_count: statuses.length,
     });
-    return { body: { id, username, acct: username, url: `${this.url}/@${username}`, ...counts } };
+    const [url, source] = [`${this.url}/@${username}`, { privacy: this.defaultVisibility }];
+    return { body: { id, username, acct: username, url, source, ...counts } };
   }
 
   async #upload({ headers, body }: SimulatedRequest, owner) {
@@ -152,9 +192,11 @@ export class MastodonSimulator extends PlatformSimulator {
     assert([...(description ?? '')].length <= 1500, 'the description is too long');
 
     const isVideo = file.type.startsWith('video/');
-    const id = String(++this.#lastId);
+    const id = this.renamesAttachments
+      ? createHash('md5').update(file.name).digest('hex') + file.name.replace(/^[^.]*/, '')
+      : String(++this.#lastId);
     const bytes = Buffer.from(await file.arrayBuffer());
-    const pollsLeft = isVideo ? this.videoReadyAtPoll : 0;
+    const pollsLeft = isVideo && !this.renamesAttachments ? this.videoReadyAtPoll : 0;
     this.uploads.set(id, { id, owner, bytes, altText: description ?? null, isVideo, pollsLeft });
     return { status: pollsLeft > 0 ? 202 : 200, body: { id } };
   }
@@ -194,18 +236,48 @@ export class MastodonSimulator extends PlatformSimulator {
 
     for (const upload of uploads) upload.isAttached = true;
     const media = uploads.map(({ bytes, altText }) => ({ bytes, altText }));
-    const id = String(++this.#lastId);
-    const url = `${this.url}/@${account.username}/${id}`;
-    const status = { id, url, text, parentId, media, fields, createdAt: new Date(), figures: {} };
-    account.statuses.push(status);
+    const status = this.#store(account, { text, parentId, media, fields });
     account.byKey.set(key, status);
-    this.#statuses.set(id, status);
     return { body: this.#show(status) };
   }
 
-  #list({ url }: SimulatedRequest, { statuses }) {
+  #store(account, content) {
+    const id = String(++this.#lastId);
+    const status = {
+      ...content,
+      id,
+      url: `${this.url}/@${account.username}/${id}`,
+      accountId: account.id,
+      visibility: content.fields.visibility ?? this.defaultVisibility,
+      createdAt: this.now(),
+      figures: {},
+    };
+    account.statuses.push(status);
+    this.#statuses.set(id, status);
+    return status;
+  }
+
+  #list(request: SimulatedRequest, { statuses }) {
+    const listed = this.hidesPrivatePosts
+      ? statuses.filter(({ visibility }) => ['public', 'unlisted'].includes(visibility))
+      : statuses;
+    if (!this.ignoresPaging) return this.#page(request, listed, ['exclude_reblogs']);
+    return {
+      body: listed
+        .slice(-256)
+        .reverse()
+        .map((status) => this.#show(status)),
+    };
+  }
+
+  /** Every account here follows every other. */
+  #home(request: SimulatedRequest) {
+    return this.#page(request, [...this.#statuses.values()], []);
+  }
+
+  #page({ url }: SimulatedRequest, statuses, filters: string[]) {
     const query = Object.fromEntries(url.searchParams);
-    const { limit = '20', max_id } = onlyFields(query, ['limit', 'max_id', 'exclude_reblogs']);
+    const { limit = '20', max_id } = onlyFields(query, ['limit', 'max_id', ...filters]);
     assert(Number(limit) <= 40, 'a page holds at most 40');
     const end = max_id ? statuses.findLastIndex(({ id }) => id < max_id) + 1 : statuses.length;
     const page = statuses.slice(Math.max(0, end - Number(limit)), end).reverse();
@@ -214,16 +286,26 @@ export class MastodonSimulator extends PlatformSimulator {
     return { headers, body: page.map((status) => this.#show(status)) };
   }
 
-  #show({ id, url, text, parentId, fields, createdAt, figures }) {
+  #show({ id, url, accountId, visibility, text, parentId, fields, createdAt, figures }) {
+    // A warning without a text becomes the text.
+    const warning = fields.spoiler_text ?? '';
+    const [shown, spoiler_text] = text.trim() === '' ? [warning, ''] : [text, warning];
     return {
       id,
       url,
+      account: { id: accountId },
+      visibility,
       created_at: createdAt.toISOString(),
-      content: statusHtml(text),
-      spoiler_text: fields.spoiler_text ?? '',
+      content: this.rewritesMarkdown ? markdownHtml(shown) : statusHtml(shown),
+      text: this.givesSourceText ? shown : undefined,
+      spoiler_text,
       in_reply_to_id: parentId,
       reblog: null,
-      media_attachments: (fields.media_ids ?? []).map((mediaId) => ({ id: mediaId })),
+      media_attachments: (fields.media_ids ?? []).map((mediaId, index) =>
+        this.renamesAttachments
+          ? { id: `${url}_${index}`, url: `${this.url}/s/${mediaId}` }
+          : { id: mediaId, url: `${this.url}/system/original/${id}${index}.jpeg` },
+      ),
       ...this.#counts({
         favourites_count: figures.likes ?? 0,
         replies_count: figures.comments ?? 0,

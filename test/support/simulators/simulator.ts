@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -51,6 +52,17 @@ export interface StoredPost {
   figures: Partial<Record<'likes' | 'comments' | 'shares' | 'saves' | 'impressions', number>>;
 }
 
+/** What a person writes in the platform's own app. Each of its pictures is a few random bytes. */
+export interface OutsidePost {
+  text: string;
+  parentId?: string | null;
+  mediaCount?: number;
+}
+
+export function picturesOf({ mediaCount = 0 }: OutsidePost): StoredPost['media'] {
+  return Array.from({ length: mediaCount }, () => ({ bytes: randomBytes(9), altText: null }));
+}
+
 /** A loopback server that plays one platform. The conformance and fault suites drive any of them. */
 export abstract class PlatformSimulator {
   url = '';
@@ -59,6 +71,8 @@ export abstract class PlatformSimulator {
   readonly violations: string[] = [];
   /** Asked for every request. */
   mishapFor: (request: SimulatedRequest) => Mishap | undefined = () => undefined;
+  /** How far the platform's clock is ahead. It shows in the Date header and in posts' times. */
+  clockSkewMs = 0;
 
   readonly #server = createServer((incoming, response) => {
     const { method = 'GET', headers } = incoming;
@@ -75,6 +89,8 @@ export abstract class PlatformSimulator {
   abstract createAccount(): SimulatedAccount;
   /** What is live, oldest first: posts, replies and comments. */
   abstract postsOf(account: SimulatedAccount): StoredPost[];
+  /** Plays someone else who posts on the account, without Crier. `postsOf` has the post too. */
+  abstract postFromOutside(account: SimulatedAccount, post: OutsidePost): StoredPost;
   /** Refuses the present access token. A refresh, where the platform has one, still works. */
   abstract expireAccessToken(account: SimulatedAccount): void;
   /** Refuses every credential of the account. */
@@ -86,6 +102,11 @@ export abstract class PlatformSimulator {
   /** Plays a user who consents, and returns the address that their browser is sent back to. */
   authorize?(authorizationUrl: string, account: SimulatedAccount): string;
   protected abstract handle(request: SimulatedRequest): SimulatedAnswer | Promise<SimulatedAnswer>;
+
+  /** The time by the platform's clock. */
+  now() {
+    return new Date(Date.now() + this.clockSkewMs);
+  }
 
   async start() {
     await once(this.#server.listen(0, '127.0.0.1'), 'listening');
@@ -107,18 +128,19 @@ export abstract class PlatformSimulator {
   async #serve(request: SimulatedRequest, response: ServerResponse) {
     this.requests.push(request);
     const mishap = this.mishapFor(request);
+    const send = (answer: SimulatedAnswer) => sendAt(this.now(), response, answer);
     if (mishap?.kind === 'hang-before') return;
-    if (mishap?.kind === 'answer') return send(response, mishap.answer);
+    if (mishap?.kind === 'answer') return send(mishap.answer);
     if (mishap?.kind === 'reset-before' || mishap?.kind === 'late')
       response.socket?.resetAndDestroy();
     if (mishap?.kind === 'reset-before') return;
     if (mishap?.kind === 'late' || mishap?.kind === 'slow') await sleep(mishap.delayMs);
 
     const answer = await this.#answer(request);
-    if (!mishap || mishap.kind === 'slow') send(response, answer);
+    if (!mishap || mishap.kind === 'slow') send(answer);
     else if (mishap.kind === 'reset-after') response.socket?.resetAndDestroy();
-    else if (mishap.kind === 'error-after') send(response, { status: 500, body: 'Server error' });
-    else if (mishap.kind === 'garble-after') send(response, { body: '<html>' });
+    else if (mishap.kind === 'error-after') send({ status: 500, body: 'Server error' });
+    else if (mishap.kind === 'garble-after') send({ body: '<html>' });
   }
 
   async #answer(request: SimulatedRequest): Promise<SimulatedAnswer> {
@@ -131,8 +153,16 @@ export abstract class PlatformSimulator {
   }
 }
 
-function send(response: ServerResponse, { status = 200, headers, body = '' }: SimulatedAnswer) {
+function sendAt(
+  now: Date,
+  response: ServerResponse,
+  { status = 200, headers, body = '' }: SimulatedAnswer,
+) {
   const isRaw = typeof body === 'string' || Buffer.isBuffer(body);
-  response.writeHead(status, { ...(!isRaw && { 'content-type': 'application/json' }), ...headers });
+  response.writeHead(status, {
+    date: now.toUTCString(),
+    ...(!isRaw && { 'content-type': 'application/json' }),
+    ...headers,
+  });
   response.end(isRaw ? body : JSON.stringify(body));
 }

@@ -21,6 +21,7 @@ import {
   type GraphPost,
   GraphSimulator,
   type GraphToken,
+  mediaFieldsOf,
 } from './graph-simulator.js';
 import type { SimulatedRequest } from './simulator.js';
 
@@ -181,7 +182,8 @@ export class ThreadsSimulator extends GraphSimulator {
       text: post.text.trim().replace(/#(?=\w)/, '') || undefined,
       timestamp: graphTime(post.createdAt),
       permalink: `${this.url}/@${handle}/post/${post.id}`,
-      ...(post.parentId && { is_reply_owned_by_me: true }),
+      ...mediaFieldsOf(post),
+      ...(post.parentId && { is_reply_owned_by_me: post.sent.author === undefined }),
     };
   }
 

@@ -9,7 +9,14 @@ import {
   queryOf,
   type TokenGrant,
 } from './bearer-token-simulator.js';
-import type { SimulatedAnswer, SimulatedRequest, StoredPost } from './simulator.js';
+import {
+  type OutsidePost,
+  picturesOf,
+  type SimulatedAccount,
+  type SimulatedAnswer,
+  type SimulatedRequest,
+  type StoredPost,
+} from './simulator.js';
 import { rangeOf } from './strictness.js';
 import { fileSource, TikTokUpload } from './tiktok-uploads.js';
 
@@ -109,6 +116,21 @@ export class TikTokSimulator extends BearerTokenSimulator<TikTokPost> {
   createAccount() {
     const openId = randomUUID();
     return this.register(openId, `user${openId.slice(0, 8)}`, 'tiktok-key');
+  }
+
+  /** Every post here has media, and none has a parent. */
+  postFromOutside(account: SimulatedAccount, { text, mediaCount }: OutsidePost) {
+    const post = {
+      id: this.#nextId(),
+      text,
+      parentId: null,
+      media: picturesOf({ text, mediaCount: mediaCount || 1 }),
+      createdAt: this.now(),
+      figures: {},
+      sent: { privacy_level: 'PUBLIC_TO_EVERYONE' },
+    };
+    this.postsOf(account).push(post);
+    return post;
   }
 
   createsPost(request: SimulatedRequest) {
@@ -218,7 +240,7 @@ export class TikTokSimulator extends BearerTokenSimulator<TikTokPost> {
       text: sent.description ?? sent.title,
       parentId: null,
       media: files.map((bytes) => ({ bytes, altText: null })),
-      createdAt: new Date(),
+      createdAt: this.now(),
       figures: {},
       sent,
     };

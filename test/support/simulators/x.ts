@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { z } from 'zod';
 import {
@@ -8,7 +9,13 @@ import {
   type OAuthRules,
   queryOf,
 } from './bearer-token-simulator.js';
-import type { SimulatedRequest, StoredPost } from './simulator.js';
+import {
+  type OutsidePost,
+  picturesOf,
+  type SimulatedAccount,
+  type SimulatedRequest,
+  type StoredPost,
+} from './simulator.js';
 import { problem, XMedia } from './x-media.js';
 
 const twitterText = createRequire(import.meta.url)('twitter-text');
@@ -43,6 +50,8 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
   refusesDuplicates = false;
   /** On: answers say `repost_count` and `post_count`. */
   usesNewNames = false;
+  /** Fields to leave out of listed posts. Without `entities`, links stay shortened. */
+  withheldFields: string[] = [];
 
   protected readonly oauth: OAuthRules = {
     authorizePath: '/i/oauth2/authorize',
@@ -73,6 +82,13 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
   createAccount() {
     const accountId = this.#nextId();
     return this.register(accountId, `user${accountId.slice(-8)}`, 'x-client');
+  }
+
+  postFromOutside(account: SimulatedAccount, post: OutsidePost) {
+    const media = picturesOf(post);
+    const sent = media.length > 0 ? { media: { media_ids: media.map(this.#nextId) } } : {};
+    const { text, parentId = null } = post;
+    return this.#store(this.postsOf(account), { text, parentId, media, sent });
   }
 
   createsPost({ method, url }: SimulatedRequest) {
@@ -123,17 +139,14 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
       return problem(403, 'You are not allowed to create a Tweet with duplicate content.');
     }
     const media = this.#media.attach(sent.media?.media_ids ?? [], ownerId);
-    const post = {
-      id: this.#nextId(),
-      text,
-      parentId,
-      media,
-      createdAt: new Date(),
-      figures: {},
-      sent,
-    };
+    const post = this.#store(posts, { text, parentId, media, sent });
+    return { status: 201, body: { data: { id: post.id, text: textsOf(post, posts).text } } };
+  }
+
+  #store(posts: XPost[], content: Omit<XPost, 'id' | 'createdAt' | 'figures'>) {
+    const post = { ...content, id: this.#nextId(), createdAt: this.now(), figures: {} };
     posts.push(post);
-    return { status: 201, body: { data: { id: post.id, text: listedText(post) } } };
+    return post;
   }
 
   #timeline(request: SimulatedRequest, { posts }: Holder<XPost>) {
@@ -148,7 +161,9 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
       .reverse();
     const start = parseInt(query.pagination_token ?? '0', 36);
     const end = start + query.max_results;
-    const data = recent.slice(start, end).map((post) => this.#show(post, query['tweet.fields']));
+    const data = recent
+      .slice(start, end)
+      .map((post) => this.#show(post, posts, query['tweet.fields']));
     const meta = {
       result_count: data.length,
       next_token: end < recent.length ? end.toString(36) : undefined,
@@ -166,13 +181,17 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
         : `Could not find tweet with ids: [${ids}].`;
       return { body: { errors: [{ title: 'Request failed', detail }] } };
     }
-    return { body: { data: found.map((post) => this.#show(post, fields)) } };
+    return { body: { data: found.map((post) => this.#show(post, posts, fields)) } };
   }
 
-  #show(post: XPost, fields: string[]) {
+  #show(post: XPost, posts: XPost[], fields: string[]) {
+    const { text, entities, note_tweet } = textsOf(post, posts);
     const { impressions = 0, likes = 0, comments = 0, shares = 0, saves = 0 } = post.figures;
     const available = {
       created_at: post.createdAt,
+      conversation_id: rootOf(post, posts).id,
+      entities,
+      note_tweet,
       referenced_tweets: post.parentId ? [{ type: 'replied_to', id: post.parentId }] : undefined,
       attachments: post.sent.media && {
         media_keys: post.sent.media.media_ids.map((mediaId) => `3_${mediaId}`),
@@ -191,8 +210,9 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
       fields.every((field) => field in available),
       'unknown field',
     );
-    const asked = Object.fromEntries(fields.map((field) => [field, available[field]]));
-    return { id: post.id, text: listedText(post), ...asked };
+    const given = fields.filter((field) => !this.withheldFields.includes(field));
+    const asked = Object.fromEntries(given.map((field) => [field, available[field]]));
+    return { id: post.id, text, ...asked };
   }
 
   #me(request: SimulatedRequest, holder: Holder<XPost>) {
@@ -214,15 +234,47 @@ export class XSimulator extends BearerTokenSimulator<XPost> {
   }
 }
 
-/** As X gives a text back: links shortened, one more for media, and HTML escaped. */
-function listedText({ text, media }: XPost) {
-  let shortened = text;
-  for (const { indices } of twitterText.extractUrlsWithIndices(text).reverse()) {
-    shortened = `${shortened.slice(0, indices[0])}https://t.co/Ab3dE6gH9k${shortened.slice(indices[1])}`;
+function parentOf({ parentId }: XPost, posts: XPost[]) {
+  return parentId === null ? undefined : posts.find(({ id }) => id === parentId);
+}
+
+function rootOf(post: XPost, posts: XPost[]): XPost {
+  const parent = parentOf(post, posts);
+  return parent ? rootOf(parent, posts) : post;
+}
+
+/**
+ * As X gives a text back: links shortened, one more for media, HTML escaped, and a reply led by
+ * the people whom its parent mentions. A long post is cut, and whole only in `note_tweet`.
+ */
+function textsOf(post: XPost, posts: XPost[]) {
+  const mentions = twitterText.extractMentions(parentOf(post, posts)?.text ?? '');
+  const whole = shortened([...mentions.map((name) => `@${name}`), post.text].join(' '));
+  const isLong = post.text.length > 280 && !twitterText.parseTweet(post.text).valid;
+  const { text, urls } = isLong ? shortened(`${post.text.slice(0, 270)}…`) : whole;
+  const mediaLinks = (post.sent.media?.media_ids ?? []).map((mediaId) => ({
+    url: 'https://t.co/M3d1aL1nk0',
+    expanded_url: `https://x.com/user/status/${post.id}/photo/1`,
+    media_key: `3_${mediaId}`,
+  }));
+  const entitiesOf = (links: object[]) => (links.length > 0 ? { urls: links } : undefined);
+  return {
+    text: `${text} ${mediaLinks[0]?.url ?? ''}`.trim(),
+    entities: entitiesOf([...urls, ...mediaLinks]),
+    note_tweet: isLong ? { text: whole.text, entities: entitiesOf(whole.urls) } : undefined,
+  };
+}
+
+function shortened(original: string) {
+  let text = original;
+  const urls = [];
+  for (const { url: address, indices } of twitterText.extractUrlsWithIndices(text).reverse()) {
+    const url = `https://t.co/${createHash('sha256').update(address).digest('hex').slice(0, 10)}`;
+    text = text.slice(0, indices[0]) + url + text.slice(indices[1]);
+    urls.unshift({ url, expanded_url: /^https?:/i.test(address) ? address : `http://${address}` });
   }
-  const escaped = shortened
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;');
-  return `${escaped} ${media.length > 0 ? 'https://t.co/M3d1aL1nk0' : ''}`.trim();
+  return {
+    text: text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
+    urls,
+  };
 }

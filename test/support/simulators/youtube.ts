@@ -8,7 +8,13 @@ import {
   type OAuthRules,
   queryOf,
 } from './bearer-token-simulator.js';
-import type { SimulatedAnswer, SimulatedRequest, StoredPost } from './simulator.js';
+import type {
+  OutsidePost,
+  SimulatedAccount,
+  SimulatedAnswer,
+  SimulatedRequest,
+  StoredPost,
+} from './simulator.js';
 import { rangeOf } from './strictness.js';
 import { googleError, type VideoResource, YouTubeUploads } from './youtube-uploads.js';
 
@@ -61,6 +67,20 @@ export class YouTubeSimulator extends BearerTokenSimulator<YouTubePost> {
     return this.holderOf(account).posts.filter(({ isRejected }) => !isRejected);
   }
 
+  /** A post with a parent is a comment. Any other is a video, by default with the tests' usual title. */
+  postFromOutside(account: SimulatedAccount, post: OutsidePost & { title?: string }) {
+    const channel = this.holderOf(account);
+    const { text, parentId, title = 'A video' } = post;
+    if (parentId) {
+      const id = `Ug${newId(24)}`;
+      channel.posts.push({ id, text, parentId, media: [], createdAt: this.now(), figures: {} });
+    } else {
+      const sent = { snippet: { title, description: text }, status: { privacyStatus: 'public' } };
+      this.#finish(channel, sent, randomBytes(9));
+    }
+    return channel.posts.at(-1);
+  }
+
   createsPost(request: SimulatedRequest) {
     const range = rangeOf(request);
     if (range) return range.end + 1 === range.total;
@@ -93,7 +113,10 @@ export class YouTubeSimulator extends BearerTokenSimulator<YouTubePost> {
       'GET /youtube/v3/channels': ['youtube.readonly', () => this.#channels(request, channel)],
       'GET /youtube/v3/videos': ['youtube.readonly', () => this.#videos(request, channel)],
       'GET /youtube/v3/playlistItems': ['youtube.readonly', () => playlistItems(request, channel)],
-      'POST /youtube/v3/commentThreads': ['youtube.force-ssl', () => addComment(request, channel)],
+      'POST /youtube/v3/commentThreads': [
+        'youtube.force-ssl',
+        () => addComment(request, channel, this.now()),
+      ],
       'GET /youtube/v3/commentThreads': [
         'youtube.force-ssl',
         () => commentThreads(request, channel),
@@ -115,7 +138,7 @@ export class YouTubeSimulator extends BearerTokenSimulator<YouTubePost> {
       text: sent.snippet.description,
       parentId: null,
       media: [{ bytes, altText: null }],
-      createdAt: new Date(),
+      createdAt: this.now(),
       figures: {},
       sent,
       pollsLeft: this.processingPolls,
@@ -249,7 +272,7 @@ function playlistItems(request: SimulatedRequest, channel: Channel) {
   return newestFirst(items, query);
 }
 
-function addComment(request: SimulatedRequest, { id: channelId, posts }: Channel) {
+function addComment(request: SimulatedRequest, { id: channelId, posts }: Channel, now: Date) {
   queryOf(request, { part: z.literal('snippet') });
   const topLevelComment = z.strictObject({
     snippet: z.strictObject({ textOriginal: z.string().min(1) }),
@@ -271,7 +294,7 @@ function addComment(request: SimulatedRequest, { id: channelId, posts }: Channel
     text,
     parentId: snippet.videoId,
     media: [],
-    createdAt: new Date(),
+    createdAt: now,
     figures: {},
   });
   return { body: { id, snippet } };

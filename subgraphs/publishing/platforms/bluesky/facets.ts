@@ -69,3 +69,21 @@ function isTag(name: string): boolean {
     countGraphemes(name) <= MAX_TAG_GRAPHEMES
   );
 }
+
+/** A client may show a link shortened, and keep its whole address only in the facet. */
+export function withWholeLinks(
+  text: string,
+  facets: { index: Facet['index']; features: { uri?: string }[] }[],
+): string {
+  const bytes = Buffer.from(text);
+  let [whole, position] = ['', 0];
+  for (const { index, features } of facets.toSorted(
+    (a, b) => a.index.byteStart - b.index.byteStart,
+  )) {
+    const uri = features.find((feature) => feature.uri !== undefined)?.uri;
+    if (uri === undefined || index.byteStart < position) continue;
+    whole += bytes.subarray(position, index.byteStart).toString() + uri;
+    position = index.byteEnd;
+  }
+  return whole + bytes.subarray(position).toString();
+}

@@ -1,8 +1,9 @@
 import type { PlatformDefinition } from '../adapter-interface/adapter.js';
+import { lookUp } from './look-up.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { BlueskyOptionsInput, optionsSchema } from './options.js';
 import { prepare } from './prepare.js';
-import { lookUp, publish } from './publish.js';
+import { publish } from './publish.js';
 import { RULES } from './rules.js';
 import { connect, refresh } from './sessions.js';
 import { readBlueskySettings } from './settings.js';
@@ -25,7 +26,7 @@ export const bluesky: PlatformDefinition = {
       refresh,
       prepare: (step, session) => prepare(step, session, settings),
       publish: (step, session) => publish(step, session, appUrl),
-      lookUp: (step, session) => lookUp(step, session, appUrl),
+      lookUp: (step, session, since) => lookUp(step, session, since, appUrl),
       postMetrics,
       accountMetrics,
       hostOf: (account) => new URL(serversOf(account).pdsUrl).host,

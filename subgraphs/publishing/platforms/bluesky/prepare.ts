@@ -16,9 +16,6 @@ export async function prepare(
   session: Session,
   settings: BlueskySettings,
 ): PlatformResult<void> {
-  if (checkpointOf(step).recordKey === undefined)
-    await updateCheckpoint(step, { recordKey: newRecordKey() });
-
   return safeTry(async function* () {
     yield* await resolveMentions(step, session);
     yield* await fetchMissingHashes(step, session);
@@ -30,6 +27,9 @@ export async function prepare(
         : uploadBlob(media, session));
       await updateCheckpoint(step, { blobs: [...checkpointOf(step).blobs, blob] });
     }
+    // The key comes last, so that its time is close to the post's. Records are listed by key.
+    if (checkpointOf(step).recordKey === undefined)
+      await updateCheckpoint(step, { recordKey: newRecordKey() });
     return ok();
   });
 }

@@ -1,12 +1,6 @@
-import { err, ok } from 'neverthrow';
+import { err } from 'neverthrow';
 import { z } from 'zod';
-import type {
-  LookUpResult,
-  PlatformData,
-  PublishedPost,
-  Session,
-  Step,
-} from '../adapter-interface/adapter.js';
+import type { PlatformData, PublishedPost, Session, Step } from '../adapter-interface/adapter.js';
 import { fault, type PlatformResult } from '../adapter-interface/fault.js';
 import {
   type BlobReference,
@@ -18,7 +12,7 @@ import { facetsOf } from './facets.js';
 import { optionsSchema } from './options.js';
 import { callPds, POST_COLLECTION } from './xrpc.js';
 
-const storedSchema = z.object({
+export const storedSchema = z.object({
   uri: z.string().startsWith('at://').max(1000),
   cid: z.string().max(200),
 });
@@ -45,26 +39,7 @@ export async function publish(
   return stored.map((post) => toPublishedPost(post, appUrl));
 }
 
-export async function lookUp(
-  step: Step,
-  session: Session,
-  appUrl: string,
-): PlatformResult<LookUpResult> {
-  const { recordKey: rkey } = checkpointOf(step);
-  if (rkey === undefined) return ok({ outcome: 'safe-to-resend' });
-
-  const stored = await callPds(session, 'com.atproto.repo.getRecord', storedSchema, {
-    query: { repo: session.account.externalId, collection: POST_COLLECTION, rkey },
-    // Records are public, so the look-up works even when the session has ended.
-    bearer: undefined,
-  });
-  if (stored.isOk()) return ok({ outcome: 'found', post: toPublishedPost(stored.value, appUrl) });
-  return stored.error.code === 'RECORD_NOT_FOUND'
-    ? ok({ outcome: 'safe-to-resend' })
-    : err(stored.error);
-}
-
-function toPublishedPost(
+export function toPublishedPost(
   { uri, cid }: z.output<typeof storedSchema>,
   appUrl: string,
 ): PublishedPost {

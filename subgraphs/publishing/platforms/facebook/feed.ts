@@ -1,24 +1,35 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { Step } from '../adapter-interface/adapter.js';
+import {
+  findByUpload,
+  type ItemListing,
+  type ListedItem,
+  listedText,
+  listedTime,
+} from '../adapter-toolkit/listing.js';
 import { lookUpComment, publishComment } from '../adapter-toolkit/meta/comments.js';
 import { createdAnswer, graphId, readPermalink } from '../adapter-toolkit/meta/graph-api.js';
-import {
-  type Candidates,
-  type ListedPost,
-  matchByText,
-  postsSince,
-} from '../adapter-toolkit/meta/listed-posts.js';
+import { postsSince } from '../adapter-toolkit/meta/listed-posts.js';
 import { facebookOptionsSchema } from './options.js';
 import type { PostFormat } from './post-format.js';
-import { uploadedIds, uploadPhotos } from './uploads.js';
+import { savedUploadId, uploadedIds, uploadPhotos } from './uploads.js';
+
+const attached = z.object({
+  type: z.string().optional(),
+  target: z.object({ id: z.string().optional() }).optional(),
+});
+const attachment = attached.extend({
+  subattachments: z.object({ data: z.array(attached) }).optional(),
+});
 
 const listed = z.object({
   id: graphId,
-  message: z.string().default(''),
-  created_time: z.coerce.date(),
+  message: listedText,
+  created_time: listedTime,
   permalink_url: z.string().nullable().default(null),
   from: z.object({ id: graphId }).optional(),
+  attachments: z.object({ data: z.array(attachment) }).optional(),
 });
 
 /** A text post, which may have a link or photos. */
@@ -44,11 +55,13 @@ export const feedPost: PostFormat = {
   async lookUp(step, page, since) {
     const edge = {
       path: `/${page.id}/published_posts`,
-      fields: 'id,message,created_time,permalink_url',
-      item: listed.transform(asListedPost),
+      fields: 'id,message,created_time,permalink_url,attachments',
+      item: listed.transform(toListedItem),
     };
     const listing = await postsSince(since, edge, page.api);
-    return listing.map((posts) => allowingForTags(matchByText(posts, step.text), step));
+    return listing.map(
+      (posts) => findByUpload(posts, savedUploadId(step)) ?? allowingForTags(posts, step),
+    );
   },
 };
 
@@ -56,26 +69,39 @@ export const comment: PostFormat = {
   prepare: () => Promise.resolve(ok()),
   publish: (step, { api }) => publishComment(step, api),
 
-  async lookUp(step, page) {
-    const item = listed.transform((one) => ({
-      ...asListedPost(one),
-      mayHaveOtherAuthor: one.from?.id !== page.id,
+  async lookUp(step, page, since) {
+    const item = listed.transform((one): ListedItem => ({
+      ...toListedItem(one),
+      // Facebook names a comment's author only to an app with the right permission.
+      evidence: one.from ? undefined : 'against',
+      isRuledOut: one.from !== undefined && one.from.id !== page.id,
     }));
     const fields = 'id,message,created_time,from';
-    const matched = await lookUpComment(step, { fields, item }, page.api);
-    return matched.map((found) => allowingForTags(found, step));
+    const listing = await lookUpComment(step, since, { fields, item }, page.api);
+    return listing.map((comments) => allowingForTags(comments, step));
   },
 };
 
-function asListedPost(one: z.infer<typeof listed>): ListedPost {
-  const post = { externalId: one.id, url: one.permalink_url };
-  return { post, text: one.message, createdAt: one.created_time };
+function toListedItem(one: z.infer<typeof listed>): ListedItem {
+  // A link's preview card is an attachment too, of the type `share`.
+  const media = (one.attachments?.data ?? [])
+    .flatMap((item) => item.subattachments?.data ?? item)
+    .filter(({ type }) => type !== 'share');
+  return {
+    post: { externalId: one.id, url: one.permalink_url },
+    createdAt: one.created_time,
+    texts: [one.message],
+    mediaCount: media.every(({ type = '' }) => /photo|video|image/.test(type))
+      ? media.length
+      : null,
+    uploadIds: media.flatMap(({ target }) => target?.id ?? []),
+  };
 }
 
 /**
- * Facebook replaces `@[123]` with that Page's name, so Crier would not recognise the listed text.
+ * Facebook replaces `@[123]` with that Page's name, so Crier may not recognise the listed text.
  */
-function allowingForTags(matched: Candidates, { text }: Step): Candidates {
+function allowingForTags(listing: ItemListing, { text }: Step): ItemListing {
   const blindSpot = 'Facebook rewrites a text that tags a Page, so it cannot be compared.';
-  return /@\[\d/.test(text) ? { ...matched, blindSpot } : matched;
+  return /@\[\d/.test(text) ? { ...listing, blindSpot } : listing;
 }

@@ -1,18 +1,27 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
-import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
+import type { PublishedPost, Step } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
+import {
+  findByUpload,
+  type ItemListing,
+  type ListedItem,
+  listedTime,
+} from '../adapter-toolkit/listing.js';
 import { graphId } from '../adapter-toolkit/meta/graph-api.js';
-import { readEdge } from '../adapter-toolkit/meta/paging.js';
+import { postsSince } from '../adapter-toolkit/meta/listed-posts.js';
 import type { Page } from './api.js';
 import type { PostFormat } from './post-format.js';
 import { savedUploadId, uploadedId, uploadPhotos, uploadVideo } from './uploads.js';
-import { awaitVideo, lookUpVideo } from './video-status.js';
+import { awaitVideo, lookUpVideo, UNLISTED_WHILE_PROCESSING } from './video-status.js';
 
 const storyAnswer = z.object({ post_id: graphId });
+const epochSeconds = graphId.transform((seconds) => new Date(Number(seconds) * 1000));
 const listedStory = z.object({
   post_id: graphId,
   media_id: graphId.optional(),
+  // A story whose time cannot be read may be from any time, and its upload still identifies it.
+  creation_time: z.union([epochSeconds, listedTime]).catch(new Date(NaN)),
   url: z.string().nullable().default(null),
 });
 
@@ -28,7 +37,10 @@ export const photoStory: PostFormat = {
     return ok(await describeStory(created.value.post_id, step, page));
   },
 
-  lookUp: findStory,
+  async lookUp(step, page, since) {
+    const listing = await listStories(step, page, since);
+    return listing.map((listed) => findByUpload(listed, savedUploadId(step)) ?? listed);
+  },
 };
 
 export const videoStory: PostFormat = {
@@ -43,31 +55,32 @@ export const videoStory: PostFormat = {
     return awaitVideo(step, id.value, page, () => describeStory(created.value.post_id, step, page));
   },
 
-  async lookUp(step, page) {
-    const listed = await findStory(step, page);
+  async lookUp(step, page, since) {
+    const listing = await listStories(step, page, since);
+    if (listing.isErr()) return err(listing.error);
     const videoId = savedUploadId(step);
-    if (listed.isErr() || listed.value.outcome === 'found' || !videoId) return listed;
+    if (!videoId) return ok({ ...listing.value, blindSpot: UNLISTED_WHILE_PROCESSING });
+    const found = findByUpload(listing.value, videoId);
     // A story that is live but not listed can be found only through its video.
-    return lookUpVideo(step, videoId, page, () => describeStory(videoId, step, page));
+    return found
+      ? ok(found)
+      : lookUpVideo(step, videoId, page, () => describeStory(videoId, step, page));
   },
 };
 
-/** Finds a story by the id of its upload, which only this step knows. */
-async function findStory(step: Step, page: Page): PlatformResult<LookUpResult> {
-  const mediaId = savedUploadId(step);
-  if (mediaId === undefined) {
-    return ok({ outcome: 'cannot-tell', reason: 'A story has nothing to recognise it by.' });
-  }
-  const isOwn = (story: z.infer<typeof listedStory>): boolean => story.media_id === mediaId;
-  const edge = { path: `/${page.id}/stories`, fields: 'post_id,media_id,url', item: listedStory };
-  const listing = await readEdge(page.api, edge, (stories) => stories.some(isOwn));
-  return listing.map(({ items, isComplete }): LookUpResult => {
-    const own = items.find(isOwn);
-    if (own) return { outcome: 'found', post: { externalId: own.post_id, url: own.url } };
-    return isComplete
-      ? { outcome: 'candidates', candidates: [] }
-      : { outcome: 'cannot-tell', reason: 'The Page has too many stories to search them all.' };
-  });
+/** A story has no text, so only the id of its upload tells it from another. */
+function listStories(step: Step, page: Page, since: Date): PlatformResult<ItemListing> {
+  const uploadId = savedUploadId(step);
+  const item = listedStory.transform(({ post_id, media_id, creation_time, url }): ListedItem => ({
+    post: { externalId: post_id, url },
+    createdAt: creation_time,
+    texts: [''],
+    mediaCount: 1,
+    isRuledOut: uploadId !== undefined && media_id !== undefined && media_id !== uploadId,
+    uploadIds: media_id === undefined ? [] : [media_id],
+  }));
+  const edge = { path: `/${page.id}/stories`, fields: 'post_id,media_id,creation_time,url', item };
+  return postsSince(since, { ...edge, isUnordered: true, holdsStories: true }, page.api);
 }
 
 /**
@@ -75,8 +88,7 @@ async function findStory(step: Step, page: Page): PlatformResult<LookUpResult> {
  * link out.
  */
 async function describeStory(id: string, step: Step, page: Page): Promise<PublishedPost> {
-  const listed = await findStory(step, page);
-  return listed.isOk() && listed.value.outcome === 'found'
-    ? listed.value.post
-    : { externalId: id, url: null };
+  const listing = await listStories(step, page, new Date(0));
+  const own = listing.isOk() ? findByUpload(listing.value, savedUploadId(step)) : null;
+  return own?.outcome === 'found' ? own.post : { externalId: id, url: null };
 }

@@ -5,6 +5,9 @@ import { fault, type PlatformResult } from '../adapter-interface/fault.js';
 import { mediaRejected, nextPollAt } from '../adapter-toolkit/saved-uploads.js';
 import type { Page } from './api.js';
 
+export const UNLISTED_WHILE_PROCESSING =
+  'Facebook may not list a video until it has been processed.';
+
 const phase = z
   .object({
     status: z.string().default('not_started'),
@@ -73,8 +76,9 @@ export async function lookUpVideo(
   const isUnderWay = [processing_phase, publishing_phase].some(
     ({ status }) => status === 'in_progress',
   );
-  // Sending again uses the same upload, which cannot become two videos.
-  if (!isUnderWay && !acceptedVideoId(step)) return ok({ outcome: 'candidates', candidates: [] });
+  // Nothing has been asked of the step's only upload, and sending again uses that same upload.
+  if (!isUnderWay && !acceptedVideoId(step))
+    return ok({ outcome: 'listed', posts: [], blindSpot: null });
 
   const { polls } = checkpoint.parse(step.checkpoint);
   await step.saveCheckpoint({ ...step.checkpoint, polls: polls + 1 });

@@ -3,17 +3,23 @@ import { z } from 'zod';
 import { required } from '#shared/errors';
 import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
+import { type ListedItem, listedText, listedTime } from '../adapter-toolkit/listing.js';
 import { createdAnswer, graphId, readPermalink } from '../adapter-toolkit/meta/graph-api.js';
-import { type ListedPost, matchByText, postsSince } from '../adapter-toolkit/meta/listed-posts.js';
+import { postsSince } from '../adapter-toolkit/meta/listed-posts.js';
 import type { Page } from './api.js';
 import type { PostFormat } from './post-format.js';
 import { savedUploadId, successAnswer, uploadedId, uploadVideo } from './uploads.js';
-import { acceptedVideoId, awaitVideo, lookUpVideo } from './video-status.js';
+import {
+  acceptedVideoId,
+  awaitVideo,
+  lookUpVideo,
+  UNLISTED_WHILE_PROCESSING,
+} from './video-status.js';
 
 const listedVideo = z.object({
   id: graphId,
-  description: z.string().default(''),
-  created_time: z.coerce.date(),
+  description: listedText,
+  created_time: listedTime,
   permalink_url: z.string().nullable().default(null),
 });
 
@@ -68,16 +74,16 @@ async function findVideo(
   if (videoId) return lookUpVideo(step, videoId, page, () => describeVideo(videoId, page));
 
   const item = listedVideo.transform(
-    ({ id, description, created_time, permalink_url }): ListedPost => ({
+    ({ id, description, created_time, permalink_url }): ListedItem => ({
       post: videoPost(id, permalink_url, page),
-      text: description,
       createdAt: created_time,
+      texts: [description],
+      mediaCount: 1,
     }),
   );
   const fields = 'id,description,created_time,permalink_url';
   const listing = await postsSince(since, { path: `/${page.id}/videos`, fields, item }, page.api);
-  const blindSpot = 'Facebook may not list a video until it has been processed.';
-  return listing.map((videos) => ({ ...matchByText(videos, step.text), blindSpot }));
+  return listing.map((videos) => ({ ...videos, blindSpot: UNLISTED_WHILE_PROCESSING }));
 }
 
 async function describeVideo(id: string, page: Page): Promise<PublishedPost> {

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { required } from '#shared/errors';
 import type { Account, OutgoingMedia, Step } from '../adapter-interface/adapter.js';
+import { type ListedItem, listedText, listedTime } from '../adapter-toolkit/listing.js';
 import {
   type ContainerProtocol,
   type ContainerState,
   containerStatus,
 } from '../adapter-toolkit/meta/containers/container-protocol.js';
 import { type Fields, type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
-import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
+import { listedMedia, mediaCountOf } from '../adapter-toolkit/meta/listed-posts.js';
 import { faultOfContainer } from './faults.js';
 import { instagramOptionsSchema, kindOf } from './options.js';
 
@@ -17,10 +18,10 @@ const stateAnswer = z
     status === 'ERROR' ? { status, fault: faultOfContainer(explanation) } : { status },
   );
 
-const listedMedia = z.object({
+const listedPost = listedMedia.extend({
   id: graphId,
-  caption: z.string().default(''),
-  timestamp: z.coerce.date(),
+  caption: listedText,
+  timestamp: listedTime,
   permalink: z.string().nullable().default(null),
 });
 
@@ -41,11 +42,13 @@ export function instagramContainers(
     details: { kind },
     listing: {
       path: `/${externalId}/${kind === 'STORY' ? 'stories' : 'media'}`,
-      fields: 'id,caption,timestamp,permalink',
-      item: listedMedia.transform(({ id, caption, timestamp, permalink }): ListedPost => ({
-        post: { externalId: id, url: permalink, details: { kind } },
-        text: caption,
-        createdAt: timestamp,
+      fields: `id,caption,timestamp,permalink,media_type${kind === 'STORY' ? '' : ',children'}`,
+      holdsStories: kind === 'STORY',
+      item: listedPost.transform((listed): ListedItem => ({
+        post: { externalId: listed.id, url: listed.permalink, details: { kind } },
+        createdAt: listed.timestamp,
+        texts: [listed.caption],
+        mediaCount: mediaCountOf(listed),
       })),
     },
   };

@@ -2,6 +2,7 @@ import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { Account, LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
 import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { type ListedItem, listedText, listedTime } from '../adapter-toolkit/listing.js';
 import { lookUpComment, publishComment } from '../adapter-toolkit/meta/comments.js';
 import { progressOf } from '../adapter-toolkit/meta/containers/container-protocol.js';
 import { prepareContainer } from '../adapter-toolkit/meta/containers/prepare-container.js';
@@ -10,7 +11,6 @@ import {
   publishContainer,
 } from '../adapter-toolkit/meta/containers/publish-container.js';
 import { type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
-import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
 import { instagramContainers } from './containers.js';
 
 /**
@@ -23,8 +23,8 @@ const quotaAnswer = z.object({ data: z.array(quota).catch([]) });
 
 const listedComment = z.object({
   id: graphId,
-  text: z.string().default(''),
-  timestamp: z.coerce.date(),
+  text: listedText,
+  timestamp: listedTime,
   username: z.string().optional(),
 });
 
@@ -62,13 +62,15 @@ export function lookUp(
   if (step.role !== 'first-comment') {
     return lookUpContainer(step, since, instagramContainers(step, account, api));
   }
-  const item = listedComment.transform(({ id, text, timestamp, username }): ListedPost => ({
+  const item = listedComment.transform(({ id, text, timestamp, username }): ListedItem => ({
     post: { externalId: id, url: null },
-    text,
     createdAt: timestamp,
-    mayHaveOtherAuthor: username !== account.handle,
+    texts: [text],
+    mediaCount: 0,
+    // Another name does not rule a comment out, because the account may have been renamed.
+    evidence: username === account.handle ? undefined : 'against',
   }));
-  return lookUpComment(step, { fields: 'id,text,timestamp,username', item }, api);
+  return lookUpComment(step, since, { fields: 'id,text,timestamp,username', item }, api);
 }
 
 /** Meta's pages say both 50 and 100 posts a day, so Crier asks for the account's own limit. */

@@ -23,13 +23,3 @@ export function fromLittleText(littleText: string): string {
     hashtag === undefined ? (escaped ?? '') : `#${fromLittleText(hashtag)}`,
   );
 }
-
-/**
- * Reduces a text to what it shares with LinkedIn's copy, in which links may have been shortened.
- */
-export function comparableText(text: string): string {
-  return text
-    .normalize()
-    .replace(/https?:\/\/\S+/gi, '')
-    .replace(/\s+/g, '');
-}

@@ -1,13 +1,24 @@
-import { err, type Result } from 'neverthrow';
+import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
 import type { PublishedPost, Session } from '../adapter-interface/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
-import { faultOfStatus, type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
+import {
+  faultOfStatus,
+  type PlatformHttp,
+  type PlatformRequest,
+  readJson,
+} from '../adapter-toolkit/platform-http.js';
 import { serverOf } from './server.js';
 
-/** Ids are used in paths, so an id that could change a path is not accepted. */
-export const idSchema = z.string().regex(/^[\w-]{1,100}$/);
+/**
+ * Ids are used in paths, so an id that could change a path is not accepted. snac's upload ids are
+ * file names, so a dot may stand between other characters.
+ */
+export const idSchema = z
+  .string()
+  .max(100)
+  .regex(/^[\w-]+(\.[\w-]+)*$/);
 
 export const statusSchema = z.object({
   id: idSchema,
@@ -31,6 +42,22 @@ export function callServer(
 ): PlatformResult<OutboundResponse> {
   const url = serverOf(account).serverUrl + path;
   return http.send({ url, bearer: credentials.accessToken, ...request });
+}
+
+/**
+ * Servers older than Mastodon 4 have only v1 of this endpoint, and some servers have neither
+ * version. So `schema` must accept an empty object.
+ */
+export async function readInstance<Schema extends z.ZodType>(
+  { serverUrl, bearer }: { serverUrl: string; bearer: string },
+  schema: Schema,
+  http: PlatformHttp,
+): PlatformResult<z.output<Schema>> {
+  for (const version of ['v2', 'v1']) {
+    const sent = await http.send({ url: `${serverUrl}/api/${version}/instance`, bearer });
+    if (sent.isErr() || sent.value.status !== 404) return readAnswer(sent, schema);
+  }
+  return ok(schema.parse({}));
 }
 
 export function readAnswer<Schema extends z.ZodType>(

@@ -1,25 +1,21 @@
-import { err, ok } from 'neverthrow';
+import { ok, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { LookUpResult, Session, Step } from '../adapter-interface/adapter.js';
-import type { PlatformResult } from '../adapter-interface/fault.js';
-import { callServer, readAnswer, statusSchema, toPublishedPost } from './api.js';
+import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
+import { findByUpload, withoutRepeats, withoutUpload } from '../adapter-toolkit/listing.js';
+import { callServer, readAnswer, readInstance } from './api.js';
 import { uploadedIds } from './media.js';
 import { optionsSchema } from './options.js';
 import { serverOf } from './server.js';
-import { showsText } from './status-text.js';
+import { listOwnStatuses, listOwnStatusesAtHome } from './statuses.js';
 
-const PAGE_SIZE = 40;
-const MAX_PAGES = 25;
+/** Other servers add their own name in brackets, as in "2.7.2 (compatible; Akkoma 3.15)". */
+const VERSION_OF_MASTODON = /^[1-9]\d*\.\d+\.\d+\S*$/;
 
-const listedSchema = statusSchema.extend({
-  created_at: z.coerce.date(),
-  content: z.string(),
-  spoiler_text: z.string().nullish(),
-  in_reply_to_id: z.string().nullish(),
-  reblog: z.unknown().optional(),
-  media_attachments: z.array(z.object({ id: z.string() })).default([]),
+const versionSchema = z.object({ version: z.string().catch('') });
+const accountSchema = z.object({
+  source: z.object({ privacy: z.string() }).nullable().catch(null),
 });
-type Listed = z.output<typeof listedSchema>;
 
 /**
  * This never answers `safe-to-resend`, because a server may ignore the idempotency key, or may have
@@ -30,50 +26,44 @@ export async function lookUp(
   session: Session,
   since: Date,
 ): PlatformResult<LookUpResult> {
-  const path = `/api/v1/accounts/${serverOf(session.account).accountId}/statuses`;
-  const statuses: Listed[] = [];
-  for (let pages = 0; pages < MAX_PAGES; pages++) {
-    const sent = await callServer(session, path, {
-      query: { limit: String(PAGE_SIZE), exclude_reblogs: 'true', max_id: statuses.at(-1)?.id },
-    });
-    const page = readAnswer(sent, z.array(listedSchema));
-    if (page.isErr()) return err(page.error);
+  const [uploadId] = uploadedIds(step);
+  return safeTry<LookUpResult, Fault>(async function* () {
+    const listing = yield* await listOwnStatuses(step, session, since);
+    const found = findByUpload(listing, uploadId);
+    if (found) return ok(found);
 
-    statuses.push(...page.value);
-    const oldest = page.value.at(-1);
-    const namesNextPage = sent.isOk() && sent.value.headers.link?.includes('rel="next"') === true;
-    const hasMore = page.value.length >= PAGE_SIZE || namesNextPage;
-    if (!oldest || oldest.created_at < since || !hasMore) return ok(match(step, statuses));
-  }
-  const reason = `The account has posted over ${statuses.length} times since, too many to search.`;
-  return ok({ outcome: 'cannot-tell', reason });
+    const blindSpot = yield* await whyItMayBeUnlisted(step, session);
+    if (blindSpot === null) return ok(withoutUpload(listing, uploadId));
+
+    // The home timeline may show it, but need not, so the blind spot stays. For the same reason, a
+    // server that refuses this call loses nothing that the account's own listing has shown.
+    const home = await listOwnStatusesAtHome(step, session, since);
+    const atHome = home.isErr() && home.error.kind === 'rejected' ? [] : (yield* home).posts;
+    const both = { ...listing, posts: withoutRepeats([...listing.posts, ...atHome]), blindSpot };
+    return ok(findByUpload(both, uploadId) ?? withoutUpload(both, uploadId));
+  });
 }
 
-function match(step: Step, statuses: Listed[]): LookUpResult {
-  const [mediaId] = uploadedIds(step);
-  if (mediaId === undefined) {
-    const candidates = statuses
-      .filter((status) => isSameTextPost(status, step))
-      .map((status) => ({ post: toPublishedPost(status), createdAt: status.created_at }));
-    return { outcome: 'candidates', candidates };
-  }
-  // An upload can be attached once only, so it identifies its status.
-  const owner = statuses.find((status) =>
-    status.media_attachments.some(({ id }) => id === mediaId),
-  );
-  return owner
-    ? { outcome: 'found', post: toPublishedPost(owner) }
-    : { outcome: 'candidates', candidates: [] };
+/** Mastodon lists all of an account's statuses to their author. Servers that imitate it may not. */
+async function whyItMayBeUnlisted(step: Step, session: Session): PlatformResult<string | null> {
+  return safeTry<string | null, Fault>(async function* () {
+    const isPublic = yield* await isForEveryone(step, session);
+    if (isPublic && !step.parent) return ok(null);
+
+    const server = { ...serverOf(session.account), bearer: session.credentials.accessToken };
+    const { version } = yield* await readInstance(server, versionSchema, session.http);
+    if (step.parent && /pixelfed/i.test(version)) return ok('Pixelfed does not list replies.');
+    return isPublic || VERSION_OF_MASTODON.test(version)
+      ? ok(null)
+      : ok('This server may not list private posts, even to their author.');
+  });
 }
 
-function isSameTextPost(status: Listed, step: Step): boolean {
-  const { contentWarning } = optionsSchema.parse(step.options);
-  return (
-    status.reblog == null &&
-    status.media_attachments.length === 0 &&
-    (status.in_reply_to_id ?? null) === (step.parent?.externalId ?? null) &&
-    // Servers may escape or trim a warning, so only its presence is compared.
-    Boolean(status.spoiler_text) === Boolean(contentWarning) &&
-    showsText(status.content, step.text)
-  );
+/** A post that names no visibility gets the account's own. */
+async function isForEveryone(step: Step, session: Session): PlatformResult<boolean> {
+  const isOpen = (visibility = ''): boolean => /^(public|unlisted)$/i.test(visibility);
+  const { visibility } = optionsSchema.parse(step.options);
+  if (visibility) return ok(isOpen(visibility));
+  const sent = await callServer(session, '/api/v1/accounts/verify_credentials');
+  return readAnswer(sent, accountSchema).map(({ source }) => isOpen(source?.privacy));
 }

@@ -91,8 +91,10 @@ function uploadForm(media: OutgoingMedia): Pick<PlatformRequest, 'headers' | 'bo
     `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`;
   const extension = media.mimeType.replace(/.*\//, '').replace('quicktime', 'mov');
   const description = media.altText ? `${part('description')}\r\n\r\n${media.altText}\r\n` : '';
+  // snac stores an upload under a hash of its name, so files of one name would replace each other.
+  const filename = `${randomUUID()}.${extension}`;
   const head = Buffer.from(
-    `${description}${part('file')}; filename="media.${extension}"\r\n` +
+    `${description}${part('file')}; filename="${filename}"\r\n` +
       `Content-Type: ${media.mimeType}\r\n\r\n`,
   );
   const tail = Buffer.from(`\r\n--${boundary}--\r\n`);

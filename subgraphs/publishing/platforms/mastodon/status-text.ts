@@ -1,5 +1,4 @@
 import { compile, type HtmlToTextOptions } from 'html-to-text';
-import { withShortMentions } from './text.js';
 
 const asShown: HtmlToTextOptions = {
   wordwrap: false,
@@ -25,15 +24,7 @@ const withLinkTargets: HtmlToTextOptions = {
 
 const READINGS = [compile(asShown), compile(withLinkTargets)];
 
-/** Whether a status's HTML is what a server makes of this text. */
-export function showsText(html: string, text: string): boolean {
-  const wanted = comparable(text);
-  return READINGS.some((read) => comparable(read(html)) === wanted);
-}
-
-/** Removes what servers change: spacing, a mention's host, and the case of mentions and tags. */
-function comparable(text: string): string {
-  return withShortMentions(text.normalize('NFC'))
-    .replace(/[@#][\p{L}\p{N}_.-]+/gu, (name) => name.toLowerCase())
-    .replace(/[\s\u200b]+/g, '');
+/** The texts that a server may have made this HTML from. */
+export function readingsOf(html: string): string[] {
+  return [...new Set(READINGS.map((read) => read(html).trim()))];
 }

@@ -5,7 +5,7 @@ const REMOTE_MENTION =
   /(?<![=/\p{L}\p{N}_])(@\w+(?:[.-]+\w+)*)@[\p{L}\p{N}_]+(?:[.-]+[\p{L}\p{N}_]+)*/gu;
 
 /** Mastodon counts and shows @user@host as @user. */
-export function withShortMentions(text: string): string {
+function withShortMentions(text: string): string {
   return text.replace(REMOTE_MENTION, '$1');
 }
 

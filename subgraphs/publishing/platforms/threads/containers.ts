@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Account, OutgoingMedia, Step } from '../adapter-interface/adapter.js';
 import type { Fault } from '../adapter-interface/fault.js';
+import { type ListedItem, listedText, listedTime } from '../adapter-toolkit/listing.js';
 import {
   containerFailed,
   type ContainerProtocol,
@@ -8,12 +9,11 @@ import {
   containerStatus,
 } from '../adapter-toolkit/meta/containers/container-protocol.js';
 import { type Fields, type GraphApi, graphId } from '../adapter-toolkit/meta/graph-api.js';
-import type { ListedPost } from '../adapter-toolkit/meta/listed-posts.js';
-import type { Edge } from '../adapter-toolkit/meta/paging.js';
+import { listedMedia, mediaCountOf, type PostEdge } from '../adapter-toolkit/meta/listed-posts.js';
 import { mediaRejected } from '../adapter-toolkit/saved-uploads.js';
 import { type ReplyAudience, threadsOptionsSchema } from './options.js';
 
-const LISTED_FIELDS = 'id,text,timestamp,permalink';
+const LISTED_FIELDS = 'id,text,timestamp,permalink,media_type,children';
 
 const REPLY_CONTROLS: Record<ReplyAudience, string> = {
   EVERYONE: 'everyone',
@@ -27,20 +27,13 @@ const stateAnswer = z
     status === 'ERROR' ? { status, fault: faultOfContainer(error_message) } : { status },
   );
 
-const listedPost = z
-  .object({
-    id: graphId,
-    text: z.string().default(''),
-    timestamp: z.coerce.date(),
-    permalink: z.string().nullable().default(null),
-    is_reply_owned_by_me: z.boolean().default(true),
-  })
-  .transform((listed): ListedPost => ({
-    post: { externalId: listed.id, url: listed.permalink },
-    text: listed.text,
-    createdAt: listed.timestamp,
-    mayHaveOtherAuthor: !listed.is_reply_owned_by_me,
-  }));
+const listedPost = listedMedia.extend({
+  id: graphId,
+  text: listedText,
+  timestamp: listedTime,
+  permalink: z.string().nullable().default(null),
+  is_reply_owned_by_me: z.boolean().optional(),
+});
 
 /**
  * A text post uses a container too. If it were published in one call, Crier would have no id to ask
@@ -82,14 +75,22 @@ function optionFields(step: Step): Fields {
 }
 
 /** A profile's listing leaves its replies out. */
-function listingOf({ parent }: Step, account: Account): Edge<ListedPost> {
+function listingOf({ parent }: Step, account: Account): PostEdge {
+  const item = listedPost.transform((listed): ListedItem => ({
+    post: { externalId: listed.id, url: listed.permalink },
+    createdAt: listed.timestamp,
+    texts: [listed.text],
+    mediaCount: mediaCountOf(listed),
+    evidence: parent && listed.is_reply_owned_by_me === undefined ? 'against' : undefined,
+    isRuledOut: listed.is_reply_owned_by_me === false || listed.media_type === 'REPOST_FACADE',
+  }));
   return parent
     ? {
         path: `/${parent.externalId}/replies`,
         fields: `${LISTED_FIELDS},is_reply_owned_by_me`,
-        item: listedPost,
+        item,
       }
-    : { path: `/${account.externalId}/threads`, fields: LISTED_FIELDS, item: listedPost };
+    : { path: `/${account.externalId}/threads`, fields: LISTED_FIELDS, item };
 }
 
 function faultOfContainer(reason: string): Fault {

@@ -1,27 +1,47 @@
-import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { Account, LookUpResult, Step } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
+import {
+  findByUpload,
+  type ListedItem,
+  listedItems,
+  listedTime,
+  readListing,
+  withoutUpload,
+} from '../adapter-toolkit/listing.js';
 import { savedUploads } from '../adapter-toolkit/saved-uploads.js';
 import type { XApi } from './api.js';
 import { postWithId } from './publish.js';
-import { comparableText } from './text/text.js';
+import { readingsOf } from './text/listed-text.js';
 import { uploadProgress } from './upload.js';
 
 /** X bills each post that it lists. */
 const MAX_PAGES = 5;
+const FIELDS = 'created_at,conversation_id,referenced_tweets,attachments,entities,note_tweet';
 
 const references = z.array(z.object({ type: z.string(), id: z.string() })).optional();
-
-const listedPost = z.object({
-  id: z.string(),
+const shortLink = z.object({
+  url: z.string(),
+  expanded_url: z.string().optional(),
+  media_key: z.string().optional(),
+});
+const linkedText = z.object({
   text: z.string(),
-  created_at: z.coerce.date(),
+  entities: z.object({ urls: z.array(shortLink).optional() }).optional(),
+});
+
+const listedPost = linkedText.extend({
+  id: z.string(),
+  created_at: listedTime,
+  conversation_id: z.string().optional(),
   referenced_tweets: references,
   referenced_posts: references,
   attachments: z.object({ media_keys: z.array(z.string()).optional() }).optional(),
+  /** The whole of a long post, whose `text` is cut. */
+  note_tweet: linkedText.optional(),
+  note_post: linkedText.optional(),
 });
-type ListedPost = z.infer<typeof listedPost>;
+type XPost = z.infer<typeof listedPost>;
 
 /**
  * The count tells an empty timeline from an HTTP 200 that holds only errors. Such an answer does
@@ -29,7 +49,8 @@ type ListedPost = z.infer<typeof listedPost>;
  */
 const timelineAnswer = z
   .object({
-    data: z.array(listedPost).default([]),
+    data: listedItems(listedPost).default([]),
+    errors: z.array(z.unknown()).default([]),
     meta: z.object({ result_count: z.number(), next_token: z.string().optional() }),
   })
   .refine(({ data, meta }) => data.length === meta.result_count);
@@ -40,56 +61,54 @@ export async function lookUp(
   since: Date,
   api: XApi,
 ): PlatformResult<LookUpResult> {
-  const listed: ListedPost[] = [];
-  let pageToken: string | undefined;
-  for (let page = 0; page < MAX_PAGES; page += 1) {
+  const listing = await readListing<string>({ since, maxPages: MAX_PAGES }, async (pageToken) => {
     const answer = await api(`/users/${account.externalId}/tweets`, timelineAnswer, {
       query: {
         start_time: since.toISOString().replace(/\.\d+Z$/, 'Z'),
         max_results: '100',
-        'tweet.fields': 'created_at,referenced_tweets,attachments',
+        'tweet.fields': FIELDS,
         pagination_token: pageToken,
       },
     });
-    if (answer.isErr()) return err(answer.error);
-    listed.push(...answer.value.data);
-    pageToken = answer.value.meta.next_token;
-    if (pageToken === undefined) return ok(findAmong(listed, step));
-  }
-  const reason = 'The account has posted too much on X since then to search it all.';
-  return ok({ outcome: 'cannot-tell', reason });
+    return answer.map(({ data, errors, meta: { next_token: next } }) => ({
+      // Each error beside the posts may stand for a post that X could not give.
+      items: [...errors.map(() => null), ...data.map((post) => post && toListedItem(post, step))],
+      hasMore: next !== undefined,
+      next,
+    }));
+  });
+  const uploadId = savedUploads(step, uploadProgress)[0]?.id;
+  return listing.map(
+    (listed) =>
+      findByUpload(listed, uploadId) ?? { ...withoutUpload(listed, uploadId), shortener: 't.co' },
+  );
 }
 
-function findAmong(listed: ListedPost[], step: Step): LookUpResult {
-  const [upload] = savedUploads(step, uploadProgress);
-  // A media key is a kind, an underscore and the id of an upload, which only this step knows.
-  const withUpload =
-    upload && listed.find((post) => mediaKeysOf(post).some((key) => key.endsWith(`_${upload.id}`)));
-  if (withUpload) return { outcome: 'found', post: postWithId(withUpload.id) };
+function toListedItem(post: XPost, step: Step): ListedItem {
+  const referenced = post.referenced_tweets ?? post.referenced_posts ?? [];
+  const parentId = referenced.find(({ type }) => type === 'replied_to')?.id;
+  // X is renaming its fields. If it stops naming parents, a reply must not pass for another's.
+  const isPlaceUnknown =
+    parentId === undefined &&
+    (post.conversation_id === undefined ? step.parent !== null : post.conversation_id !== post.id);
+  const isElsewhere = !isPlaceUnknown && parentId !== step.parent?.externalId;
 
-  const text = comparableText(step.text);
-  const alike = listed.filter(
-    (post) =>
-      parentOf(post) === step.parent?.externalId &&
-      mediaKeysOf(post).length === step.media.length &&
-      comparableText(post.text) === text,
-  );
-  if (text === '' && alike.length > 0) {
-    const reason = 'X lists a post that may be this one, but there are no words to compare.';
-    return { outcome: 'cannot-tell', reason };
-  }
-  const candidates = alike.map((post) => ({
+  const mediaKeys = post.attachments?.media_keys ?? [];
+  const whole = post.note_tweet ?? post.note_post;
+  const { text, entities } = whole ?? post;
+  return {
     post: postWithId(post.id),
     createdAt: post.created_at,
-  }));
-  return { outcome: 'candidates', candidates };
-}
-
-function mediaKeysOf(post: ListedPost): string[] {
-  return post.attachments?.media_keys ?? [];
-}
-
-function parentOf(post: ListedPost): string | undefined {
-  const referenced = post.referenced_tweets ?? post.referenced_posts;
-  return referenced?.find(({ type }) => type === 'replied_to')?.id;
+    texts: readingsOf({
+      text,
+      links: entities?.urls ?? [],
+      hasMedia: !whole && mediaKeys.length > 0,
+      isReply: step.parent !== null,
+    }),
+    mediaCount: mediaKeys.length,
+    evidence: isPlaceUnknown ? 'against' : undefined,
+    isRuledOut: isElsewhere || referenced.some(({ type }) => /^re(tweeted|posted)$/.test(type)),
+    // A media key is a kind, an underscore and the id of an upload.
+    uploadIds: mediaKeys.map((key) => key.replace(/^\d+_/, '')),
+  };
 }

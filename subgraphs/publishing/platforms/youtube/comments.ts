@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Account, LookUpResult, PublishedPost } from '../adapter-interface/adapter.js';
 import type { PlatformResult } from '../adapter-interface/fault.js';
+import { type ListedItem, listedTime } from '../adapter-toolkit/listing.js';
 import type { YouTubeApi } from './api.js';
-import { listSince, TOO_MANY_TO_SEARCH } from './recent-items.js';
-import { isSameText } from './text.js';
+import { listSince } from './recent-items.js';
 
 export interface Comment {
   text: string;
@@ -21,7 +21,7 @@ const listedThread = z
         snippet: z.object({
           textDisplay: z.string(),
           textOriginal: z.string().optional(),
-          publishedAt: z.coerce.date(),
+          publishedAt: listedTime,
           authorChannelId: z.object({ value: z.string() }).optional(),
         }),
       }),
@@ -42,8 +42,8 @@ export async function publishComment(
   return created.map(({ id }) => commentWithId(id, videoId));
 }
 
-export async function lookUpComment(
-  { text, videoId, channel }: Comment,
+export function lookUpComment(
+  { videoId, channel }: Comment,
   since: Date,
   api: YouTubeApi,
 ): PlatformResult<LookUpResult> {
@@ -54,19 +54,18 @@ export async function lookUpComment(
     textFormat: 'plainText',
     maxResults: '100',
   };
-  const recent = await listSince(
-    since,
-    { resource: 'commentThreads', query, item: listedThread },
-    api,
-  );
-  return recent.map((threads) => {
-    if (threads === null) return TOO_MANY_TO_SEARCH;
-    const candidates = threads
-      .filter(({ authorChannelId }) => authorChannelId?.value === channel.externalId)
-      .filter(({ textOriginal, textDisplay }) => isSameText(text, textOriginal ?? textDisplay))
-      .map(({ id, publishedAt }) => ({ post: commentWithId(id, videoId), createdAt: publishedAt }));
-    return { outcome: 'candidates', candidates };
+  const item = listedThread.transform((thread): ListedItem => {
+    const authorId = thread.authorChannelId?.value;
+    return {
+      post: commentWithId(thread.id, videoId),
+      createdAt: thread.publishedAt,
+      texts: [thread.textOriginal ?? thread.textDisplay],
+      mediaCount: 0,
+      evidence: authorId === undefined ? 'against' : undefined,
+      isRuledOut: authorId !== undefined && authorId !== channel.externalId,
+    };
   });
+  return listSince(since, { resource: 'commentThreads', query, item }, api);
 }
 
 function commentWithId(id: string, videoId: string): PublishedPost {

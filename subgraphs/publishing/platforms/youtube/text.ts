@@ -28,9 +28,3 @@ export function checkText(text: string, role: PartRole): Omit<ValidationIssue, '
 export function tagsLength(tags: string[]): number {
   return characterCount(tags.map((tag) => (tag.includes(' ') ? `"${tag}"` : tag)).join(','));
 }
-
-/** Whether YouTube's copy is of this text. It may trim it and change its line ends. */
-export function isSameText(sent: string, listed: string): boolean {
-  const squeezed = (text: string): string => text.normalize().replace(/\s+/g, '');
-  return squeezed(sent) === squeezed(listed);
-}

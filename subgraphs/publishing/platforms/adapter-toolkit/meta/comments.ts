@@ -1,23 +1,22 @@
 import { required } from '#shared/errors';
 import type { PublishedPost, Step } from '../../adapter-interface/adapter.js';
 import type { PlatformResult } from '../../adapter-interface/fault.js';
+import type { ItemListing } from '../listing.js';
 import { createdAnswer, type GraphApi } from './graph-api.js';
-import { type Candidates, type ListedPost, matchByText } from './listed-posts.js';
-import { type Edge, readEdge } from './paging.js';
+import { type PostEdge, postsSince } from './listed-posts.js';
 
 export async function publishComment(step: Step, api: GraphApi): PlatformResult<PublishedPost> {
   const created = await api.publish(commentsPath(step), createdAnswer, { message: step.text });
   return created.map(({ id }) => ({ externalId: id, url: null }));
 }
 
-/** Reads all the comments, because Meta lists them in no reliable order. */
-export async function lookUpComment(
+export function lookUpComment(
   step: Step,
-  comments: Omit<Edge<ListedPost>, 'path'>,
+  since: Date,
+  comments: Pick<PostEdge, 'fields' | 'item'>,
   api: GraphApi,
-): PlatformResult<Candidates> {
-  const listing = await readEdge(api, { ...comments, path: commentsPath(step) });
-  return listing.map((listed) => matchByText(listed, step.text));
+): PlatformResult<ItemListing> {
+  return postsSince(since, { ...comments, path: commentsPath(step), isUnordered: true }, api);
 }
 
 function commentsPath({ root }: Step): string {

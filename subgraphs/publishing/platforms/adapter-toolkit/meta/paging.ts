@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { PlatformResult } from '../../adapter-interface/fault.js';
 import type { GraphApi } from './graph-api.js';
 
-const MAX_PAGES = 10;
+export const MAX_PAGES = 10;
 const PAGE_SIZE = '50';
 
 export interface Edge<Item> {
@@ -12,36 +12,36 @@ export interface Edge<Item> {
   item: z.ZodType<Item>;
 }
 
-export interface Listing<Item> {
-  items: Item[];
-  /** False if there was more to read. */
-  isComplete: boolean;
-}
-
 const paging = z.object({
   next: z.string().optional(),
   cursors: z.object({ after: z.string().optional() }).optional(),
 });
 
-/**
- * Follows the cursor from page to page. It never uses the `next` address, which can hold the token.
- */
-export async function readEdge<Item>(
+/** `next` is a cursor. Crier never uses Meta's address of the next page, which can hold the token. */
+export async function readEdgePage<Item>(
   api: GraphApi,
-  { path, fields, item }: Edge<Item>,
-  isEnough: (page: Item[]) => boolean = () => false,
-): PlatformResult<Listing<Item>> {
-  const pageAnswer = z.object({ data: z.array(item), paging: paging.optional() });
+  { path, fields, items }: Omit<Edge<Item>, 'item'> & { items: z.ZodType<Item[]> },
+  after: string | undefined,
+): PlatformResult<{ items: Item[]; hasMore: boolean; next: string | undefined }> {
+  const pageAnswer = z.object({ data: items, paging: paging.optional() });
+  const page = await api.get(path, pageAnswer, { fields, limit: PAGE_SIZE, after });
+  return page.map(({ data, paging: { next, cursors } = {} }) => ({
+    items: data,
+    hasMore: next !== undefined,
+    next: cursors?.after,
+  }));
+}
+
+/** Reads the first pages of an edge whose items must all be readable. */
+export async function readEdge<Item>(api: GraphApi, edge: Edge<Item>): PlatformResult<Item[]> {
   const items: Item[] = [];
   let after: string | undefined;
   for (let count = 0; count < MAX_PAGES; count += 1) {
-    const page = await api.get(path, pageAnswer, { fields, limit: PAGE_SIZE, after });
+    const page = await readEdgePage(api, { ...edge, items: z.array(edge.item) }, after);
     if (page.isErr()) return err(page.error);
-    const { data, paging: { next, cursors } = {} } = page.value;
-    items.push(...data);
-    if (next === undefined || isEnough(data)) return ok({ items, isComplete: true });
-    after = cursors?.after;
-    if (after === undefined) break;
+    items.push(...page.value.items);
+    after = page.value.next;
+    if (!page.value.hasMore || after === undefined) break;
   }
-  return ok({ items, isComplete: false });
+  return ok(items);
 }

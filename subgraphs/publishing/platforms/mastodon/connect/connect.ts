@@ -1,11 +1,11 @@
-import { err, ok, type Result } from 'neverthrow';
+import { err, type Result } from 'neverthrow';
 import { z } from 'zod';
 import { validate, type ValidationError } from '#shared/errors';
 import type { Connection, ConnectRequest } from '../../adapter-interface/adapter.js';
 import type { Fault, PlatformResult } from '../../adapter-interface/fault.js';
 import { bearerToken, serverAddress } from '../../adapter-toolkit/connect-fields.js';
 import type { PlatformHttp } from '../../adapter-toolkit/platform-http.js';
-import { idSchema, readAnswer } from '../api.js';
+import { idSchema, readAnswer, readInstance } from '../api.js';
 import { configurationSchema } from '../server.js';
 
 const requestSchema = z.object({ serverUrl: serverAddress, accessToken: bearerToken });
@@ -36,7 +36,7 @@ export async function connectWithToken(
 
   const { id, username } = identity.value;
   const { host } = new URL(serverUrl);
-  const instance = await readInstance(serverUrl, accessToken, http);
+  const instance = await readInstance({ serverUrl, bearer: accessToken }, instanceSchema, http);
   return instance.map(({ domain = host, configuration }) => ({
     account: {
       // Two servers can give out the same id.
@@ -46,20 +46,4 @@ export async function connectWithToken(
     },
     credentials: { accessToken, refreshToken: null, expiresAt: null },
   }));
-}
-
-/**
- * Servers older than Mastodon 4 have only v1 of this endpoint, and some servers have neither
- * version.
- */
-async function readInstance(
-  serverUrl: string,
-  bearer: string,
-  http: PlatformHttp,
-): PlatformResult<z.output<typeof instanceSchema>> {
-  for (const version of ['v2', 'v1']) {
-    const sent = await http.send({ url: `${serverUrl}/api/${version}/instance`, bearer });
-    if (sent.isErr() || sent.value.status !== 404) return readAnswer(sent, instanceSchema);
-  }
-  return ok(instanceSchema.parse({}));
 }

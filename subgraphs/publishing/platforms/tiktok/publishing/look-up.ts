@@ -7,6 +7,12 @@ import type {
   Step,
 } from '../../adapter-interface/adapter.js';
 import type { PlatformResult } from '../../adapter-interface/fault.js';
+import {
+  type ListedItem,
+  listedItems,
+  listedText,
+  readListing,
+} from '../../adapter-toolkit/listing.js';
 import { nextPollAt } from '../../adapter-toolkit/saved-uploads.js';
 import type { TikTokApi } from '../api.js';
 import { faultOfFailedPost, SCOPE_MISSING } from '../faults.js';
@@ -17,23 +23,20 @@ import { readStatus } from './status.js';
 /** This many polls take about two hours. */
 const MAX_POLLS = 120;
 const MAX_PAGES = 5;
-/**
- * TikTok cuts a listed description at 150 characters. The first 140 certainly come before the cut.
- */
-const COMPARED_LENGTH = 140;
+/** TikTok cuts a listed description at this length. The cut may spoil its last few characters. */
+const LISTED_LENGTH = 150;
+const UNCUT_LENGTH = 140;
 
+const listedVideo = z.object({
+  id: z.string(),
+  create_time: z.number(),
+  video_description: listedText,
+});
 const listAnswer = z.object({
-  videos: z.array(
-    z.object({
-      id: z.string(),
-      create_time: z.number(),
-      video_description: z.string().default(''),
-    }),
-  ),
+  videos: listedItems(listedVideo),
   has_more: z.boolean(),
   cursor: z.number().optional(),
 });
-type ListedPost = z.infer<typeof listAnswer>['videos'][number];
 
 export async function lookUp(
   step: Step,
@@ -86,47 +89,43 @@ async function searchPosts(
   since: Date,
   api: TikTokApi,
 ): PlatformResult<LookUpResult> {
-  const opening = openingOf(step.text);
-  if (tikTokOptionsSchema.parse(step.options).privacy !== 'PUBLIC_TO_EVERYONE' || opening === '') {
-    const reason =
-      'TikTok lists only public posts, and they can be told apart only by their words.';
-    return ok({ outcome: 'cannot-tell', reason });
-  }
-  const listed = await listSince(since, api);
-  if (listed.isErr()) {
-    const { code, message: reason } = listed.error;
-    return code === SCOPE_MISSING ? ok({ outcome: 'cannot-tell', reason }) : err(listed.error);
-  }
-  const candidates = listed.value
-    .filter(({ video_description }) => openingOf(video_description) === opening)
-    .map(({ id, create_time }) => ({
-      post: postWithId(id, account.handle),
-      createdAt: new Date(create_time * 1000),
-    }));
-  const blindSpot = 'TikTok lists a post only after moderation, which can take hours.';
-  return ok({ outcome: 'candidates', candidates, blindSpot });
-}
+  if (tikTokOptionsSchema.parse(step.options).privacy !== 'PUBLIC_TO_EVERYONE')
+    return ok({ outcome: 'cannot-tell', reason: 'TikTok lists only public posts.' });
 
-async function listSince(since: Date, api: TikTokApi): PlatformResult<ListedPost[]> {
-  const recent: ListedPost[] = [];
-  let cursor: number | undefined;
-  for (let page = 0; page < MAX_PAGES; page += 1) {
+  const toListedItem = (video: z.infer<typeof listedVideo>): ListedItem => ({
+    post: postWithId(video.id, account.handle),
+    createdAt: new Date(video.create_time * 1000),
+    texts: readingsOf(video.video_description, step),
+    mediaCount: null,
+  });
+  const listing = await readListing<number>({ since, maxPages: MAX_PAGES }, async (cursor) => {
     const answer = await api('/video/list/', listAnswer, {
       query: { fields: 'id,create_time,video_description' },
       json: { max_count: 20, cursor },
     });
-    if (answer.isErr()) return err(answer.error);
-    const { videos, has_more: hasMore } = answer.value;
-    const fresh = videos.filter(({ create_time }) => create_time * 1000 >= since.getTime());
-    recent.push(...fresh);
-    if (!hasMore || fresh.length < videos.length) break;
-    ({ cursor } = answer.value);
+    return answer.map(({ videos, has_more: hasMore, cursor: next }) => ({
+      items: videos.map((video) => video && toListedItem(video)),
+      hasMore,
+      next,
+    }));
+  });
+  if (listing.isErr()) {
+    const { code, message: reason } = listing.error;
+    return code === SCOPE_MISSING ? ok({ outcome: 'cannot-tell', reason }) : err(listing.error);
   }
-  return ok(recent);
+  const blindSpot = 'TikTok lists a post only after moderation, which can take hours.';
+  return ok({ ...listing.value, blindSpot });
 }
 
-function openingOf(text: string): string {
-  return text.trim().slice(0, COMPARED_LENGTH).replace(/\s+/g, '');
+/**
+ * The end of a cut description cannot be seen, so a long text that begins alike is one way to read
+ * it. The opening is a reading too, so that another delivery that begins alike can claim the post.
+ */
+function readingsOf(description: string, step: Step): string[] {
+  if (description.length <= UNCUT_LENGTH) return [description];
+  const [opening, text] = [description.slice(0, UNCUT_LENGTH), step.text.trim()];
+  const mayBeCutFromText = text.length > LISTED_LENGTH && text.startsWith(opening);
+  return [description, opening, ...(mayBeCutFromText ? [text] : [])];
 }
 
 function postWithId(id: string, username: string): PublishedPost {

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { linksIn } from './links.js';
-import { checkText, comparableText, weightedLength } from './text.js';
+import { checkText, weightedLength } from './text.js';
 import { twitterText } from './twitter-text.js';
 
 test.each([
@@ -45,13 +45,4 @@ test.each([
   ['$ABC for $5', []],
 ])('checks %j', (text, codes) => {
   expect(checkText(text).map(({ code }) => code)).toEqual(codes);
-});
-
-test.each([
-  ['Write to me@example.com or see example.com', 'Write to me@example.com or see https://t.co/Ab3'],
-  ['See (example.newending) today', 'See (https://t.co/Ab3) today'],
-  ['詳細https://example.com/é。次', '詳細https://t.co/Ab3。次'],
-])("%j compares equal to X's copy of it", (sent, listed) => {
-  expect(comparableText(sent)).toBe(comparableText(listed));
-  expect(comparableText(sent)).not.toBe(comparableText(`${listed} again`));
 });

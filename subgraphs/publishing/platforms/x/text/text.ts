@@ -39,28 +39,3 @@ export function checkText(text: string): Omit<ValidationIssue, 'path'>[] {
   }
   return issues;
 }
-
-/**
- * Reduces a text to what it shares with X's copy of it. X shortens links, adds a link for media,
- * escapes `&<>`, and starts a reply with the people whom its parent mentions.
- */
-export function comparableText(text: string): string {
-  const plain = text
-    .normalize()
-    .replace(/&(?:amp;)+/g, '&')
-    .replaceAll('&lt;', '<')
-    .replaceAll('&gt;', '>');
-  return withoutLinks(plain)
-    .replace(/^(?:\s*@\w+)+/, '')
-    .replace(/\s+/g, '');
-}
-
-/**
- * X knows newer domain endings than twitter-text does, so anything that looks like a link is
- * removed too.
- */
-function withoutLinks(text: string): string {
-  return splitAtLinks(text)
-    .join('t.co')
-    .replace(/[!-~]+/g, (word) => (/\.[a-z]{2}/i.test(word) ? '' : word));
-}

@@ -8,6 +8,8 @@ const checkpointSchema = z.object({
   /** Set once the session has made a video. */
   videoId: z.string().optional(),
   polls: z.number().optional(),
+  /** Set if YouTube turned the video down or never listed it. Another send then starts afresh. */
+  isAbandoned: z.boolean().optional(),
 });
 type Checkpoint = z.infer<typeof checkpointSchema>;
 

@@ -7,16 +7,17 @@ import type {
   Step,
 } from '../../adapter-interface/adapter.js';
 import type { PlatformResult } from '../../adapter-interface/fault.js';
+import { type ListedItem, listedText, listedTime } from '../../adapter-toolkit/listing.js';
 import { mediaRejected, nextPollAt } from '../../adapter-toolkit/saved-uploads.js';
 import type { YouTubeApi } from '../api.js';
 import { youTubeOptionsSchema } from '../options.js';
-import { listSince, TOO_MANY_TO_SEARCH } from '../recent-items.js';
-import { isSameText } from '../text.js';
+import { listSince } from '../recent-items.js';
 import { checkpointOf, save } from './checkpoint.js';
 import { askSession } from './upload-session.js';
 
 /** A new video can be missing from `videos.list` at first. These polls take about four minutes. */
 const MAX_POLLS_UNLISTED = 8;
+const SEARCH_AGAIN_MS = 30_000;
 const GIVEN_UP = ['failed', 'rejected', 'deleted'];
 
 const statusAnswer = z.object({
@@ -36,8 +37,8 @@ const uploadedItem = z
   .object({
     snippet: z.object({
       title: z.string(),
-      description: z.string().default(''),
-      publishedAt: z.coerce.date(),
+      description: listedText,
+      publishedAt: listedTime,
       resourceId: z.object({ videoId: z.string() }),
     }),
   })
@@ -88,8 +89,9 @@ async function checkProcessing(
     return ok({ outcome: 'processing', retryAt: nextPollAt(polls + 1) });
   }
 
-  // Forget the video, so that a manual retry uploads it again.
-  await save(step, {});
+  // The video's id is kept. If this worker stops now, the next look-up must come to the same
+  // answer, and must not take a listing without the video for proof that it was never sent.
+  await save(step, { videoId, polls, isAbandoned: true });
   if (!status) {
     return ok({
       outcome: 'cannot-tell',
@@ -112,25 +114,33 @@ async function searchUploads(
 ): PlatformResult<LookUpResult> {
   const playlistId = z.string().parse(channel.details.uploadsPlaylistId);
   const query = { part: 'snippet', playlistId, maxResults: '50' };
-  const recent = await listSince(
-    since,
-    { resource: 'playlistItems', query, item: uploadedItem },
-    api,
-  );
-  if (recent.isErr()) return err(recent.error);
-  if (recent.value === null) return ok(TOO_MANY_TO_SEARCH);
-
   const { title } = youTubeOptionsSchema.parse(step.options);
-  const candidates = [];
-  for (const item of recent.value) {
-    if (!isSameText(title, item.title) || !isSameText(step.text, item.description)) continue;
-    const { videoId } = item.resourceId;
-    const status = await readStatus(videoId, api);
+  const item = uploadedItem.transform((video): ListedItem => ({
+    post: videoWithId(video.resourceId.videoId),
+    createdAt: video.publishedAt,
+    texts: [video.description],
+    mediaCount: 1,
+    evidence: 'for',
+    isRuledOut: squeezed(video.title) !== squeezed(title),
+  }));
+  const listing = await listSince(since, { resource: 'playlistItems', query, item }, api);
+  if (listing.isErr()) return err(listing.error);
+
+  const posts: ListedItem[] = [];
+  for (const listed of listing.value.posts) {
+    const status = await readStatus(listed.post.externalId, api);
     if (status.isErr()) return err(status.error);
-    if (status.value && GIVEN_UP.includes(status.value.uploadStatus)) continue;
-    candidates.push({ post: videoWithId(videoId), createdAt: item.publishedAt });
+    const uploadStatus = status.value?.uploadStatus ?? 'uploaded';
+    if (uploadStatus === 'processed') posts.push(listed);
+    else if (!GIVEN_UP.includes(uploadStatus))
+      posts.push({ ...listed, processingUntil: new Date(Date.now() + SEARCH_AGAIN_MS) });
   }
-  return ok({ outcome: 'candidates', candidates });
+  return ok({ ...listing.value, posts });
+}
+
+/** YouTube may change a title's spacing, and drop its invisible characters. */
+function squeezed(title: string): string {
+  return title.normalize('NFKC').replace(/[\s\p{Default_Ignorable_Code_Point}]+/gu, '');
 }
 
 async function readStatus(id: string, api: YouTubeApi): PlatformResult<VideoStatus | undefined> {

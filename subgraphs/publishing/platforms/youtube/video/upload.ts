@@ -23,7 +23,8 @@ const INTERRUPTED = fault(
 export async function prepareVideo(step: Step, api: YouTubeApi): PlatformResult<void> {
   const [video] = step.media;
   if (!video) return err(NO_VIDEO);
-  if (checkpointOf(step).videoId !== undefined) return ok();
+  const { videoId, isAbandoned } = checkpointOf(step);
+  if (videoId !== undefined && !isAbandoned) return ok();
 
   const resumed = await resumeOrOpen(step, video, api);
   if (resumed.isErr()) return err(resumed.error);

@@ -5,8 +5,7 @@ import { type Fault, fault, type PlatformResult } from '../../../adapter-interfa
 import { nextPollAt } from '../../saved-uploads.js';
 import { OBJECT_NOT_FOUND } from '../faults.js';
 import type { Fields, GraphApi } from '../graph-api.js';
-import type { ListedPost } from '../listed-posts.js';
-import type { Edge } from '../paging.js';
+import type { PostEdge } from '../listed-posts.js';
 
 /** The code of a fault that may not happen again with a new container. */
 export const CONTAINER_FAILED = 'CONTAINER_FAILED';
@@ -36,7 +35,7 @@ export interface ContainerProtocol {
   /** Details to store with the published post. */
   details?: PlatformData;
   /** The listing in which the post appears once it is live, newest first. */
-  listing: Edge<ListedPost>;
+  listing: PostEdge;
 }
 
 const progressSchema = z.object({

@@ -3,7 +3,7 @@ import type { LookUpResult, PublishedPost, Step } from '../../../adapter-interfa
 import { type Fault, fault, type PlatformResult } from '../../../adapter-interface/fault.js';
 import { INVALID_PARAMETER, OBJECT_NOT_FOUND } from '../faults.js';
 import { createdAnswer, readPermalink } from '../graph-api.js';
-import { matchByText, matchEvenIfEmpty, postsSince } from '../listed-posts.js';
+import { postsSince } from '../listed-posts.js';
 import {
   CONTAINER_FAILED,
   type ContainerProtocol,
@@ -52,8 +52,8 @@ async function afterFault(step: Step, cause: Fault): Promise<Fault> {
  * by chance. Trusting only one of them could post twice, so both are always read.
  *
  * If the container is PUBLISHED, a listing without the post proves nothing, and Crier never sends
- * again. If it is still FINISHED, it has not been published, and a retry publishes that same
- * container, which cannot become two posts. In every other case the listing decides.
+ * again. Any other status speaks only of this container, and after a restore there is none. So in
+ * every other case the listing decides.
  */
 export async function lookUpContainer(
   step: Step,
@@ -73,15 +73,11 @@ export async function lookUpContainer(
   }
 
   const listing = await postsSince(since, protocol.listing, protocol.api);
-  return listing.map((listed): LookUpResult => {
-    if (status === 'PUBLISHED') {
-      const blindSpot = `${protocol.api.errorCatalog.platformName} calls it published, but does not list it.`;
-      return { ...matchEvenIfEmpty(listed, step.text), blindSpot };
-    }
-    const matched = matchByText(listed, step.text);
-    // A FINISHED container is not published, so the listing's blind spots do not matter.
-    return status === 'FINISHED' && stage !== 'spent'
-      ? { outcome: 'candidates', candidates: matched.candidates }
-      : matched;
-  });
+  if (status !== 'PUBLISHED') return listing;
+  return listing.map((listed) => ({
+    ...listed,
+    // One of these should be the post, so even a post without text may be taken for it.
+    posts: listed.posts.map((post) => ({ ...post, evidence: post.evidence ?? 'for' })),
+    blindSpot: `${protocol.api.errorCatalog.platformName} calls it published, but does not list it.`,
+  }));
 }

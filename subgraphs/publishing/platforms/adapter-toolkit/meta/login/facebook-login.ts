@@ -89,7 +89,7 @@ export class FacebookLogin {
 
     const fields = ['id', 'name', 'access_token', 'tasks', ...this.pageFields].join(',');
     const pages = await readEdge(api, { path: '/me/accounts', fields, item: listedPage });
-    return pages.map(({ items }) =>
+    return pages.map((items) =>
       items.flatMap(({ id, name, access_token, tasks, instagram_business_account }) =>
         access_token && tasks.includes('CREATE_CONTENT')
           ? {
