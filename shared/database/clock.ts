@@ -30,6 +30,10 @@ export class DatabaseClock {
     return new Date(Date.now() + this.#offsetMs);
   }
 
+  after(milliseconds: number): Date {
+    return new Date(this.now().getTime() + milliseconds);
+  }
+
   /** Converts a time that was worked out from `Date.now()`. */
   fromProcessTime(time: Date): Date {
     return new Date(time.getTime() + this.#offsetMs);

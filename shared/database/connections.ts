@@ -1,4 +1,5 @@
 import { type EntityClass, MikroORM } from '@mikro-orm/postgresql';
+import { required } from '#shared/errors';
 import type { Logger } from '#shared/logging';
 import { DatabaseClock } from './clock.js';
 import { TenantGuard } from './tenant-guard.js';
@@ -47,6 +48,13 @@ export function createPool(url: string, size: number, log: Logger): pg.Pool {
   return pool;
 }
 
+const clocks = new WeakMap<object, DatabaseClock>();
+
+/** The database's clock for an entity's hook, which is given only the entity manager. */
+export function clockOf(em: { config: object }): DatabaseClock {
+  return required(clocks.get(em.config), "the database's clock");
+}
+
 export async function connect(
   url: string,
   entities: EntityClass<object>[],
@@ -71,6 +79,7 @@ export async function connect(
 
   const clock = new DatabaseClock(pool, log);
   await clock.start();
+  clocks.set(orm.config, clock);
 
   const close = async (): Promise<void> => {
     clock.stop();

@@ -1,6 +1,6 @@
 export * from './batcher.js';
 export * from './columns.js';
-export { connect, type Connections, createPool } from './connections.js';
+export { clockOf, connect, type Connections, createPool } from './connections.js';
 export * from './database.js';
 export * from './loaders.js';
 export * from './migrate.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { EventType } from '#shared/contracts';
 import { type Database, newId } from '#shared/database';
-import { defineJob, enqueueAll, type JobRequest, jobRequest } from './job.js';
+import { defineJob, enqueueAll, type JobRequest } from './job.js';
 
 export const causeSchema = z.object({
   userId: z.string().nullable(),
@@ -34,7 +34,8 @@ export function eventRequest<Data>(
   data: NoInfer<Data>,
   cause: EventCause | null = null,
 ): JobRequest {
-  return jobRequest(dispatchEventJob, { id: newId(), type, occurredAt: new Date(), cause, data });
+  const event = { id: newId(), type, cause, data };
+  return { job: dispatchEventJob, data: event, dataAt: (occurredAt) => ({ ...event, occurredAt }) };
 }
 
 /** Call it in the transaction that caused the event, so that both commit or neither does. */

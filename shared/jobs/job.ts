@@ -35,6 +35,8 @@ export const envelopeSchema = z.object({
 export interface JobRequest {
   job: Job;
   data: unknown;
+  /** Takes the place of `data`, where that must hold the database's time. */
+  dataAt?: (now: Date) => unknown;
   runAt?: Date;
   /** A job with a key replaces a waiting job that has the same name and key. */
   key?: string;
@@ -69,6 +71,7 @@ export async function enqueueAll(db: Database, requests: JobRequest[]): Promise<
     ({
       job,
       data,
+      dataAt,
       runAt,
       key,
       priority,
@@ -76,7 +79,7 @@ export async function enqueueAll(db: Database, requests: JobRequest[]): Promise<
       requestId = db.requestId,
     }) => ({
       identifier: job.name,
-      payload: { requestId, companyId, data },
+      payload: { requestId, companyId, data: dataAt ? dataAt(db.clock.now()) : data },
       queue_name: job.isOnePerCompany && companyId ? jobKey(job, companyId) : null,
       run_at: runAt,
       max_attempts: job.maxAttempts,

@@ -1,5 +1,6 @@
 import { createPool, type MigrationFolder } from '#shared/database';
 import type { Logger } from '#shared/logging';
+import { correctCronTimes } from './cron-times.store.js';
 import {
   HEARTBEAT_INTERVAL_MS,
   recordHeartbeat,
@@ -51,6 +52,7 @@ export async function startWorker(
       // gives the others time to record a heartbeat.
       const released = didLastHeartbeatSucceed ? await releaseDeadWorkers(pool) : [];
       if (released.length > 0) log.warn({ released }, 'Took over the jobs of a silent worker.');
+      await correctCronTimes(pool);
       didLastHeartbeatSucceed = true;
     } catch (thrown) {
       log.warn({ err: thrown }, 'The heartbeat failed.');

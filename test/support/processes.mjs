@@ -68,7 +68,11 @@ export async function createSettings(overrides = {}) {
 /** A setting that is undefined stays unset. */
 function spawnCrier(command, settings, options) {
   const guard = ['--import', path.resolve('test/support/loopback-only.mjs')];
-  return spawn(process.execPath, [...guard, path.resolve('dist/gateway/cli/main.js'), ...command], {
+  const skew = settings.TEST_CLOCK_SKEW_MS
+    ? ['--import', path.resolve('test/support/skewed-clock.mjs')]
+    : [];
+  const main = path.resolve('dist/gateway/cli/main.js');
+  return spawn(process.execPath, [...guard, ...skew, main, ...command], {
     env: { PATH: process.env.PATH, NODE_V8_COVERAGE: COVERAGE_FOLDER, ...settings },
     ...options,
   });

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
+import { required } from '#shared/errors';
 import { openObjectStore } from '#shared/storage';
 import type { Installation } from '../installation.js';
 import { BackupError } from './backup-error.js';
@@ -82,9 +83,18 @@ async function describe({ secret, settings }: Installation, client: pg.Client): 
   );
   return {
     format: 1,
-    createdAt: new Date().toISOString(),
+    createdAt: (await readSnapshotTime(client)).toISOString(),
     migrations: rows.map(({ name }) => name),
     secrets: [secret, ...settings.CRIER_PREVIOUS_SECRETS],
     tables: await listTables(client),
   };
+}
+
+/**
+ * A restore looks for posts back to this time, by the database's clock. It is the start of the
+ * transaction, so it is never later than the snapshot.
+ */
+async function readSnapshotTime(client: pg.Client): Promise<Date> {
+  const { rows } = await client.query<{ now: Date }>('select now()');
+  return required(rows[0], "the database's time").now;
 }

@@ -33,5 +33,5 @@ export class ChannelEntity {
   /** The end of access that the channel's owners were last warned about. */
   @Column('timestamptz', nullable) warnedOfEndAt: Date | null = null;
   @Column('timestamptz', nullable) rateLimitedUntil: Date | null = null;
-  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+  @Column('timestamptz') createdAt!: Date;
 }

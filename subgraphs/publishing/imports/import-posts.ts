@@ -46,6 +46,7 @@ export async function importPosts(
       channels,
       timeZone,
       hasQueue: queue !== undefined,
+      now: context.db.clock.now(),
       whyAddressIsBlocked: (url) => context.runtime.outbound.refusalOf(url),
     });
     const rows = await markAlreadyImported(context.db, planned);

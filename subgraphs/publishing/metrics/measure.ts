@@ -40,10 +40,10 @@ async function measure<Figures>(
   work: PlatformWork<Measured<Figures>>,
 ): Promise<Measurement<Figures>> {
   const channel = required(await readCallableChannel(context.db, channelId), 'the channel');
-  const soon = new Date(Date.now() + QUIET_BEFORE_POST_MS);
+  const soon = context.db.clock.after(QUIET_BEFORE_POST_MS);
   if (givesWay && (await hasDeliveryDueBy(context.db, channelId, soon))) {
     const message = `${channel.handle} is about to publish, which comes first.`;
-    const retryAt = new Date(Date.now() + RETRY_DELAY_MS).toISOString();
+    const retryAt = context.db.clock.after(RETRY_DELAY_MS).toISOString();
     return { setback: { kind: 'deferred', code: 'PUBLISHING_FIRST', message, retryAt } };
   }
   const outcome = await new ChannelClient(context, channel).call('metrics', work);

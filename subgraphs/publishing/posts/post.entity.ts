@@ -1,5 +1,5 @@
 import { Entity, type Opt } from '@mikro-orm/core';
-import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
+import { clockOf, Column, EnumColumn, KeyColumn, newId } from '#shared/database';
 import type { PostContent } from '../content/index.js';
 import { POST_STATUSES, type PostStatus } from './post-status.js';
 
@@ -45,6 +45,6 @@ export class PostEntity {
 
   @Column('text', nullable) idempotencyKey!: string | null;
   @Column('text', nullable) inputHash!: string | null;
-  @Column('timestamptz') createdAt: Opt<Date> = new Date();
-  @Column('timestamptz', { onUpdate: () => new Date() }) updatedAt: Opt<Date> = new Date();
+  @Column('timestamptz') createdAt!: Date;
+  @Column('timestamptz', { onUpdate: (_post, em) => clockOf(em).now() }) updatedAt!: Date;
 }

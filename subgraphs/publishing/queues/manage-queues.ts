@@ -32,6 +32,7 @@ export function createQueue(db: Database, input: CreateQueueInput): Changed {
         ...settings.value,
         companyId: tx.companyId,
         isActive: input.isActive ?? true,
+        createdAt: tx.clock.now(),
       }),
     );
   });
@@ -93,6 +94,6 @@ async function readSettings(
   const channels = await findChannels(tx, checked.value.channelIds);
   return channels.map(() => ({
     ...checked.value,
-    slots: withAnchorDates(checked.value, slotsBefore, new Date()),
+    slots: withAnchorDates(checked.value, slotsBefore, tx.clock.now()),
   }));
 }

@@ -12,5 +12,5 @@ export class QueueEntity {
   @Column('text') timeZone!: string;
   @Column('jsonb') slots!: Slot[];
   @Column('boolean') isActive!: boolean;
-  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+  @Column('timestamptz') createdAt!: Date;
 }

@@ -67,13 +67,14 @@ export class QueueResolver {
     description: 'Slot occurrences later than `after` (default: now), filled or not.',
   })
   upcomingSlots(
+    @Ctx() { db }: MemberContext,
     @Root() queue: Queue,
     @Arg('after', () => Date, { nullable: true }) after: Date | null | undefined,
     @Arg('first', () => Int, { nullable: true, defaultValue: DEFAULT_SLOT_COUNT })
     first: number | null,
   ): Result<Date[], ValidationError> {
     return validate(slotCountSchema, { first: first ?? DEFAULT_SLOT_COUNT }).map((count) =>
-      take(occurrencesAfter(queue, after ?? new Date()), count.first),
+      take(occurrencesAfter(queue, after ?? db.clock.now()), count.first),
     );
   }
 

@@ -68,6 +68,7 @@ export async function saveConnection(
           companyId: tx.companyId,
           platform,
           externalId,
+          createdAt: tx.clock.now(),
           ...connected,
         });
 

@@ -40,7 +40,7 @@ export async function startOAuth(
 
     const { db, actor, runtime } = context;
     const [state, codeVerifier] = [randomToken(), randomToken()];
-    const expiresAt = new Date(Date.now() + ATTEMPT_MINUTES * 60_000);
+    const expiresAt = db.clock.after(ATTEMPT_MINUTES * 60_000);
     await db.em.insert(OAuthAttemptEntity, {
       id: newId(),
       companyId: db.companyId,

@@ -38,7 +38,7 @@ export async function renewToken(
 
   const endsAt = token?.plan.endsSoonAt;
   if (!token || !endsAt) return;
-  if (endsAt <= new Date())
+  if (endsAt <= context.db.clock.now())
     await expireChannel(
       context.db,
       token.channel,
@@ -63,7 +63,7 @@ async function readToken(
     plan: planFor(
       openCredentials(runtime.keyring, channel.sealedCredentials),
       abilities,
-      new Date(),
+      context.db.clock.now(),
     ),
   };
 }

@@ -82,7 +82,7 @@ async function retryOrRefuse(
       { importId: postImport.id, row: row.row },
       { failedTries: tries },
     );
-    return new Date(Date.now() + tries * RETRY_DELAY_MS);
+    return db.clock.after(tries * RETRY_DELAY_MS);
   }
   log.error(logFields, 'A row of an import failed for good.');
   const what = row.media.length > 0 ? 'The post and its media' : 'The post';

@@ -21,6 +21,7 @@ export interface ImportTarget {
   channels: ChannelRow[];
   timeZone: string;
   hasQueue: boolean;
+  now: Date;
   whyAddressIsBlocked: (url: string) => string | null;
 }
 
@@ -151,7 +152,7 @@ export class RowPlanner {
         ? []
         : { path: ['mediaUrls', String(index)], code: 'INVALID_URL', message };
     });
-    if (scheduledAt && timeOfSchedule({ at: scheduledAt }, new Date()).isErr())
+    if (scheduledAt && timeOfSchedule({ at: scheduledAt }, this.target.now).isErr())
       issues.push(hasPassed(scheduledAt));
     // The files are checked once they are downloaded. Until then, their addresses stand in for
     // them, so that they are counted.

@@ -19,5 +19,5 @@ export class DestinationEntity {
   @Column('text', { nullable: true }) sealedPreviousSecret: string | null = null;
   @Column('timestamptz', { nullable: true }) previousSecretUntil: Date | null = null;
   @Column('text', { nullable: true }) disabledReason: string | null = null;
-  @Column('timestamptz') createdAt: Opt<Date> = new Date();
+  @Column('timestamptz') createdAt!: Date;
 }

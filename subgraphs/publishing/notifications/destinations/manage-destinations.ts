@@ -71,6 +71,7 @@ export async function createDestination(
         name: name ?? new URL(url).host,
         sealedUrl: keyring.seal(url),
         events,
+        createdAt: tx.clock.now(),
         sealedSecret: secret && keyring.seal(secret),
       }),
     );

@@ -32,7 +32,7 @@ export function rotateWebhookSecret(
     (await findDestination(tx, 'Webhook', id)).map((webhook) => {
       const secret = newSecret();
       webhook.sealedPreviousSecret = webhook.sealedSecret;
-      webhook.previousSecretUntil = new Date(Date.now() + OVERLAP_MS);
+      webhook.previousSecretUntil = tx.clock.after(OVERLAP_MS);
       webhook.sealedSecret = runtime.keyring.seal(secret);
       return { webhook, secret };
     }),

@@ -49,7 +49,7 @@ export async function sendNotification(context: Context, { id }: { id: string })
   // The company's slow receivers already occupy its share of the workers, so try again later.
   if (!outcome)
     return enqueueAll(context.db, [
-      sendJobRequest(id, new Date(Date.now() + TIMEOUT_MS * (1 + Math.random()))),
+      sendJobRequest(id, context.db.clock.after(TIMEOUT_MS * (1 + Math.random()))),
     ]);
   if (outcome.retryInMs !== null)
     context.log.warn({ notificationId: id, ...outcome }, 'Retrying a notification.');
@@ -57,11 +57,14 @@ export async function sendNotification(context: Context, { id }: { id: string })
 }
 
 function post(
-  { runtime }: Context,
+  { db, runtime }: Context,
   outgoing: OutgoingNotification,
 ): Promise<Result<OutboundResponse, OutboundError>> {
   const { keyring, outbound } = runtime;
-  const headers = { 'content-type': 'application/json', ...signatureHeaders(keyring, outgoing) };
+  const headers = {
+    'content-type': 'application/json',
+    ...signatureHeaders(keyring, outgoing, db.clock.now()),
+  };
   const request = {
     url: keyring.open(outgoing.sealedUrl),
     method: 'POST',
@@ -81,9 +84,9 @@ function post(
 function signatureHeaders(
   keyring: Keyring,
   { id, body, sealedSecrets }: OutgoingNotification,
+  now: Date,
 ): Record<string, string> {
   if (sealedSecrets.length === 0) return {};
-  const now = new Date();
   return {
     'webhook-id': id,
     'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
@@ -98,14 +101,14 @@ async function recordOutcome(
   { id, destinationId }: OutgoingNotification,
   { httpStatus, error, retryInMs, isGone }: SendOutcome,
 ): Promise<void> {
-  const nextAttemptAt = retryInMs === null ? null : new Date(Date.now() + retryInMs);
+  const nextAttemptAt = retryInMs === null ? null : tx.clock.after(retryInMs);
   const status = error === null ? 'DELIVERED' : nextAttemptAt ? 'PENDING' : 'FAILED';
   if (isGone)
     await tx.em.nativeUpdate(DestinationEntity, { id: destinationId }, { disabledReason: error });
   await appendAttempt(
     tx,
     { id, status, nextAttemptAt },
-    { at: new Date().toISOString(), httpStatus, error },
+    { at: tx.clock.now().toISOString(), httpStatus, error },
   );
   if (nextAttemptAt) await enqueueAll(tx, [sendJobRequest(id, nextAttemptAt)]);
 }

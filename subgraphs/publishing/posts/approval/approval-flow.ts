@@ -98,7 +98,7 @@ export async function grantApproval(
 ): Promise<void> {
   applyTransition(post, 'approve');
   post.approvedById = cause.userId;
-  post.approvedAt = new Date();
+  post.approvedAt = tx.clock.now();
   await scheduleApproved(tx, post, settings);
   await emit(tx, postApproved, eventDataOf(post), cause);
 }

@@ -40,7 +40,7 @@ export async function createPost(
 
       const post = {
         content: contentOf(checked.value),
-        scheduledAt: schedule ? yield* timeOfSchedule(schedule, new Date()) : null,
+        scheduledAt: schedule ? yield* timeOfSchedule(schedule, tx.clock.now()) : null,
         channels: yield* await findChannels(tx, channelIds),
         timeZone: schedule?.timeZone ?? 'UTC',
         submit,

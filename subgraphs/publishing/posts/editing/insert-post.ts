@@ -36,6 +36,7 @@ export async function insertPost(
   const media = await holdMediaOf(tx, content);
   if (media.isErr()) return err(media.error);
 
+  const now = tx.clock.now();
   const post = tx.em.create(PostEntity, {
     ...content,
     companyId: tx.companyId,
@@ -44,6 +45,8 @@ export async function insertPost(
     createdById: required(submitter.cause.userId, 'an author'),
     idempotencyKey: idempotency?.key ?? null,
     inputHash: idempotency?.inputHash ?? null,
+    createdAt: now,
+    updatedAt: now,
   });
   await postDeliveries.one.setChannels(tx, post.id, channels);
   return submit ? requestApproval(tx, post, channels, submitter) : ok(post);

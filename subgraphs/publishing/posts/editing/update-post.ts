@@ -50,7 +50,7 @@ export async function updatePost(
       const { channelIds, schedule } = edit;
       // A schedule that is left out keeps the post's time, and null removes it.
       const keptTime = schedule === null ? null : post.scheduledAt;
-      const time = schedule ? yield* timeOfSchedule(schedule, new Date()) : keptTime;
+      const time = schedule ? yield* timeOfSchedule(schedule, tx.clock.now()) : keptTime;
       const channelsBefore = await postDeliveries.one.channelsOf(tx, post.id);
       const channels = channelIds ? yield* await findChannels(tx, channelIds) : channelsBefore;
 

@@ -36,7 +36,7 @@ export async function scheduleApproved(
   { maxLatenessMinutes }: CompanySettings,
 ): Promise<void> {
   post.approvedVersion = post.version;
-  if (statusOnceApproved(post.scheduledAt, maxLatenessMinutes, new Date()) === 'SCHEDULED') {
+  if (statusOnceApproved(post.scheduledAt, maxLatenessMinutes, tx.clock.now()) === 'SCHEDULED') {
     applyTransition(post, 'schedule');
     await postDeliveries.one.schedule(tx, post.id, required(post.scheduledAt, 'a time'));
   } else if (post.status === 'SCHEDULED') {

@@ -68,7 +68,7 @@ export function listFreeSlots(
       // If this queue sorts after the cursor's queue, its slot at the cursor's own time has not
       // been shown yet.
       const shownUntil = after ? after[0] - (queue.id > after[1] ? 1 : 0) : 0;
-      const from = new Date(Math.max(start.getTime() - 1, Date.now(), shownUntil));
+      const from = new Date(Math.max(start.getTime() - 1, db.clock.now().getTime(), shownUntil));
       for (const at of freeOccurrencesAfter(queue, from, new Set(queue.taken.map(Number)))) {
         if (at >= end) return;
         yield { at, queue };

@@ -63,7 +63,7 @@ export class LockedQueue {
 
   #occurrences(count: number, placed: readonly Item[]): Date[] {
     const taken = new Set(placed.flatMap(({ occurrenceAt }) => occurrenceAt?.getTime() ?? []));
-    return take(freeOccurrencesAfter(this.queue, new Date(), taken), count);
+    return take(freeOccurrencesAfter(this.queue, this.tx.clock.now(), taken), count);
   }
 
   /** Gives the items these occurrences. Any further items wait without a time, in this order. */
