@@ -99,6 +99,11 @@ crier
   .description('fill an empty installation from a backup, with publishing paused')
   .action(run(() => import('./commands/restore.js')));
 
+clientCommand(crier, 'resume [company-ids...]')
+  .description("for an operator: resume these companies' publishing, or list the paused ones")
+  .option('--all', 'resume every company that a restore paused')
+  .action(run(() => import('./commands/resume.js')));
+
 crier
   .command('rotate-secret')
   .description('encrypt all stored secrets with a new CRIER_SECRET')

@@ -48,6 +48,12 @@ export const publishingRestored = defineEvent(
   z.object({ backupAt: z.iso.datetime(), overdueCount: z.int() }),
 );
 
+/** An operator ended a company's pause. It is for the audit log, and no webhook gets it. */
+export const operatorResumedPublishing = defineEvent(
+  'publishing.resumed_by_operator',
+  z.object({ companyId: z.string(), pausedAt: z.iso.datetime() }),
+);
+
 export const channelConnected = defineEvent('channel.connected', channel);
 export const channelDisconnected = defineEvent('channel.disconnected', channel);
 export const channelExpired = defineEvent(

@@ -10,7 +10,15 @@ export default async function restore(file: string): Promise<void> {
   );
   say(
     `Restored the backup of ${createdAt}.`,
-    `Publishing is paused for ${pausedCompanies} companies, until an admin of each resumes it.`,
-    `${uncertainDeliveries} deliveries may have gone out since, and will be looked up before any is sent.`,
+    `Publishing is paused for ${pausedCompanies} companies, until an admin of each resumes it, or you do.`,
+    `${uncertainDeliveries} deliveries are overdue, and may have gone out since.`,
+    '',
+    'What happens next:',
+    '1. Make sure that the old installation has been stopped for a few minutes. Then start Crier.',
+    '2. Crier tells each company, and looks for every unsent post on its platform before it sends it.',
+    '3. What is overdue and not found, or cannot be looked for, waits for a person under "Held posts".',
+    '4. Each company checks its posts, and resumes. "crier resume" lists the companies that have not.',
+    '',
+    'Whatever changed after the backup is forgotten, including cancellations and revoked API keys.',
   );
 }

@@ -1,5 +1,5 @@
 // Written by `npm run web:types`. Do not edit.
-// Operations: 9680046ce34e248fa02f3ccad0c776eb95c34b7801fe790682f7eec492e166f2
+// Operations: 908730becd84f1ecf3ac832aa845d6c62871574676249a8036e07e6512bca1b8
 /** Internal type. DO NOT USE DIRECTLY. */
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
@@ -265,7 +265,7 @@ export type CreateSegmentInput = {
 };
 
 export type CreateSlackDestinationInput = {
-  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, channel.expired, channel.expiring, post.engagement_spike. */
+  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, delivery.at_risk, publishing.restored, channel.expired, channel.expiring, post.engagement_spike. */
   events: Array<string>;
   /** At most 100 characters. Default: the address's host. */
   name?: string | null | undefined;
@@ -274,7 +274,7 @@ export type CreateSlackDestinationInput = {
 };
 
 export type CreateWebhookInput = {
-  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, channel.expired, channel.expiring, post.engagement_spike. */
+  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, delivery.at_risk, publishing.restored, channel.expired, channel.expiring, post.engagement_spike. */
   events: Array<string>;
   /** At most 100 characters. Default: the address's host. */
   name?: string | null | undefined;
@@ -326,6 +326,8 @@ export type DeliveryWaitReason =
   | 'PROCESSING'
   /** The account has used up the platform's allowance. */
   | 'RATE_LIMIT'
+  /** After a restore, a person must send, confirm or cancel it. `warning` says why. */
+  | 'RESTORED'
   /** A call got no answer, and may still land. */
   | 'SETTLING';
 
@@ -554,11 +556,11 @@ export type PostStatus =
   /** Not submitted, or rejected. It may break the rules of its platforms. */
   | 'DRAFT'
   | 'FAILED'
-  /** Some deliveries were published, and the others failed. */
+  /** Some deliveries were published, and the others failed or were canceled. */
   | 'PARTIALLY_PUBLISHED'
   | 'PENDING_APPROVAL'
   | 'PUBLISHED'
-  /** A delivery has begun, so it can no longer be edited or canceled. */
+  /** A delivery has begun, so it can no longer be edited. What is not live can be canceled. */
   | 'PUBLISHING'
   /** Approved, and waiting for its time. */
   | 'SCHEDULED'
@@ -818,7 +820,7 @@ export type UpdateBillingSettingsInput = {
 
 /** A field that is left out keeps its value. */
 export type UpdateDestinationInput = {
-  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, channel.expired, channel.expiring, post.engagement_spike. */
+  /** Any of post.submitted, post.approved, post.rejected, post.missed, delivery.published, delivery.failed, delivery.unconfirmed, delivery.at_risk, publishing.restored, channel.expired, channel.expiring, post.engagement_spike. */
   events?: Array<string> | null | undefined;
   isEnabled?: boolean | null | undefined;
   name?: string | null | undefined;
@@ -1738,10 +1740,10 @@ export type DraftPostMutation = { result:
     )
    | null };
 
-export type DeliveryProgressFragment = { __typename: 'Delivery', id: string, status: DeliveryStatus, url: string | null, publishedAt: string | null, nextAttemptAt: string | null, waitReason: DeliveryWaitReason | null, channel: (
+export type DeliveryProgressFragment = { __typename: 'Delivery', id: string, status: DeliveryStatus, url: string | null, publishedAt: string | null, nextAttemptAt: string | null, waitReason: DeliveryWaitReason | null, isCancelRequested: boolean, channel: (
     { __typename: 'Channel', status: ChannelStatus }
     & ChannelNameFragment
-  ), failure: { __typename: 'DeliveryFailure', code: string, message: string } | null, warning: { __typename: 'DeliveryFailure', message: string } | null };
+  ), failure: { __typename: 'DeliveryFailure', code: string, message: string } | null, warning: { __typename: 'DeliveryFailure', code: string, message: string } | null };
 
 export type DeliveryAttemptsQueryVariables = Exact<{
   id: string;
@@ -1843,6 +1845,43 @@ export type DismissDeadLetterMutation = { result:
     | (
       { __typename: 'NotFoundError' }
       & ErrorFields_NotFoundError_Fragment
+    )
+   | null };
+
+export type HeldDeliveriesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type HeldDeliveriesQuery = { result: { __typename: 'HeldDeliveryConnection', nodes: Array<(
+      { __typename: 'Delivery', post: { __typename: 'Post', id: string, text: string, status: PostStatus, scheduledAt: string | null } }
+      & DeliveryProgressFragment
+    )>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type HeldCountsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type HeldCountsQuery = { result: { __typename: 'HeldDeliveryConnection', heldCount: number, notFoundCount: number, checkingCount: number } | null };
+
+export type SendHeldDeliveriesMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SendHeldDeliveriesMutation = { result:
+    | { __typename: 'BulkRetry', retriedCount: number, hasMore: boolean }
+    | (
+      { __typename: 'ForbiddenError' }
+      & ErrorFields_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & ErrorFields_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & ErrorFields_ValidationError_Fragment
     )
    | null };
 
@@ -2182,6 +2221,37 @@ export type SetOperatorRightsMutation = { result:
       & ErrorFields_NotFoundError_Fragment
     )
     | { __typename: 'User', id: string }
+   | null };
+
+export type PausedCompaniesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type PausedCompaniesQuery = { result: { __typename: 'PausedCompanyConnection', nodes: Array<{ __typename: 'PausedCompany', id: string, name: string, pausedAt: string, isPausedByRestore: boolean }>, pageInfo: (
+      { __typename: 'PageInfo' }
+      & PagingFragment
+    ) } | null };
+
+export type ResumeCompaniesMutationVariables = Exact<{
+  ids?: Array<string> | string | null | undefined;
+}>;
+
+
+export type ResumeCompaniesMutation = { result:
+    | { __typename: 'BulkResume', resumedCount: number, hasMore: boolean }
+    | (
+      { __typename: 'ForbiddenError' }
+      & ErrorFields_ForbiddenError_Fragment
+    )
+    | (
+      { __typename: 'NotFoundError' }
+      & ErrorFields_NotFoundError_Fragment
+    )
+    | (
+      { __typename: 'ValidationError' }
+      & ErrorFields_ValidationError_Fragment
+    )
    | null };
 
 export type FeatureFragment = { __typename: 'EntitlementFeature', id: string, name: string, description: string | null, category: string | null, type: EntitlementType, defaultEnabled: boolean, defaultValue: number | null, isBuiltIn: boolean };
@@ -2720,7 +2790,7 @@ export type CancelPostMutation = { result:
       { __typename: 'NotFoundError' }
       & ErrorFields_NotFoundError_Fragment
     )
-    | { __typename: 'Post', id: string }
+    | { __typename: 'Post', id: string, status: PostStatus }
    | null };
 
 export type SyncPostMetricsMutationVariables = Exact<{
@@ -2975,7 +3045,7 @@ export type RevokeApiKeyMutation = { result:
     )
    | null };
 
-export type PublishingRulesFragment = { __typename: 'PublishingSettings', approvalPolicy: ApprovalPolicy, maxLatenessMinutes: number, maxRetries: number | null, pausedAt: string | null };
+export type PublishingRulesFragment = { __typename: 'PublishingSettings', approvalPolicy: ApprovalPolicy, maxLatenessMinutes: number, maxRetries: number | null, pausedAt: string | null, restoredAt: string | null, restoredBackupAt: string | null };
 
 export type PublishingSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -3691,6 +3761,7 @@ export const DeliveryProgressFragmentDoc = gql`
   publishedAt
   nextAttemptAt
   waitReason
+  isCancelRequested
   channel {
     ...ChannelName
     status
@@ -3700,6 +3771,7 @@ export const DeliveryProgressFragmentDoc = gql`
     message
   }
   warning {
+    code
     message
   }
 }
@@ -3957,6 +4029,8 @@ export const PublishingRulesFragmentDoc = gql`
   maxLatenessMinutes
   maxRetries
   pausedAt
+  restoredAt
+  restoredBackupAt
 }
     ` as unknown as DocumentNode<PublishingRulesFragment, unknown>;
 export const MemberFragmentDoc = gql`
@@ -4480,6 +4554,46 @@ export const DismissDeadLetterDocument = gql`
   }
 }
     ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DismissDeadLetterMutation, DismissDeadLetterMutationVariables>;
+export const HeldDeliveriesDocument = gql`
+    query HeldDeliveries($after: String) {
+  result: heldDeliveries(after: $after) {
+    nodes {
+      ...DeliveryProgress
+      post {
+        id
+        text
+        status
+        scheduledAt
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${DeliveryProgressFragmentDoc}
+${ChannelNameFragmentDoc}
+${PagingFragmentDoc}` as unknown as DocumentNode<HeldDeliveriesQuery, HeldDeliveriesQueryVariables>;
+export const HeldCountsDocument = gql`
+    query HeldCounts {
+  result: heldDeliveries(first: 0) {
+    heldCount
+    notFoundCount
+    checkingCount
+  }
+}
+    ` as unknown as DocumentNode<HeldCountsQuery, HeldCountsQueryVariables>;
+export const SendHeldDeliveriesDocument = gql`
+    mutation SendHeldDeliveries {
+  result: sendHeldDeliveries {
+    ... on BulkRetry {
+      retriedCount
+      hasMore
+    }
+    ...ErrorFields
+  }
+}
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SendHeldDeliveriesMutation, SendHeldDeliveriesMutationVariables>;
 export const PostImportsDocument = gql`
     query PostImports($after: String) {
   result: postImports(first: 10, after: $after) {
@@ -4711,6 +4825,32 @@ export const SetOperatorRightsDocument = gql`
   }
 }
     ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<SetOperatorRightsMutation, SetOperatorRightsMutationVariables>;
+export const PausedCompaniesDocument = gql`
+    query PausedCompanies($after: String) {
+  result: pausedCompanies(after: $after) {
+    nodes {
+      id
+      name
+      pausedAt
+      isPausedByRestore
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    ${PagingFragmentDoc}` as unknown as DocumentNode<PausedCompaniesQuery, PausedCompaniesQueryVariables>;
+export const ResumeCompaniesDocument = gql`
+    mutation ResumeCompanies($ids: [ID!]) {
+  result: resumeCompanies(ids: $ids) {
+    ... on BulkResume {
+      resumedCount
+      hasMore
+    }
+    ...ErrorFields
+  }
+}
+    ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<ResumeCompaniesMutation, ResumeCompaniesMutationVariables>;
 export const PlanMatrixDocument = gql`
     query PlanMatrix {
   result: planMatrix {
@@ -5052,6 +5192,7 @@ export const CancelPostDocument = gql`
   result: cancelPost(id: $id) {
     ... on Post {
       id
+      status
     }
     ...ErrorFields
   }

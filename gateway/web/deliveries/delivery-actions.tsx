@@ -11,13 +11,11 @@ import { nameOf } from '../channels/platforms.js';
 import { ActionButton, DialogButton } from '../ui/buttons.js';
 import { Form, orNull } from '../ui/form.js';
 import { useAction } from '../ui/use-action.js';
+import { isHeld, mayBeLive } from './delivery-state.js';
 
-/** Offers the actions for a delivery that failed, or whose outcome is unknown. */
-export function DeliveryActions({
-  delivery: { id, status, channel },
-}: {
-  delivery: DeliveryProgressFragment;
-}): ReactNode {
+/** Offers the actions for a delivery that failed, is held, or whose outcome is unknown. */
+export function DeliveryActions({ delivery }: { delivery: DeliveryProgressFragment }): ReactNode {
+  const { id, status, channel } = delivery;
   const retry = { mutation: RetryDeliveryDocument, variables: { id }, done: 'Sending it again' };
   if (!useCan('WRITE')) return null;
   if (status === 'FAILED')
@@ -26,19 +24,36 @@ export function DeliveryActions({
         Retry
       </ActionButton>
     );
+
+  const mayDouble = `Look at ${nameOf(channel)} first. If the post is there, it may appear twice.`;
+  const itIsLive = (
+    <DialogButton label="It is live" title="Confirm that it is live">
+      {(close) => <ConfirmForm id={id} onDone={close} />}
+    </DialogButton>
+  );
+  if (isHeld(delivery))
+    return (
+      <>
+        <ActionButton
+          {...retry}
+          done="It goes out as soon as publishing is running"
+          confirm={{
+            question: 'Send it?',
+            consequence: mayBeLive(delivery)
+              ? mayDouble
+              : 'It goes out as it was in the backup, however old it is.',
+          }}
+        >
+          Send
+        </ActionButton>
+        {itIsLive}
+      </>
+    );
   if (status !== 'UNCONFIRMED') return null;
   return (
     <>
-      <DialogButton label="It is live" title="Confirm that it is live">
-        {(close) => <ConfirmForm id={id} onDone={close} />}
-      </DialogButton>
-      <ActionButton
-        {...retry}
-        confirm={{
-          question: 'Send it again?',
-          consequence: `Look at ${nameOf(channel)} first. If the post is there, it may appear twice.`,
-        }}
-      >
+      {itIsLive}
+      <ActionButton {...retry} confirm={{ question: 'Send it again?', consequence: mayDouble }}>
         Send again
       </ActionButton>
     </>

@@ -24,13 +24,36 @@ const WAIT_REASONS: Record<DeliveryWaitReason, string> = {
   PAUSED: 'Publishing is paused.',
   PROCESSING: 'The platform is working on it.',
   RATE_LIMIT: "The account has used up the platform's allowance.",
-  SETTLING: 'A call got no answer, and may still land.',
+  RESTORED: 'It is held after a restore, and waits for your decision.',
+  SETTLING: 'Crier is making sure that it is not on the platform already.',
 };
+
+export const BEING_CANCELED: Status = { label: 'Being canceled', color: 'orange' };
+
+/** After a restore, it waits for a person to send, confirm, edit or cancel it. */
+export function isHeld({ waitReason }: DeliveryProgressFragment): boolean {
+  return waitReason === 'RESTORED';
+}
+
+/** It is held, and Crier could not find out whether it is live. */
+export function mayBeLive({ warning }: DeliveryProgressFragment): boolean {
+  return warning?.code === 'UNKNOWN_AFTER_RESTORE';
+}
+
+export function statusOf(delivery: DeliveryProgressFragment): Status {
+  if (delivery.isCancelRequested) return BEING_CANCELED;
+  if (isHeld(delivery))
+    return { label: mayBeLive(delivery) ? 'May be live' : 'Not found', color: 'orange' };
+  if (delivery.status === 'PENDING' && delivery.warning)
+    return { label: 'At risk', color: 'orange' };
+  return DELIVERY_STATUSES[delivery.status];
+}
 
 /** Shows a delivery's status and its reason in words. */
 export function DeliveryStory({ delivery }: { delivery: DeliveryProgressFragment }): ReactNode {
-  const { publishedAt, url, failure, warning, waitReason, nextAttemptAt } = delivery;
-  if (!publishedAt && !failure && !waitReason) return null;
+  const { publishedAt, url, failure, warning, waitReason, nextAttemptAt, isCancelRequested } =
+    delivery;
+  if (!publishedAt && !failure && !warning && !waitReason && !isCancelRequested) return null;
   return (
     <Stack gap={2}>
       {publishedAt && (
@@ -48,10 +71,17 @@ export function DeliveryStory({ delivery }: { delivery: DeliveryProgressFragment
           {warning.message}
         </Text>
       )}
-      {waitReason && <Text size="sm">{WAIT_REASONS[waitReason]}</Text>}
+      {isCancelRequested ? (
+        <Text size="sm">
+          Crier is finding out whether it is live, and cancels it if it is not. Nothing is sent
+          meanwhile.
+        </Text>
+      ) : (
+        waitReason && <Text size="sm">{WAIT_REASONS[waitReason]}</Text>
+      )}
       {waitReason && nextAttemptAt && (
         <Note>
-          Next try: <Time at={nextAttemptAt} />
+          {isCancelRequested ? 'Next look' : 'Next try'}: <Time at={nextAttemptAt} />
         </Note>
       )}
     </Stack>

@@ -2,7 +2,7 @@ import { Alert, Anchor, Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import {
-  CancelPostDocument,
+  type DeliveryProgressFragment,
   PostDocument,
   type PostQuery,
   SubmitPostDocument,
@@ -14,10 +14,11 @@ import { useCan } from '../auth/viewer.js';
 import { ChannelLabel } from '../channels/platforms.js';
 import { AttemptsButton } from '../deliveries/attempts.js';
 import { DeliveryActions } from '../deliveries/delivery-actions.js';
-import { DELIVERY_STATUSES, DeliveryStory } from '../deliveries/delivery-state.js';
+import { BEING_CANCELED, DeliveryStory, statusOf } from '../deliveries/delivery-state.js';
+import { CancelPostButton } from '../posts/cancel-post-button.js';
 import { isUnsent, POST_STATUSES } from '../posts/post-status.js';
 import { PreviewCard } from '../posts/preview-card.js';
-import { ActionButton, DANGER } from '../ui/buttons.js';
+import { ActionButton } from '../ui/buttons.js';
 import { Facts, Page, Panel, Split } from '../ui/layout.js';
 import { Loaded } from '../ui/states.js';
 import { StatusBadge, Time, UserText } from '../ui/text.js';
@@ -30,6 +31,15 @@ const POLL_MS = 2000;
 /** Says whether the post will change by itself. A post under review must not change on screen. */
 function isMoving(post: Post): boolean {
   return post.isWaitingForMedia || post.status === 'SCHEDULED' || post.status === 'PUBLISHING';
+}
+
+/** Before a post starts, its deliveries are worth showing only if one is late or at risk. */
+function hasDeliveryNews({ status, deliveries }: Post): boolean {
+  return !isUnsent(status) || deliveries.some(({ warning, waitReason }) => warning ?? waitReason);
+}
+
+function canBeStopped({ status, isCancelRequested }: DeliveryProgressFragment): boolean {
+  return (status === 'PENDING' || status === 'SENDING') && !isCancelRequested;
 }
 
 export function PostPage(): ReactNode {
@@ -58,7 +68,7 @@ export function PostPage(): ReactNode {
               </Stack>
               <Stack>
                 <Details post={post} />
-                {!isUnsent(post.status) && <Deliveries post={post} />}
+                {hasDeliveryNews(post) && <Deliveries post={post} />}
                 {post.deliveries.some(({ status }) => status === 'PUBLISHED') && (
                   <PostFigures id={post.id} />
                 )}
@@ -73,22 +83,12 @@ export function PostPage(): ReactNode {
 
 function PostActions({ post }: { post: Post }): ReactNode {
   const { id, status } = post;
-  if (!useCan('WRITE') || !isUnsent(status)) return null;
+  if (!useCan('WRITE')) return null;
+  if (!isUnsent(status))
+    return post.deliveries.some(canBeStopped) && <CancelPostButton post={post} size="sm" />;
   return (
     <>
-      <ActionButton
-        {...DANGER}
-        size="sm"
-        mutation={CancelPostDocument}
-        variables={{ id }}
-        done="Post canceled"
-        confirm={{
-          question: 'Cancel this post?',
-          consequence: 'It will not go out, and can no longer be edited.',
-        }}
-      >
-        Cancel post
-      </ActionButton>
+      <CancelPostButton post={post} size="sm" />
       <Button variant="default" component={Link} to={`/posts/${id}/edit`}>
         {status === 'APPROVED' ? 'Give it a time' : 'Edit'}
       </Button>
@@ -110,13 +110,14 @@ function PostActions({ post }: { post: Post }): ReactNode {
 
 function Details({ post }: { post: Post }): ReactNode {
   const { status, scheduledAt, queue } = post;
+  const isBeingCanceled = post.deliveries.some(({ isCancelRequested }) => isCancelRequested);
   return (
     <Panel title="Details">
       <Facts
         facts={{
           Status: (
             <span role="status">
-              <StatusBadge {...POST_STATUSES[status]} />
+              <StatusBadge {...(isBeingCanceled ? BEING_CANCELED : POST_STATUSES[status])} />
             </span>
           ),
           Media: post.isWaitingForMedia && 'Being converted',
@@ -142,7 +143,7 @@ function Deliveries({ post }: { post: Post }): ReactNode {
         <Stack key={delivery.id} gap={6}>
           <Group justify="space-between" wrap="nowrap">
             <ChannelLabel channel={delivery.channel} />
-            <StatusBadge {...DELIVERY_STATUSES[delivery.status]} />
+            <StatusBadge {...statusOf(delivery)} />
           </Group>
           <DeliveryStory delivery={delivery} />
           <Group gap={6}>

@@ -1,5 +1,6 @@
-import { Alert, Group } from '@mantine/core';
+import { Alert, Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link, useMatch } from 'react-router';
 import {
   PublishingSettingsDocument,
   RequestEmailVerificationDocument,
@@ -7,17 +8,20 @@ import {
 } from '../api/generated.js';
 import { useRead } from '../api/use-read.js';
 import { useCan, useViewer } from '../auth/viewer.js';
-import { ActionButton } from '../ui/buttons.js';
-import { formatDateTime } from '../ui/format.js';
+import { type Restore, useRestore } from '../deliveries/use-restore.js';
+import { ActionButton, ROW } from '../ui/buttons.js';
+import { countOf, formatDateTime } from '../ui/format.js';
 
 /** Shows the notices that a user should see on every page. */
 export function Banners(): ReactNode {
   const { company, needsEmailVerification } = useViewer();
   const isAdmin = useCan('ADMIN');
   const pausedAt = useRead(PublishingSettingsDocument, {}, { skip: !company }).value?.pausedAt;
+  const restore = useRestore();
   return (
     <>
-      {pausedAt && (
+      {restore && <RestoreBanner restore={restore} />}
+      {pausedAt && !restore?.isStillPaused && (
         <Alert color="orange" role="status">
           <Group justify="space-between" gap="xs">
             Publishing has been paused since {formatDateTime(pausedAt)}. Nothing goes out.
@@ -48,5 +52,25 @@ export function Banners(): ReactNode {
         </Alert>
       )}
     </>
+  );
+}
+
+/** It has no Resume button, so that an admin sees the held posts and the advice first. */
+function RestoreBanner({ restore }: { restore: Restore }): ReactNode {
+  const { backupAt, isStillPaused, heldCount } = restore;
+  if (useMatch('/held') || (!isStillPaused && heldCount === 0)) return null;
+  return (
+    <Alert color="orange" role="status">
+      <Group justify="space-between" gap="xs">
+        <span>
+          Crier was restored from a backup of {formatDateTime(backupAt)}.
+          {isStillPaused && ' Publishing is paused.'}
+          {heldCount > 0 && ` ${countOf(heldCount, 'post waits', 'posts wait')} for a decision.`}
+        </span>
+        <Button {...ROW} component={Link} to="/held">
+          {isStillPaused ? 'Review and resume' : 'See held posts'}
+        </Button>
+      </Group>
+    </Alert>
   );
 }

@@ -72,6 +72,7 @@ const companyPages = needing('READ', [
   page('queues/:id', 'QueuePage', () => import('../queues/queue-page.js')),
   page('channels', 'ChannelsPage', () => import('../channels/channels-page.js')),
   page('failed', 'FailedPostsPage', () => import('../deliveries/failed-posts-page.js')),
+  page('held', 'HeldPostsPage', () => import('../deliveries/held-posts-page.js')),
   page('analytics', 'AnalyticsPage', () => import('../analytics/analytics-page.js')),
   settings,
   needing('WRITE', [

@@ -14,6 +14,12 @@ export const listMembers = definePortCall('platform-console', 'listMembers', {
   output: z.array(z.object({ userId: z.string(), email: z.string(), role: z.enum(ROLES) })),
 });
 
+/** Names these companies, for an operator's list. It leaves out an id that names none. */
+export const companyNames = definePortCall('platform-console', 'companyNames', {
+  input: z.object({ ids: z.array(z.string()) }),
+  output: z.array(z.object({ id: z.string(), name: z.string() })),
+});
+
 /** Creates the operator and a first company. Returns null if the database is not empty. */
 export const setUpInstallation = definePortCall('platform-console', 'setUpInstallation', {
   input: z.object({}),

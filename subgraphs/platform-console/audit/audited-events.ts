@@ -3,6 +3,7 @@ import {
   channelDisconnected,
   channelExpired,
   type EventType,
+  operatorResumedPublishing,
   postApproved,
   postRejected,
   postSubmitted,
@@ -62,4 +63,9 @@ export const auditedEvents = [
   audited(channelConnected, 'CONNECT', channel),
   audited(channelDisconnected, 'DISCONNECT', channel),
   audited(channelExpired, 'EXPIRE', channel),
+  audited(operatorResumedPublishing, 'RESUME_PUBLISHING', ({ companyId, pausedAt }) => ({
+    entity: 'Company',
+    entityId: companyId,
+    after: { wasPausedSince: pausedAt },
+  })),
 ];

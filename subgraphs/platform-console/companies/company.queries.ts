@@ -1,13 +1,17 @@
-import { columnsOf, computed, type Database, loaderOfOne, sql } from '#shared/database';
+import { columnsOf, computed, type Database, loaderOfOne, type RowOf, sql } from '#shared/database';
 import { CompanyEntity } from './company.entity.js';
 
 const COMPANY_COLUMNS = columnsOf(CompanyEntity, ['id', 'name']);
 
 /** Every `viewer { company }` runs this statement, so it is prepared SQL. */
-export const companyById = loaderOfOne(
-  (db, ids) => db.rows(sql`select ${COMPANY_COLUMNS} from console.company where id = any(${ids})`),
-  (company) => company.id,
-);
+export function companiesByIds(
+  db: Database,
+  ids: string[],
+): Promise<RowOf<typeof COMPANY_COLUMNS>[]> {
+  return db.rows(sql`select ${COMPANY_COLUMNS} from console.company where id = any(${ids})`);
+}
+
+export const companyById = loaderOfOne(companiesByIds, (company) => company.id);
 
 export const companyWithPackageById = loaderOfOne(
   (db, ids) => db.em.find(CompanyEntity, { id: ids }, { populate: ['package'] }),

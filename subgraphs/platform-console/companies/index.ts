@@ -1,8 +1,9 @@
-import type { Feature } from '#shared/runtime';
+import { companyNames } from '#shared/contracts';
+import { type Feature, onCall } from '#shared/runtime';
 import { isPackageInUse } from '../packages/index.js';
 import { CompanyPackageResolver, PackageCompaniesResolver } from './company-package.resolver.js';
 import { CompanyEntity } from './company.entity.js';
-import { hasCompaniesOnPackage } from './company.queries.js';
+import { companiesByIds, hasCompaniesOnPackage } from './company.queries.js';
 import { CompanyResolver } from './company.resolver.js';
 
 export { moveCompany } from './assign-package.js';
@@ -16,5 +17,6 @@ export { companyNameSchema, insertCompany } from './insert-company.js';
 export const companies: Feature = {
   entities: [CompanyEntity],
   resolvers: [CompanyResolver, CompanyPackageResolver, PackageCompaniesResolver],
+  answers: [onCall(companyNames, ({ db }, { ids }) => companiesByIds(db, ids))],
   extensions: [isPackageInUse.implementedBy(hasCompaniesOnPackage)],
 };

@@ -3,6 +3,7 @@ import {
   COMPANY,
   computed,
   type Database,
+  given,
   loaderOfMany,
   loaderOfOne,
   type RowOf,
@@ -29,6 +30,16 @@ function deliveriesByIds(db: Database, ids: string[]): Promise<DeliveryRow[]> {
 /** Reads a delivery that the transaction has just changed. */
 export async function readDelivery(tx: Database, id: string): Promise<DeliveryRow> {
   return required((await deliveriesByIds(tx, [id]))[0], 'the delivery');
+}
+
+export function heldDeliveries(
+  db: Database,
+  { after, limit }: { after: string | null; limit: number },
+): Promise<DeliveryRow[]> {
+  return db.rows(sql`
+    select ${COLUMNS} from publishing.delivery
+    where company_id = ${COMPANY} and state = 'HELD' ${given(after, (id) => sql`and id > ${id}`)}
+    order by id limit ${limit}`);
 }
 
 export const deliveryById = loaderOfOne(deliveriesByIds, (delivery) => delivery.id);

@@ -12,6 +12,7 @@ import { DeliveryEntity } from './delivery.entity.js';
 import { deliveryById } from './delivery.queries.js';
 import { DeliveryResolver, PostDeliveriesResolver } from './delivery.resolver.js';
 import { reconcileAfterRestore } from './restore/after-restore.js';
+import { HeldDeliveryResolver } from './restore/held-delivery.resolver.js';
 import { deliveryBatchesService } from './store/turn.cross-company.store.js';
 import { unsentDeliveries, wakeBlockedDeliveries } from './store/unsent-deliveries.store.js';
 import { deliver, deliverySharesService } from './worker/deliver.js';
@@ -24,7 +25,7 @@ export { attachmentsOfDelivery, deliveriesOfPost } from './delivery.queries.js';
 export const delivery: Feature = {
   needs: [breakersService, deliveryBatchesService, deliveryMetricsService, deliverySharesService],
   entities: [DeliveryEntity, DeadLetterEntity],
-  resolvers: [DeliveryResolver, PostDeliveriesResolver, DeadLetterResolver],
+  resolvers: [DeliveryResolver, PostDeliveriesResolver, DeadLetterResolver, HeldDeliveryResolver],
   references: { Delivery: deliveryById },
   jobs: [onJob(deliverJob, deliver), onJob(sweepJob, sweepDeliveries, { cron: '* * * * *' })],
   answers: [onCall(afterRestore, reconcileAfterRestore)],

@@ -10,6 +10,8 @@ export interface FullNotice extends Notice {
   occurredAt: Date;
   excerpt: string | null;
   authorId: string | null;
+  /** The address of its page in the console. */
+  pageUrl: string;
 }
 
 export async function fullNoticeOf(
@@ -19,8 +21,10 @@ export async function fullNoticeOf(
 ): Promise<FullNotice> {
   const notice = kind.describe(data);
   const post = notice.postId === undefined ? null : await postById(context, notice.postId);
+  const defaultPath = notice.postId === undefined ? '/channels' : `/posts/${notice.postId}`;
   return {
     ...notice,
+    pageUrl: context.runtime.publicUrl + (notice.actionPath ?? defaultPath),
     occurredAt,
     excerpt: post && excerptOf(post.text),
     authorId: post?.createdById ?? null,

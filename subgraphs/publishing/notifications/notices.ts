@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   channelExpired,
   channelExpiring,
+  deliveryAtRisk,
   deliveryFailed,
   deliveryPublished,
   deliveryUnconfirmed,
@@ -12,6 +13,7 @@ import {
   postMissed,
   postRejected,
   postSubmitted,
+  publishingRestored,
   type Role,
 } from '#shared/contracts';
 import { issue } from '#shared/errors';
@@ -25,6 +27,8 @@ export interface Notice {
   detail?: string;
   link?: string | null;
   postId?: string;
+  /** The path of the console's page on which a person must act. Slack links to it too. */
+  actionPath?: string;
 }
 
 export type Audience = Role | 'AUTHOR';
@@ -48,6 +52,20 @@ function kind<Data>(
 const MANAGERS: Audience[] = ['OWNER', 'ADMIN'];
 const REVIEWERS: Audience[] = [...MANAGERS, 'REVIEWER'];
 const nameOf = (platform: Platform): string => definitionOf(platform).displayName;
+
+function describeRestore(backupAt: string, overdueCount: number): string {
+  const overdue = overdueCount === 1 ? '1 is' : `${overdueCount} are`;
+  return [
+    `The backup was taken at ${backupAt}. Whatever was written, edited or canceled after that is forgotten.`,
+    'Crier looks for each unsent post on its platform before it sends it.',
+    ...(overdueCount > 0
+      ? [
+          `Of those, ${overdue} overdue. An overdue post that Crier does not find waits for you to send, edit or cancel it.`,
+        ]
+      : []),
+    'Check your held and upcoming posts, and then resume publishing. Nothing goes out until then.',
+  ].join(' ');
+}
 
 export const NOTICE_KINDS: NoticeKind[] = [
   kind(postSubmitted, REVIEWERS, ({ postId }) => ({
@@ -90,6 +108,19 @@ export const NOTICE_KINDS: NoticeKind[] = [
     headline: `A post on ${nameOf(platform)} needs your decision`,
     detail: failure.message,
     postId,
+  })),
+  kind(deliveryAtRisk, ['AUTHOR', ...MANAGERS], ({ postId, platform, failure }) => ({
+    tone: 'bad',
+    headline: `A post may not go out on ${nameOf(platform)}`,
+    detail: failure.message,
+    postId,
+    actionPath: `/posts/${postId}`,
+  })),
+  kind(publishingRestored, MANAGERS, ({ backupAt, overdueCount }) => ({
+    tone: 'bad',
+    headline: 'Publishing is paused, because Crier was restored from a backup',
+    detail: describeRestore(backupAt, overdueCount),
+    actionPath: '/held',
   })),
   kind(channelExpired, MANAGERS, ({ platform, handle, reason }) => ({
     tone: 'bad',

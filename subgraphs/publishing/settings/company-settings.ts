@@ -50,15 +50,21 @@ export function setPaused(db: Database, isPaused: boolean): Promise<CompanySetti
   });
 }
 
+/** A pause that the company chose keeps its own time, which tells it from a restore's pause. */
 export function pauseAfterRestore(db: Database, backupAt: Date): Promise<CompanySettings> {
   return changeSettings(db, (settings) => {
+    const ownPause = isPausedByRestore(settings) ? null : settings.pausedAt;
     settings.restoredAt = db.clock.now();
     settings.restoredBackupAt = backupAt;
-    settings.pausedAt ??= settings.restoredAt;
+    settings.pausedAt = ownPause ?? settings.restoredAt;
   });
 }
 
-function changeSettings(
+export function isPausedByRestore({ pausedAt, restoredAt }: CompanySettings): boolean {
+  return pausedAt !== null && pausedAt.getTime() === restoredAt?.getTime();
+}
+
+export function changeSettings(
   db: Database,
   change: (settings: CompanySettings) => void,
 ): Promise<CompanySettings> {

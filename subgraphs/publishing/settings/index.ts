@@ -1,4 +1,5 @@
 import type { Feature } from '#shared/runtime';
+import { PausedCompanyResolver } from './paused-companies/paused-company.resolver.js';
 import { SettingsEntity } from './settings.entity.js';
 import { SettingsResolver } from './settings.resolver.js';
 
@@ -12,5 +13,5 @@ export { type CompanySettings, DEFAULT_SETTINGS, SettingsEntity } from './settin
 
 export const settings: Feature = {
   entities: [SettingsEntity],
-  resolvers: [SettingsResolver],
+  resolvers: [SettingsResolver, PausedCompanyResolver],
 };

@@ -34,7 +34,11 @@ export class SettingsResolver {
     return ok(await setPaused(db, true));
   }
 
-  @ResultMutation(() => PublishingSettings, { access: 'ADMIN', errors: [ForbiddenError] })
+  @ResultMutation(() => PublishingSettings, {
+    access: 'ADMIN',
+    errors: [ForbiddenError],
+    description: 'Ends the pause. It does not send `heldDeliveries`.',
+  })
   async resumePublishing(@Ctx() { db }: MemberContext): Promise<Result<PublishingSettings, never>> {
     return ok(await setPaused(db, false));
   }

@@ -24,6 +24,15 @@ export class PublishingSettings {
 
   @Field(() => Date, { nullable: true, description: 'Set while all publishing is paused.' })
   pausedAt!: Date | null;
+
+  @Field(() => Date, {
+    nullable: true,
+    description: 'When Crier was last restored from a backup. It stays set after a resume.',
+  })
+  restoredAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: 'When that backup was taken.' })
+  restoredBackupAt!: Date | null;
 }
 
 @InputType({ description: 'A field that is left out keeps its value.' })

@@ -15,6 +15,7 @@ import { Named } from '../../ui/text.js';
 import { useAction } from '../../ui/use-action.js';
 import { CompanyDetails } from './company-details.js';
 import { Operators } from './operators.js';
+import { PausedCompanies } from './paused-companies.js';
 
 export function CompaniesPage(): ReactNode {
   const [search, setSearch] = useState('');
@@ -29,6 +30,7 @@ export function CompaniesPage(): ReactNode {
         </DialogButton>
       }
     >
+      <PausedCompanies />
       <Panel>
         <SearchInput label="Search companies" onSearch={setSearch} />
         <Paged pages={companies} empty={<Empty icon={IconBuilding} title="No company matches" />}>

@@ -23,7 +23,7 @@ export class BulkRetry {
   @Field(() => Int) retriedCount!: number;
 
   @Field(() => Boolean, {
-    description: 'Whether more failed deliveries wait. Call again for the next 500.',
+    description: 'Whether more deliveries wait. Call again for the next 500.',
   })
   hasMore!: boolean;
 }

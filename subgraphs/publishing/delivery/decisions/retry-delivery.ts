@@ -14,25 +14,25 @@ import { DeadLetterEntity } from '../dead-letters/dead-letter.entity.js';
 import type { BulkRetry } from '../dead-letters/dead-letter.types.js';
 import { type DeliveryRow, readDelivery } from '../delivery.queries.js';
 import { RETRYABLE_STATES } from '../protocol/decisions.js';
-import type { StepState } from '../protocol/state.js';
+import type { StateName, StepState } from '../protocol/state.js';
 import { applyDecision, type LockedDelivery } from '../store/decision.store.js';
 import { lockForDecision } from './lock-for-decision.js';
 
-const MAX_BULK = 500;
+export const MAX_BULK = 500;
 
 export function retryDelivery(
   { db, actor }: MemberContext,
   id: string,
 ): Promise<Result<DeliveryRow, NotFoundError | ConflictError>> {
   return db.transaction(async (tx) => {
-    const delivery = await lockForRetry(tx, id);
+    const delivery = await lockForRetry(tx, id, RETRYABLE_STATES);
     if (delivery.isErr()) return err(delivery.error);
     await retryLocked(tx, [delivery.value], actor.userId);
     return ok(await readDelivery(tx, id));
   });
 }
 
-const bulkSchema = z.object({ ids: z.array(idSchema).max(MAX_BULK).nullish() });
+export const bulkSchema = z.object({ ids: z.array(idSchema).max(MAX_BULK).nullish() });
 
 export async function retryDeadLetters(
   { db, actor }: MemberContext,
@@ -56,24 +56,38 @@ export async function retryDeadLetters(
     const unknown = ids?.findIndex((id) => !letters.some((letter) => letter.id === id)) ?? -1;
     if (unknown >= 0) return err(new NotFoundError('DeadLetter', `ids.${unknown}`));
 
-    const locked: LockedDelivery[] = [];
-    for (const { deliveryId } of letters
-      .slice(0, MAX_BULK)
-      .filter(({ resolution }) => !resolution)) {
-      // One that someone else has just dealt with is passed over.
-      const delivery = await lockForRetry(tx, deliveryId);
-      if (delivery.isOk()) locked.push(delivery.value);
-    }
-    await retryLocked(tx, locked, actor.userId);
-    return ok({ retriedCount: locked.length, hasMore: letters.length > MAX_BULK });
+    const open = letters.slice(0, MAX_BULK).filter(({ resolution }) => !resolution);
+    const retriedCount = await retryEach(
+      tx,
+      open.map(({ deliveryId }) => deliveryId),
+      { states: RETRYABLE_STATES, userId: actor.userId },
+    );
+    return ok({ retriedCount, hasMore: letters.length > MAX_BULK });
   });
+}
+
+/** Retries those that are in one of these states, and counts them. Give them in the order of their posts. */
+export async function retryEach(
+  tx: Database,
+  ids: string[],
+  { states, userId }: { states: readonly StateName[]; userId: string },
+): Promise<number> {
+  const locked: LockedDelivery[] = [];
+  for (const id of ids) {
+    // One that someone else has just dealt with is passed over.
+    const delivery = await lockForRetry(tx, id, states);
+    if (delivery.isOk()) locked.push(delivery.value);
+  }
+  await retryLocked(tx, locked, userId);
+  return locked.length;
 }
 
 async function lockForRetry(
   tx: Database,
   id: string,
+  states: readonly StateName[],
 ): Promise<Result<LockedDelivery, NotFoundError | ConflictError>> {
-  const delivery = await lockForDecision(tx, id, { states: RETRYABLE_STATES, action: 'retried' });
+  const delivery = await lockForDecision(tx, id, { states, action: 'retried' });
   if (delivery.isErr() || !(await hasLostMedia(tx, delivery.value.steps))) return delivery;
   return err(
     new ConflictError(

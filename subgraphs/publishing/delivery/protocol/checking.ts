@@ -21,7 +21,7 @@ import { MAX_FAILED_LOOK_UPS } from './timing.js';
 const MIN_LOOK_GAP_MS = 1000;
 const MAX_LOOK_GAP_MS = 30_000;
 
-const OVERDUE_AFTER_RESTORE = {
+export const OVERDUE_AFTER_RESTORE = {
   code: 'OVERDUE_AFTER_RESTORE',
   message:
     'Crier was restored from a backup, and did not find this on the platform. It may have been canceled or changed since the backup. Send, edit or cancel it.',

@@ -23,7 +23,7 @@ export async function mailMembers(
       userId !== emitted.cause?.userId &&
       (audience.includes(role) || (audience.includes('AUTHOR') && userId === notice.authorId)),
   );
-  const text = mailTextOf(notice, context.runtime.publicUrl);
+  const text = mailTextOf(notice);
 
   await context.db.atomically(async (tx) => {
     if (!(await claimEvent(tx, emitted.id))) return;
@@ -38,12 +38,14 @@ export async function mailMembers(
   });
 }
 
-function mailTextOf(
-  { headline, excerpt, detail, link, postId }: FullNotice,
-  publicUrl: string,
-): string {
-  const page = postId === undefined ? `${publicUrl}/channels` : `${publicUrl}/posts/${postId}`;
-  return [`${headline}.`, excerpt?.replace(/^/gm, '> '), detail, link, `Open it in Crier: ${page}`]
+function mailTextOf({ headline, excerpt, detail, link, pageUrl }: FullNotice): string {
+  return [
+    `${headline}.`,
+    excerpt?.replace(/^/gm, '> '),
+    detail,
+    link,
+    `Open it in Crier: ${pageUrl}`,
+  ]
     .filter(Boolean)
     .join('\n\n');
 }

@@ -17,9 +17,16 @@ export function slackMessageOf({
   excerpt,
   detail,
   link,
+  actionPath,
+  pageUrl,
   occurredAt,
 }: FullNotice): object {
-  const lines = [excerpt, detail?.slice(0, MAX_DETAIL_LENGTH).toWellFormed(), link];
+  const lines = [
+    excerpt,
+    detail?.slice(0, MAX_DETAIL_LENGTH).toWellFormed(),
+    link,
+    actionPath && `Open it in Crier: ${pageUrl}`,
+  ];
   return {
     text: escape(headline),
     mrkdwn: false,
