@@ -4,7 +4,8 @@ import { required } from '#shared/errors';
 import type { ChannelClient } from '../../channels/index.js';
 import type { Listing, LookUpResult, PlatformResult, Step } from '../../platforms/index.js';
 import { readChannelRecords, readDatabaseTime } from '../matching/channel-records.queries.js';
-import { findSuspects, judgeListing, WIDE_MARGIN_MS } from '../matching/judge-listing.js';
+import { findSuspects, judgeListing } from '../matching/judge-listing.js';
+import { clockOffsetOf, isFarOff, listingStart } from '../matching/platform-clock.js';
 import type { Finding } from '../protocol/events.js';
 import type { DeliveryState } from '../protocol/state.js';
 import type { Claim } from '../store/claim.cross-company.store.js';
@@ -21,11 +22,9 @@ interface LookUp {
 /** The command `look-up`: asks the adapter, and works out what its answer proves. */
 export async function lookUpStep(lookUp: LookUp): PlatformResult<Finding> {
   const first = await askPlatform(lookUp, 0);
-  // A platform whose clock is far off was asked about the wrong hours. Its answer has told us its time.
-  const isFarOff = Math.abs(first.clockOffsetMs ?? 0) > WIDE_MARGIN_MS / 2;
   const needsTimes = first.answer.isErr() || first.answer.value.outcome === 'listed';
   const { answer, clockOffsetMs } =
-    isFarOff && needsTimes ? await askPlatform(lookUp, first.clockOffsetMs ?? 0) : first;
+    isFarOff(first.clockOffsetMs) && needsTimes ? await askPlatform(lookUp, first.clockOffsetMs ?? 0) : first;
   if (answer.isErr()) return err(answer.error);
 
   const result = answer.value;
@@ -40,24 +39,18 @@ export async function lookUpStep(lookUp: LookUp): PlatformResult<Finding> {
   return ok(finding);
 }
 
-/**
- * The database's clock is read after the platform's, so the offset can only come out too small.
- * That moves the window back in time, and can never push this step's own post out of it.
- */
 async function askPlatform(
   { db, client, state, step }: LookUp,
   assumedOffsetMs: number,
 ): Promise<{ answer: Awaited<PlatformResult<LookUpResult>>; clockOffsetMs: number | null }> {
-  const since = new Date(
-    required(state.firstIntentAt, 'an intent') + assumedOffsetMs - WIDE_MARGIN_MS,
-  );
+  const since = listingStart(required(state.firstIntentAt, 'an intent'), assumedOffsetMs);
   const answer = await client.call('look-up', (adapter, session) =>
     adapter.lookUp(step, session, since),
   );
   const { platformTime } = client;
   return {
     answer,
-    clockOffsetMs: platformTime && platformTime.getTime() - (await readDatabaseTime(db)),
+    clockOffsetMs: clockOffsetOf(platformTime, await readDatabaseTime(db)),
   };
 }
 
