@@ -67,7 +67,10 @@ export function onLookedUp(
         isKeyEnforced: finding.outcome === 'safe-to-resend',
       });
     case 'failed': {
-      const absent = provenAbsent(noteAttempt(state, now, 'ABSENT', finding.fault));
+      const noted = noteAttempt(state, now, 'ABSENT', finding.fault);
+      if (state.restoreMark === 'OVERDUE' && !conditions.isCancelRequested)
+        return hold(noted, OVERDUE_AFTER_RESTORE);
+      const absent = provenAbsent(noted);
       return state.isResendAsked || conditions.isCancelRequested
         ? startSending(absent, conditions)
         : handleFault(absent, conditions, finding.fault);

@@ -20,6 +20,11 @@ const CANCELED_UNCHECKED = {
   message:
     'It was canceled after a restore. Crier does not know whether it went out between the backup and the restore.',
 };
+const FAILED_IN_BACKUP = {
+  code: UNKNOWN_AFTER_RESTORE,
+  message:
+    'It had failed when the backup was taken. If someone retried it between the backup and the restore, it may be live. When you retry it, Crier looks for it first.',
+};
 
 export function decide(state: DeliveryState, decision: Decision): Transition {
   const ignored = { state, commands: [] };
@@ -147,7 +152,7 @@ function restore(
       failedLookUps: 0,
       nextAttemptAt: isScheduled ? now : null,
       waitReason: null,
-      warning: null,
+      warning: state.name === 'FAILED' ? FAILED_IN_BACKUP : null,
     },
     commands: ['release'],
   };

@@ -224,7 +224,12 @@ export function endCanceled(state: DeliveryState, warning: Failure | null = null
   const done = countDoneSteps(state);
   if (done === 0) return finish({ ...state, dueAt: null }, { name: 'CANCELED', warning });
   const message = `It was canceled after ${done} of its ${state.steps.length} parts went out.`;
-  return finish(state, { name: 'PUBLISHED', warning: { code: 'REST_CANCELED', message } });
+  return finish(state, {
+    name: 'PUBLISHED',
+    warning: warning
+      ? { ...warning, message: `${message} Part ${done + 1}: ${warning.message}` }
+      : { code: 'REST_CANCELED', message },
+  });
 }
 
 /** Records that the present step is live, and moves on to the next one. */
