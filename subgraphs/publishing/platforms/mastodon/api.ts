@@ -34,14 +34,21 @@ export function toPublishedPost({ id, url }: z.output<typeof statusSchema>): Pub
 
 const errorSchema = z.object({ error: z.string(), error_description: z.string().optional() });
 
+/**
+ * snac closes each connection without saying so, and a call that reuses one at that moment is lost.
+ * This header prevents reuse. Crier sends it to snac, and to any server that it does not know yet.
+ */
+export const NO_REUSE = { connection: 'close' };
+
 /** Calls the account's own server, as that account. */
 export function callServer(
   { account, credentials, http }: Session,
   path: string,
   request: Omit<PlatformRequest, 'url'> = {},
 ): PlatformResult<OutboundResponse> {
-  const url = serverOf(account).serverUrl + path;
-  return http.send({ url, bearer: credentials.accessToken, ...request });
+  const { serverUrl, closesConnections } = serverOf(account);
+  const headers = { ...(closesConnections && NO_REUSE), ...request.headers };
+  return http.send({ url: serverUrl + path, bearer: credentials.accessToken, ...request, headers });
 }
 
 /**
@@ -54,7 +61,8 @@ export async function readInstance<Schema extends z.ZodType>(
   http: PlatformHttp,
 ): PlatformResult<z.output<Schema>> {
   for (const version of ['v2', 'v1']) {
-    const sent = await http.send({ url: `${serverUrl}/api/${version}/instance`, bearer });
+    const url = `${serverUrl}/api/${version}/instance`;
+    const sent = await http.send({ url, bearer, headers: NO_REUSE });
     if (sent.isErr() || sent.value.status !== 404) return readAnswer(sent, schema);
   }
   return ok(schema.parse({}));

@@ -29,7 +29,12 @@ export const configurationSchema = z.object({
 });
 export type Configuration = z.output<typeof configurationSchema>;
 
-const detailsSchema = z.object({ serverUrl: z.string(), accountId: z.string() });
+const detailsSchema = z.object({
+  serverUrl: z.string(),
+  accountId: z.string(),
+  /** Set for a server that ends each connection after one answer, without saying so. */
+  closesConnections: z.boolean().default(false),
+});
 
 /** Gives the account's server, and the account's id there. */
 export function serverOf(account: Account): z.output<typeof detailsSchema> {

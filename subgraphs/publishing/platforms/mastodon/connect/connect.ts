@@ -5,7 +5,7 @@ import type { Connection, ConnectRequest } from '../../adapter-interface/adapter
 import type { Fault, PlatformResult } from '../../adapter-interface/fault.js';
 import { bearerToken, serverAddress } from '../../adapter-toolkit/connect-fields.js';
 import type { PlatformHttp } from '../../adapter-toolkit/platform-http.js';
-import { idSchema, readAnswer, readInstance } from '../api.js';
+import { idSchema, NO_REUSE, readAnswer, readInstance } from '../api.js';
 import { configurationSchema } from '../server.js';
 
 const requestSchema = z.object({ serverUrl: serverAddress, accessToken: bearerToken });
@@ -13,6 +13,7 @@ const identitySchema = z.object({ id: idSchema, username: z.string().min(1).max(
 const instanceSchema = z.object({
   /** The domain that handles use, which may differ from the server's host name. */
   domain: z.string().min(1).max(253).optional().catch(undefined),
+  version: z.string().catch(''),
   configuration: configurationSchema.prefault({}),
 });
 
@@ -31,18 +32,24 @@ export async function connectWithToken(
   http: PlatformHttp,
 ): PlatformResult<Connection> {
   const url = `${serverUrl}/api/v1/accounts/verify_credentials`;
-  const identity = readAnswer(await http.send({ url, bearer: accessToken }), identitySchema);
+  const sent = await http.send({ url, bearer: accessToken, headers: NO_REUSE });
+  const identity = readAnswer(sent, identitySchema);
   if (identity.isErr()) return err(identity.error);
 
   const { id, username } = identity.value;
   const { host } = new URL(serverUrl);
   const instance = await readInstance({ serverUrl, bearer: accessToken }, instanceSchema, http);
-  return instance.map(({ domain = host, configuration }) => ({
+  return instance.map(({ domain = host, version, configuration }) => ({
     account: {
       // Two servers can give out the same id.
       externalId: `${id}@${host}`,
       handle: `${username}@${domain}`,
-      details: { serverUrl, accountId: id, configuration },
+      details: {
+        serverUrl,
+        accountId: id,
+        configuration,
+        closesConnections: version.includes('snac'),
+      },
     },
     credentials: { accessToken, refreshToken: null, expiresAt: null },
   }));

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { OAuthFlow } from '../../adapter-interface/oauth-flow.js';
 import { bearerToken, serverAddress } from '../../adapter-toolkit/connect-fields.js';
 import { encodeParameters } from '../../adapter-toolkit/platform-http.js';
-import { readAnswer } from '../api.js';
+import { NO_REUSE, readAnswer } from '../api.js';
 import { connectWithToken } from './connect.js';
 
 const SCOPES = 'read:accounts read:statuses write:statuses write:media';
@@ -19,6 +19,7 @@ export function createOAuthFlow(appName: string): OAuthFlow {
       const sent = await http.send({
         url: `${serverAddress.parse(serverUrl)}/api/v1/apps`,
         method: 'POST',
+        headers: NO_REUSE,
         json: { client_name: appName, redirect_uris: [redirectUri], scopes: SCOPES },
       });
       return readAnswer(sent, registrationSchema);
@@ -43,6 +44,7 @@ export function createOAuthFlow(appName: string): OAuthFlow {
       const sent = await http.send({
         url: `${serverUrl}/oauth/token`,
         method: 'POST',
+        headers: NO_REUSE,
         json: {
           ...registration,
           grant_type: 'authorization_code',
