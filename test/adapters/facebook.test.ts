@@ -195,6 +195,19 @@ test('a reel whose last call never arrived is absent, and is finished from the s
   expect([rig.server.media.videos.size, rig.live().length]).toEqual([1, 1]);
 });
 
+test("an older reel's upload is used if Facebook still has it, and replaced if not", async () => {
+  const step = await rig.prepared(video('REEL'));
+  const { videos } = rig.server.media;
+  step.checkpoint.uploads[0].uploadedAt -= 30 * 60_000;
+  valueOf(await rig.prepare(step));
+  expect(videos.size).toBe(1);
+
+  videos.clear();
+  valueOf(await rig.prepare(step));
+  valueOf(await rig.publish(step));
+  expect(rig.live()).toMatchObject([{ media: step.media.map(stored) }]);
+});
+
 test('a photo story is known by its upload', async () => {
   const story = async () =>
     rig.prepared({ text: '', options: { kind: 'STORY' }, media: [await aHostedImage(rig.server)] });

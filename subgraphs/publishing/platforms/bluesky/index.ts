@@ -16,6 +16,8 @@ export const bluesky: PlatformDefinition = {
   options: { field: 'bluesky', inputType: BlueskyOptionsInput, schema: optionsSchema },
   engagementParts: ['likes', 'comments', 'shares', 'saves'],
   accountHistory: 'none',
+  // A server may drop a blob within minutes if no record uses it.
+  canPrepareAhead: false,
   createAdapter(environment) {
     const settings = readBlueskySettings(environment);
     const { CRIER_BLUESKY_SERVER_URL: defaultServer, CRIER_BLUESKY_APP_URL: appUrl } = settings;

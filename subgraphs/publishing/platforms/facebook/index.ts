@@ -17,6 +17,8 @@ export const facebook: PlatformDefinition = {
   rulesFor: (_details, options) => facebookRules(options),
   options: { field: 'facebook', inputType: FacebookOptionsInput, schema: facebookOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  // An unpublished photo lasts about a day, and a video's upload is checked again before its use.
+  canPrepareAhead: true,
 
   // A Page's token does not expire and cannot be renewed, so the adapter has no `refresh`.
   createAdapter(environment) {

@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { ok, type Result } from 'neverthrow';
+import { err, ok, type Result } from 'neverthrow';
 import { FormData } from 'undici';
 import { z } from 'zod';
 import { required } from '#shared/errors';
@@ -8,13 +8,16 @@ import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
 import { createdAnswer, graphId } from '../adapter-toolkit/meta/graph-api.js';
 import { advanceUploads, finishedUploads, savedUploads } from '../adapter-toolkit/saved-uploads.js';
 import type { Page } from './api.js';
+import { hasLapsed } from './video-status.js';
 
 /** Facebook deletes an unused photo after about a day. */
 const PHOTO_LIFETIME_MS = 20 * 3_600_000;
+/** Facebook does not say how long it keeps an unused video, so Crier asks about an older one. */
+const FRESH_VIDEO_MS = 5 * 60_000;
 
 const upload = z.object({ id: z.string(), stage: z.enum(['started', 'ready']) });
 const photoUpload = upload.extend({ uploadedAt: z.number() });
-const videoUpload = upload.extend({ url: z.string() });
+const videoUpload = upload.extend({ url: z.string(), uploadedAt: z.number().optional() });
 
 const startAnswer = z.object({ video_id: graphId, upload_url: z.url() });
 export const successAnswer = z.object({ success: z.literal(true) });
@@ -36,11 +39,19 @@ export function uploadPhotos(step: Step, page: Page): PlatformResult<void> {
 /**
  * Starts and uploads a reel or a video story. Nothing is visible until the third phase, `finish`.
  */
-export function uploadVideo(
+export async function uploadVideo(
   step: Step,
   edge: 'video_reels' | 'video_stories',
-  { id: pageId, api }: Page,
+  page: Page,
 ): PlatformResult<void> {
+  const [saved] = savedUploads(step, videoUpload);
+  if (saved?.stage === 'ready' && (saved.uploadedAt ?? 0) < Date.now() - FRESH_VIDEO_MS) {
+    const isGone = await hasLapsed(saved.id, page);
+    if (isGone.isErr()) return err(isGone.error);
+    if (isGone.value) await step.saveCheckpoint({});
+  }
+
+  const { id: pageId, api } = page;
   return advanceUploads<z.infer<typeof videoUpload>>(step, {
     schema: videoUpload,
     async start() {
@@ -58,7 +69,7 @@ export function uploadVideo(
         },
         body: await media.read(),
       });
-      return sent.map(() => ({ ...progress, stage: 'ready' }));
+      return sent.map(() => ({ ...progress, stage: 'ready', uploadedAt: Date.now() }));
     },
   });
 }

@@ -2,6 +2,7 @@ import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { LookUpResult, PublishedPost, Step } from '../adapter-interface/adapter.js';
 import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { OBJECT_NOT_FOUND } from '../adapter-toolkit/meta/faults.js';
 import { mediaRejected, nextPollAt } from '../adapter-toolkit/saved-uploads.js';
 import type { Page } from './api.js';
 
@@ -83,6 +84,13 @@ export async function lookUpVideo(
   const { polls } = checkpoint.parse(step.checkpoint);
   await step.saveCheckpoint({ ...step.checkpoint, polls: polls + 1 });
   return ok({ outcome: 'processing', retryAt: nextPollAt(polls) });
+}
+
+/** Whether Facebook has dropped an upload that was waiting to be posted. */
+export async function hasLapsed(videoId: string, page: Page): PlatformResult<boolean> {
+  const read = await readStatus(videoId, page);
+  if (read.isErr()) return read.error.code === OBJECT_NOT_FOUND ? ok(true) : err(read.error);
+  return ok(read.value.video_status === 'expired' || failureIn(read.value) !== null);
 }
 
 async function readStatus(videoId: string, { api }: Page): PlatformResult<VideoStatus> {

@@ -17,6 +17,8 @@ export const instagram: PlatformDefinition = {
   options: { field: 'instagram', inputType: InstagramOptionsInput, schema: instagramOptionsSchema },
   engagementParts: ['likes', 'comments', 'saves'],
   renewAheadMs: RENEW_AHEAD_MS,
+  // A container lasts a day, and only publishing it counts against the daily quota of posts.
+  canPrepareAhead: true,
 
   createAdapter(environment) {
     const settings = readInstagramSettings(environment);

@@ -20,6 +20,8 @@ export const linkedin: PlatformDefinition = {
   rulesFor: (_details, options) => linkedInRules(options),
   options: { field: 'linkedin', inputType: LinkedInOptionsInput, schema: linkedInOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  // A finished upload stays among the account's files.
+  canPrepareAhead: true,
 
   createAdapter(environment) {
     const settings = readLinkedInSettings(environment);

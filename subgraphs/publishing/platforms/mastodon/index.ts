@@ -21,6 +21,8 @@ export const mastodon: PlatformDefinition = {
   options: { field: 'mastodon', inputType: MastodonOptionsInput, schema: optionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
   accountHistory: 'none',
+  // A server keeps an unattached upload for a day.
+  canPrepareAhead: true,
   createAdapter: (environment) => ({
     missingSettings: [],
     oauth: createOAuthFlow(readSettings(SETTINGS, environment).CRIER_MASTODON_APP_NAME),

@@ -23,6 +23,8 @@ export const threads: PlatformDefinition = {
   options: { field: 'threads', inputType: ThreadsOptionsInput, schema: threadsOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
   renewAheadMs: RENEW_AHEAD_MS,
+  // A container lasts a day, and only publishing it counts against the daily quota of posts.
+  canPrepareAhead: true,
 
   createAdapter(environment) {
     const settings = readThreadsSettings(environment);

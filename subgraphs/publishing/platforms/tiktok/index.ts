@@ -19,6 +19,8 @@ export const tiktok: PlatformDefinition = {
   engagementParts: ['likes', 'comments', 'shares'],
   accountHistory: 'none',
   listingLagMs: 10 * 60_000,
+  // Starting an upload fixes the creator's settings, which TikTok wants read just before a post.
+  canPrepareAhead: false,
 
   createAdapter(environment) {
     const settings = readTikTokSettings(environment);

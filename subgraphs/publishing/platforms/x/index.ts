@@ -19,6 +19,8 @@ export const x: PlatformDefinition = {
   options: { field: 'x', inputType: XOptionsInput, schema: xOptionsSchema },
   engagementParts: ['likes', 'shares', 'comments'],
   accountHistory: 'none',
+  // X says how long each upload lasts, which is usually a day.
+  canPrepareAhead: true,
 
   createAdapter(environment) {
     const settings = readXSettings(environment);

@@ -17,6 +17,8 @@ export const youtube: PlatformDefinition = {
   rulesFor: youTubeRules,
   options: { field: 'youtube', inputType: YouTubeOptionsInput, schema: youTubeOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  // Each upload session spends one of the day's 100 uploads, even if an edit then discards it.
+  canPrepareAhead: false,
 
   createAdapter(environment) {
     const settings = readYouTubeSettings(environment);
