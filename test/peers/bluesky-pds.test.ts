@@ -1,11 +1,13 @@
+import { randomUUID } from 'node:crypto';
+import { forgetSteps } from '../support/forgotten-steps.js';
 import { startPds } from '../support/pds.js';
 import {
-  ended,
   newPublisher,
   outcomesOf,
   publish,
   retryDelivery,
   tryToConnect,
+  untilDelivery,
 } from '../support/publishing.js';
 
 let pds;
@@ -68,28 +70,38 @@ test('a wrong app password is refused', async () => {
   expect(refused).toMatchObject({ code: 'PLATFORM_ERROR', retryable: false });
 });
 
+test("after a restore, a thread is found among the account's records", async () => {
+  const company = await onPds();
+  const thread = [{ text: 'Second' }];
+  const post = await publish(company, { text: '🎉 See https://example.com/menu', thread });
+  await publish(company, { text: 'Second' });
+  const [delivery] = post.deliveries;
+  await forgetSteps(company, delivery);
+
+  await retryDelivery(company.owner, delivery.id);
+
+  const found = await untilDelivery(company.owner, post, {
+    status: 'PUBLISHED',
+    steps: delivery.steps,
+  });
+  expect(outcomesOf(found).slice(-2)).toEqual(['FOUND', 'FOUND']);
+  expect(await pds.postsOf(company.account)).toHaveLength(3);
+});
+
 test('after a restore, confirming a post sends none of its thread twice, and the rest can reply to it', async () => {
   const company = await onPds();
-  const { owner, crier } = company;
   const post = await publish(company, { text: 'First', thread: [{ text: 'Second' }] });
-  const [{ id, externalId }] = post.deliveries;
-  // As a restore leaves it, once the look-up could not tell: the backup knew of no record key.
-  await crier.sql(
-    `update publishing.delivery
-     set status = 'UNCONFIRMED', state = 'UNCONFIRMED', external_id = null, first_intent_at = due_at, settles_at = due_at, restore_mark = 'OVERDUE',
-       steps = (select jsonb_agg(step || '{"isDone": false, "post": null, "checkpoint": {}}') from jsonb_array_elements(steps) step)
-     where id = $1`,
-    [id],
+  const [delivery] = post.deliveries;
+  const unsent = { role: 'thread-part', text: 'Third', attachments: [], key: randomUUID() };
+  await forgetSteps(company, delivery, [unsent]);
+
+  await company.owner.ask(
+    `mutation { confirmDelivery(id: "${delivery.id}", input: { externalId: "${delivery.externalId}" }) { __typename } }`,
   );
 
-  await owner.ask(
-    `mutation { confirmDelivery(id: "${id}", input: { externalId: "${externalId}" }) { __typename } }`,
-  );
-
-  expect((await ended(owner, post)).status).toBe('UNCONFIRMED');
-  expect(await pds.postsOf(company.account)).toHaveLength(2);
-  await retryDelivery(owner, id);
-  expect((await ended(owner, post)).status).toBe('PUBLISHED');
-  const [first, , resent] = await pds.postsOf(company.account);
-  expect(resent.value.reply.parent).toEqual({ uri: first.uri, cid: first.cid });
+  await untilDelivery(company.owner, post, { status: 'PUBLISHED' });
+  const records = await pds.postsOf(company.account);
+  expect(records.map(({ value }) => value.text)).toEqual(['First', 'Second', 'Third']);
+  const [root, parent] = records.map(({ uri, cid }) => ({ uri, cid }));
+  expect(records[2].value.reply).toEqual({ root, parent });
 });

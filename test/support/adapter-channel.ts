@@ -16,14 +16,18 @@ export function valueOf(result) {
 }
 
 /** Puts a listing to the real matching, with no other delivery about. Other answers pass through. */
-export function judge(step, result, { since = aMinuteAgo(), clockOffsetMs = 0 } = {}) {
+export function judge(
+  step,
+  result,
+  { since = aMinuteAgo(), clockOffsetMs = 0, isRestored = false } = {},
+) {
   if (result.outcome !== 'listed') return result;
   const sought = {
     text: step.text,
     mediaCount: step.media.length,
     firstIntentAt: since.getTime(),
     settlesAt: Date.now(),
-    isRestored: false,
+    isRestored,
   };
   const search = { step: sought, listing: result, clockOffsetMs };
   return judgeListing(search, findSuspects(search), { recordedIds: [], rivals: [] });

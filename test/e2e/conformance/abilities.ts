@@ -46,6 +46,24 @@ export const SHAPES: Record<string, Record<string, Shape>> = {
   },
 };
 
+const story = (platform: string, media: Shape) => ({
+  ...media,
+  options: { [platform]: { kind: 'STORY' } },
+});
+
+/** A story has no text, so the tests that know a post by its text leave these out. */
+export const STORIES: Record<string, Record<string, Shape>> = {
+  INSTAGRAM: { 'photo story': story('instagram', IMAGE), 'video story': story('instagram', VIDEO) },
+  FACEBOOK: { 'photo story': story('facebook', IMAGE), 'video story': story('facebook', VIDEO) },
+};
+
+/** After a restore, a look-up cannot prove that these steps are absent. */
+export const NEVER_ABSENT_AFTER_RESTORE = /^(TIKTOK|FACEBOOK (video|reel)|LINKEDIN replies 1)/;
+/** Nor can it say which post these steps became. */
+export const NEVER_FOUND_AFTER_RESTORE = /story|^LINKEDIN replies 1/;
+
+export const PREPARING_AHEAD = ['MASTODON', 'X', 'LINKEDIN', 'INSTAGRAM', 'FACEBOOK', 'THREADS'];
+
 export const ALL_PLATFORMS = Object.keys(SHAPES);
 export const SIMULATED = Object.keys(SIMULATED_PLATFORMS);
 /** Bluesky connects with an app password. */
