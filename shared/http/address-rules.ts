@@ -39,7 +39,12 @@ export function isPrivateHostname(url: URL): boolean {
     : /(^|\.)localhost\.?$/.test(hostname);
 }
 
-export function privateHostRefusal(hostname: string): string {
+/** It does not name the address, which would tell users about the operator's network. */
+export function resolvedHostRefusal(hostname: string): string {
+  return `${hostname} resolved to an address that is not public, so Crier did not call it. A DNS filter or fault can cause this. ${howToAllow(hostname)}`;
+}
+
+function privateHostRefusal(hostname: string): string {
   return `${hostname} is not a public address. ${howToAllow(hostname)}`;
 }
 

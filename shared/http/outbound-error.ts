@@ -1,6 +1,8 @@
 export type OutboundErrorKind =
   /** The address rules forbid it. Nothing was sent. */
   | 'blocked'
+  /** The name resolves to a forbidden address, which may change at any time. Nothing was sent. */
+  | 'resolves-to-private'
   /** No connection was made. Nothing was sent. */
   | 'unreachable'
   | 'timeout'

@@ -79,9 +79,7 @@ export async function runNextJob(company, name: string) {
 }
 
 export function liftRateLimit({ crier, channel }) {
-  return crier.sql('update publishing.channel set rate_limited_until = null where id = $1', [
-    channel.id,
-  ]);
+  return crier.sql(`update publishing.channel set rate_limits = '{}' where id = $1`, [channel.id]);
 }
 
 /** Runs a job that an outage has put off, as its last retry. */

@@ -2,6 +2,7 @@ import { Entity, type Opt } from '@mikro-orm/core';
 import type { Platform } from '#shared/contracts';
 import { Column, EnumColumn, KeyColumn, newId } from '#shared/database';
 import type { PlatformData } from '../platforms/index.js';
+import type { RateLimits } from './calling/rate-limits.js';
 
 export const CHANNEL_STATUSES = ['ACTIVE', 'EXPIRED', 'DISCONNECTED'] as const;
 export type ChannelStatus = (typeof CHANNEL_STATUSES)[number];
@@ -28,10 +29,13 @@ export class ChannelEntity {
    */
   @Column('integer') credentialsVersion!: number;
   @Column('timestamptz', nullable) tokenExpiresAt!: Date | null;
-  /** While this is in the future, a process is refreshing the token. See refresh-token.ts. */
+  /**
+   * While this is in the future, a process is refreshing the token. A time in the past means that
+   * a refresh of this token got no answer. See refresh-token.ts.
+   */
   @Column('timestamptz', nullable) refreshLeaseUntil!: Date | null;
   /** The end of access that the channel's owners were last warned about. */
   @Column('timestamptz', nullable) warnedOfEndAt: Date | null = null;
-  @Column('timestamptz', nullable) rateLimitedUntil: Date | null = null;
+  @Column('jsonb') rateLimits!: RateLimits;
   @Column('timestamptz') createdAt!: Date;
 }

@@ -19,7 +19,7 @@ export const CHANNEL_COLUMNS = columnsOf(ChannelEntity, [
   'statusReason',
   'missingScopes',
   'tokenExpiresAt',
-  'rateLimitedUntil',
+  'rateLimits',
   'createdAt',
 ]);
 
@@ -52,7 +52,7 @@ const CALLABLE_FIELDS = [
   'status',
   'sealedCredentials',
   'credentialsVersion',
-  'rateLimitedUntil',
+  'rateLimits',
 ] as const;
 
 /** What a `ChannelClient` needs. It holds the tokens, so it must never leave this subgraph. */

@@ -1,4 +1,4 @@
-import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import { EntitlementError, PlatformError } from '#shared/contracts';
 import {
   ConfigError,
@@ -16,15 +16,26 @@ import {
   ResultMutation,
 } from '#shared/graphql';
 import type { MemberContext } from '#shared/runtime';
-import { channelById, listChannels } from './channel.queries.js';
+import { definitionOf } from '../platforms/index.js';
+import { postsHeldUntil } from './calling/rate-limits.js';
+import { channelById, type ChannelRow, listChannels } from './channel.queries.js';
 import { Channel, ChannelConnection, ConnectChannelInput } from './channel.types.js';
 import { connectChannel } from './connecting/connect-channel.js';
 import { disconnectChannel } from './connecting/disconnect-channel.js';
 import { OAuthStart, StartOAuthInput } from './oauth/oauth.types.js';
 import { startOAuth } from './oauth/start-oauth.js';
 
-@Resolver()
+@Resolver(() => Channel)
 export class ChannelResolver {
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: "Until when the platform's rate limit holds, or last held, this channel's posts.",
+  })
+  rateLimitedUntil(@Root() { platform, details, rateLimits }: ChannelRow): Date | null {
+    const { media } = definitionOf(platform).rulesFor(details, {});
+    return postsHeldUntil(rateLimits, media.isRequired);
+  }
+
   @GuardedQuery(() => Channel, { access: 'READ' })
   channel(@Ctx() context: MemberContext, @Arg('id', () => ID) id: string): Found<Channel> {
     return findById(context, channelById, id);

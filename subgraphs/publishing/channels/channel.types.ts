@@ -34,12 +34,6 @@ export class Channel {
   })
   tokenExpiresAt!: Date | null;
 
-  @Field(() => Date, {
-    nullable: true,
-    description: "When the platform's latest rate limit ends or ended.",
-  })
-  rateLimitedUntil!: Date | null;
-
   @Field(() => Date) createdAt!: Date;
 }
 

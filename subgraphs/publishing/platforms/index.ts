@@ -25,8 +25,17 @@ export type {
   Range,
   VideoRules,
 } from './adapter-interface/content-rules.js';
-export { errorOfFault, type Fault, fault, type PlatformResult } from './adapter-interface/fault.js';
+export {
+  ADDRESS_NOT_ALLOWED,
+  errorOfFault,
+  type Fault,
+  fault,
+  type PlatformResult,
+  UNEXPLAINED_401,
+} from './adapter-interface/fault.js';
 export type { OAuthClient, OAuthFlow } from './adapter-interface/oauth-flow.js';
+export type { CallKind, SharedLimits } from './adapter-interface/rate-limits.js';
+export { platformTimeOf } from './adapter-toolkit/limit-headers.js';
 export { PlatformHttp } from './adapter-toolkit/platform-http.js';
 export { adaptersService, definitionOf, PLATFORM_DEFINITIONS } from './registry.js';
 

@@ -4,7 +4,15 @@ import { startCrier } from '../../support/crier.js';
 import { eventually } from '../../support/eventually.js';
 import { watchEvents } from '../../support/notifications.js';
 import { newFolder, runCommand } from '../../support/processes.mjs';
-import { inSeconds, newPublisher, posts, publish } from '../../support/publishing.js';
+import {
+  inSeconds,
+  newPublisher,
+  outcomesOf,
+  posts,
+  publish,
+  send,
+  untilDelivery,
+} from '../../support/publishing.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
 
 // The test, the database and the platform share the true time. Only Crier's clock is wrong.
@@ -73,6 +81,40 @@ describe.each([
     expect(company.live()[0].createdAt.getTime()).toBeGreaterThanOrEqual(Date.parse(at));
     const late = { channelIds: [company.channel.id], schedule: { at: inSeconds(-3600) } };
     expect(await posts.create(company.owner, late)).toMatchObject({ code: 'VALIDATION_ERROR' });
+  });
+
+  test.concurrent('a lost answer leaves one copy', async () => {
+    const company = await onMastodon();
+    company.server.idempotency = 'ignored';
+    company.server.failNext([{ kind: 'reset-after' }]);
+
+    expect(outcomesOf(await publish(company))).toEqual(['UNKNOWN', 'FOUND']);
+    expect(company.live()).toHaveLength(1);
+  });
+
+  // This platform's clock is wrong too, by a day.
+  const onPlatform = (seconds) => new Date(Date.now() + (86_400 + seconds) * 1000);
+  test.concurrent.each([
+    ['in seconds', () => ({ 'retry-after': '600' })],
+    ['as a date', () => ({ 'retry-after': onPlatform(600).toUTCString() })],
+    [
+      'as a reset',
+      () => ({ 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': onPlatform(600).toISOString() }),
+    ],
+  ])('a wait of ten minutes, given %s, lasts ten minutes', async (_form, limitHeaders) => {
+    const company = await onMastodon();
+    const start = Date.now();
+    const headers = { date: onPlatform(0).toUTCString(), ...limitHeaders() };
+    company.server.failNext([{ kind: 'answer', answer: { status: 429, headers } }]);
+
+    const post = await untilDelivery(company.owner, await send(company), {
+      waitReason: 'RATE_LIMIT',
+    });
+
+    expectSince(
+      start,
+      new Date(Date.parse(post.deliveries[0].nextAttemptAt) - 601_000).toISOString(),
+    );
   });
 
   test.concurrent('a scheduled job runs although its tick lies in the future', async () => {

@@ -14,7 +14,7 @@ interface Breaker {
 }
 
 /**
- * One circuit breaker for each platform host, in this process. A library's breaker would wait or
+ * The circuit breakers of this process, each named by `breakerOf`. A library's breaker would wait or
  * throw, but a delivery needs to know when to try again.
  */
 export class Breakers {

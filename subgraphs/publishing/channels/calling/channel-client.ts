@@ -1,30 +1,30 @@
-import { err } from 'neverthrow';
+import { err, type Result } from 'neverthrow';
 import { AppError, InternalError, required } from '#shared/errors';
-import type { OutboundResponse } from '#shared/http';
 import type { Context } from '#shared/runtime';
 import {
   adaptersService,
+  type CallKind,
   type Credentials,
+  definitionOf,
   type Fault,
   fault,
   type PlatformAdapter,
   PlatformHttp,
   type PlatformResult,
   type Session,
+  UNEXPLAINED_401,
 } from '../../platforms/index.js';
-import { breakersService } from './breakers.js';
-import { ChannelEntity } from '../channel.entity.js';
 import { type CallableChannel, readCallableChannel } from '../channel.queries.js';
 import { mergeCredentials, openCredentials } from '../tokens/credentials.js';
 import { expireChannel } from '../tokens/expire-channel.js';
 import { refreshToken } from '../tokens/refresh-token.js';
+import { breakerOf, reportCall } from './breaker-rules.js';
+import { breakersService } from './breakers.js';
+import { PlatformAnswers } from './platform-answers.js';
+import { endOfLimit, heldUntil, limitsAfter, type RateLimits, reserveFor } from './rate-limits.js';
+import { extendRateLimits } from './rate-limits.store.js';
 
 const REFRESH_AHEAD_MS = 5 * 60_000;
-const RESET_MARGIN_MS = 1000;
-/** The longest quota is daily. A later reset is a platform's mistake, and must not stop a channel. */
-const MAX_RATE_LIMIT_MS = 25 * 3_600_000;
-
-export type CallKind = 'prepare' | 'publish' | 'look-up' | 'metrics';
 
 export type PlatformWork<Value> = (
   adapter: PlatformAdapter,
@@ -33,7 +33,8 @@ export type PlatformWork<Value> = (
 
 /**
  * The only way to call a platform for a channel. One client serves one job or request. It respects
- * the channel's rate limit and the host's circuit breaker, and keeps the token fresh.
+ * the channel's rate limits and the host's circuit breakers, and keeps the token fresh. The
+ * `retryAt` of every fault that it returns is in the database's time.
  *
  * An `unauthorized` fault from `call` always means that the channel has expired. When a platform
  * refuses a token, the client refreshes it where it can, and tries once more. Only if that does not
@@ -42,13 +43,11 @@ export type PlatformWork<Value> = (
  * token.
  */
 export class ChannelClient {
-  /** The platform's own time at its latest answer, if that had a `Date` header. */
+  /** The platform's own time at the end of the latest call, if its answer had a `Date` header. */
   platformTime: Date | null = null;
   readonly #adapter: PlatformAdapter;
   #channel: CallableChannel;
   #hasRefreshedAhead = false;
-  #answerCount = 0;
-  #exhaustedUntil: Date | null = null;
 
   constructor(
     private readonly context: Context,
@@ -63,8 +62,11 @@ export class ChannelClient {
   }
 
   /** Runs `work` a second time if the platform refuses the token and a refresh gives a new one. */
-  async call<Value>(kind: CallKind, work: PlatformWork<Value>): PlatformResult<Value> {
-    await this.#refreshAhead();
+  async call<Value>(
+    kind: Exclude<CallKind, 'refresh'>,
+    work: PlatformWork<Value>,
+  ): PlatformResult<Value> {
+    await this.#refreshAhead(kind);
     let outcome = await this.#attempt(kind, work);
     if (this.#wasTokenRefused(outcome) && this.#adapter.refresh) {
       const refreshed = await this.refresh();
@@ -72,34 +74,35 @@ export class ChannelClient {
       outcome = await this.#attempt(kind, work);
     }
     return outcome.isErr() && this.#wasTokenRefused(outcome)
-      ? err(await this.#expire(outcome.error))
+      ? err(await this.#expire(kind, outcome.error))
       : outcome;
   }
 
-  /** Renews the token now. If the platform refuses that for good, the channel expires. */
-  async refresh(): PlatformResult<void> {
-    const refreshed = await refreshToken(this.context, this.#channel, () =>
+  /** Renews the token now. If the platform refuses that for good, the channel normally expires. */
+  async refresh({ mayExpire = true } = {}): PlatformResult<void> {
+    const askPlatform = (): PlatformResult<Credentials> =>
       this.#attempt('refresh', async (adapter, session) => {
         const fresh = await required(adapter.refresh?.(session), 'a way to refresh');
         return fresh.map((credentials) => mergeCredentials(session.credentials, credentials));
-      }),
-    );
+      });
+    const refreshed = await refreshToken(this.context, this.#channel, { askPlatform, mayExpire });
     return refreshed.map((channel) => void (this.#channel = channel));
   }
 
-  #wasTokenRefused(outcome: Awaited<PlatformResult<unknown>>): boolean {
+  #wasTokenRefused(outcome: Result<unknown, Fault>): boolean {
     return (
       outcome.isErr() && outcome.error.kind === 'unauthorized' && this.#channel.status === 'ACTIVE'
     );
   }
 
-  async #refreshAhead(): Promise<void> {
-    if (this.#hasRefreshedAhead || !this.#adapter.refresh || this.#blockingFault()) return;
+  /** A refusal expires nothing here, because the present token may still get a post out. */
+  async #refreshAhead(kind: CallKind): Promise<void> {
+    if (this.#hasRefreshedAhead || !this.#adapter.refresh || this.#blockingFault(kind)) return;
     const { expiresAt } = this.#credentials();
-    if (expiresAt === null || expiresAt.getTime() - Date.now() > REFRESH_AHEAD_MS) return;
+    if (expiresAt === null || expiresAt > this.context.db.clock.after(REFRESH_AHEAD_MS)) return;
 
     this.#hasRefreshedAhead = true;
-    const refreshed = await this.refresh();
+    const refreshed = await this.refresh({ mayExpire: false });
     if (refreshed.isErr()) {
       this.context.log.warn(
         { channelId: this.#channel.id, fault: refreshed.error },
@@ -108,19 +111,19 @@ export class ChannelClient {
     }
   }
 
-  async #expire({ message }: Fault): Promise<Fault> {
+  async #expire(kind: CallKind, { message }: Fault): Promise<Fault> {
     const { db } = this.context;
     await expireChannel(db, this.#channel, message);
     this.#channel = required(await readCallableChannel(db, this.#channel.id), 'the channel');
     return (
-      this.#blockingFault() ??
-      fault('not-ready', 'TOKEN_REPLACED', 'The channel has a new token.', new Date())
+      this.#blockingFault(kind) ??
+      fault('not-ready', 'TOKEN_REPLACED', 'The channel has a new token.', db.clock.now())
     );
   }
 
   /** Returns a fault if the platform must not be called for this channel now. */
-  #blockingFault(): Fault | null {
-    const { status, handle, sealedCredentials, rateLimitedUntil } = this.#channel;
+  #blockingFault(kind: CallKind): Fault | null {
+    const { status, handle, sealedCredentials } = this.#channel;
     if (sealedCredentials === null) {
       return fault(
         'rejected',
@@ -137,64 +140,72 @@ export class ChannelClient {
       this.context.log.error({ channelId: this.#channel.id }, message);
       return fault('unavailable', 'WRONG_SECRET', message);
     }
-    if (rateLimitedUntil && new Date(rateLimitedUntil) > new Date()) {
-      return fault(
-        'rate-limited',
-        'RATE_LIMITED',
-        `${handle} has used up its calls for now.`,
-        new Date(rateLimitedUntil),
-      );
-    }
-    return null;
+    return this.#waitFor(heldUntil(this.#channel.rateLimits, kind));
   }
 
-  async #attempt<Value>(
-    kind: CallKind | 'refresh',
-    work: PlatformWork<Value>,
-  ): PlatformResult<Value> {
-    const blocked = this.#blockingFault();
+  #waitFor(until = 0): Fault | null {
+    if (until <= this.context.db.clock.now().getTime()) return null;
+    const message = `${this.#channel.handle} has used up its calls for now.`;
+    return fault('rate-limited', 'RATE_LIMITED', message, new Date(until));
+  }
+
+  async #attempt<Value>(kind: CallKind, work: PlatformWork<Value>): PlatformResult<Value> {
+    const blocked = this.#blockingFault(kind);
     if (blocked) return err(blocked);
     const { host } = this;
+    const { clock } = this.context.db;
     const breakers = this.context.use(breakersService);
-    const closesAt = breakers.admit(host);
-    if (closesAt)
-      return err(
-        fault(
-          'rate-limited',
-          'BREAKER_OPEN',
-          `${host} keeps failing, so Crier is leaving it alone for a moment.`,
-          closesAt,
-        ),
-      );
-
-    const answersBefore = this.#answerCount;
-    let outcome: Awaited<PlatformResult<Value>> | undefined;
-    try {
-      outcome = await this.#run(work);
-    } finally {
-      const isFault =
-        outcome?.isErr() &&
-        (outcome.error.kind === 'unknown' || outcome.error.kind === 'unavailable');
-      // A host that takes uploads and fails every post is not healthy.
-      const hasAnswered =
-        kind !== 'prepare' && (this.#answerCount > answersBefore || outcome?.isOk());
-      breakers.report(host, isFault ? 'fault' : hasAnswered ? 'answered' : 'nothing');
+    const closesAt = breakers.admit(breakerOf(host, kind));
+    if (closesAt) {
+      const message = `${host} keeps failing, so Crier is leaving it alone for a moment.`;
+      return err(fault('rate-limited', 'BREAKER_OPEN', message, clock.fromProcessTime(closesAt)));
     }
-    return this.#recordRateLimit(outcome);
+
+    const answers = new PlatformAnswers(clock);
+    // An upload begins with a POST. Polls, and the rest of an upload that has begun, may go on.
+    const uploadLimit = kind === 'prepare' ? this.#waitFor(this.#channel.rateLimits.prepare) : null;
+    const { outbound, settings } = this.context.runtime;
+    const http = new PlatformHttp(outbound, settings.CRIER_PLATFORM_TIMEOUT_MS, {
+      now: () => clock.now(),
+      hold: ({ method }) => (method === 'POST' ? uploadLimit : null),
+      observe: (response) => {
+        answers.observe(response);
+      },
+    });
+    let outcome: Result<Value, Fault> | undefined;
+    try {
+      outcome = await this.#run(work, http);
+    } finally {
+      reportCall(
+        breakers,
+        { host, kind },
+        {
+          fault: outcome?.isErr() ? outcome.error : null,
+          hasAnswered: answers.headers !== null || outcome?.isOk() === true,
+        },
+      );
+    }
+    this.platformTime = answers.platformTime;
+    // This limit is already stored, and already in the database's time.
+    if (outcome.isErr() && uploadLimit && outcome.error.retryAt === uploadLimit.retryAt)
+      return outcome;
+    return this.#recordRateLimits(
+      kind,
+      outcome.mapErr((cause) => answers.inDatabaseTime(cause)),
+      answers,
+    );
   }
 
-  async #run<Value>(work: PlatformWork<Value>): PlatformResult<Value> {
-    const { outbound, settings } = this.context.runtime;
+  async #run<Value>(work: PlatformWork<Value>, http: PlatformHttp): PlatformResult<Value> {
     const { externalId, handle, details } = this.#channel;
-    const http = new PlatformHttp(outbound, settings.CRIER_PLATFORM_TIMEOUT_MS, (response) =>
-      this.#observe(response),
-    );
     try {
-      return await work(this.#adapter, {
-        account: { externalId, handle, details },
-        credentials: this.#credentials(),
-        http,
-      });
+      const account = { externalId, handle, details };
+      const session = { account, credentials: this.#credentials(), http };
+      const outcome = await work(this.#adapter, session);
+      const isUnexplained = outcome.isErr() && outcome.error.code === UNEXPLAINED_401;
+      return isUnexplained && (await this.#adapter.confirmTokenRefusal?.(session))
+        ? err(fault('unauthorized', 'TOKEN_REFUSED', `${this.host} no longer accepts the token.`))
+        : outcome;
     } catch (thrown) {
       const error = AppError.from(thrown);
       if (!(error instanceof InternalError)) throw error;
@@ -210,38 +221,38 @@ export class ChannelClient {
     }
   }
 
-  #observe({ headers }: OutboundResponse): void {
-    this.#answerCount += 1;
-    this.#exhaustedUntil = this.#adapter.exhaustedUntil?.(headers) ?? null;
-    const platformTime = Date.parse(headers.date ?? '');
-    this.platformTime = Number.isNaN(platformTime) ? null : new Date(platformTime);
+  async #recordRateLimits<Value>(
+    kind: CallKind,
+    outcome: Result<Value, Fault>,
+    answers: PlatformAnswers,
+  ): PlatformResult<Value> {
+    const { sharedLimits = {} } = definitionOf(this.#channel.platform);
+    const now = this.context.db.clock.now();
+    const resetInHeaders = (reserve: number): Date | null => {
+      const resetAt = answers.headers && this.#adapter.exhaustedUntil?.(answers.headers, reserve);
+      return resetAt && !Number.isNaN(resetAt.getTime()) ? answers.fromPlatformTime(resetAt) : null;
+    };
+
+    const limited = outcome.isErr() && outcome.error.kind === 'rate-limited' ? outcome.error : null;
+    const resetAt = limited?.retryAt ?? resetInHeaders(0);
+    if (resetAt) {
+      const until = endOfLimit(resetAt, now);
+      await this.#hold(limitsAfter(kind, until, sharedLimits));
+      return limited ? err({ ...limited, retryAt: new Date(until) }) : outcome;
+    }
+    const reserve = reserveFor(kind, sharedLimits);
+    const refilledAt = reserve > 0 ? resetInHeaders(reserve) : null;
+    if (refilledAt) await this.#hold({ [kind]: endOfLimit(refilledAt, now) });
+    return outcome;
   }
 
-  async #recordRateLimit<Value>(outcome: Awaited<PlatformResult<Value>>): PlatformResult<Value> {
-    const limited = outcome.isErr() && outcome.error.kind === 'rate-limited' ? outcome.error : null;
-    const reset = limited?.retryAt ?? this.#exhaustedUntil;
-    this.#exhaustedUntil = null;
-    if (!reset || Number.isNaN(reset.getTime())) return outcome;
-
-    const waitMs =
-      Math.min(Math.max(reset.getTime() - Date.now(), 0), MAX_RATE_LIMIT_MS) + RESET_MARGIN_MS;
-    const until = new Date(Date.now() + waitMs);
-    this.#channel = { ...this.#channel, rateLimitedUntil: until };
-    await this.context.db.em
-      .nativeUpdate(
-        ChannelEntity,
-        // Another process may have stored a later end, and that one must stay.
-        {
-          id: this.#channel.id,
-          $or: [{ rateLimitedUntil: null }, { rateLimitedUntil: { $lt: until } }],
-        },
-        { rateLimitedUntil: until },
-      )
-      // The outcome may be a published post, and must not be lost because this write failed.
-      .catch((thrown: unknown) =>
-        this.context.log.warn({ err: thrown }, 'Could not store a rate limit.'),
-      );
-    return limited ? err({ ...limited, retryAt: until }) : outcome;
+  async #hold(limits: RateLimits): Promise<void> {
+    const { db, log } = this.context;
+    this.#channel = { ...this.#channel, rateLimits: { ...this.#channel.rateLimits, ...limits } };
+    // The outcome may be a published post, and must not be lost because this write failed.
+    await extendRateLimits(db, this.#channel.id, limits).catch((thrown: unknown) => {
+      log.warn({ err: thrown }, 'Could not store a rate limit.');
+    });
   }
 
   #credentials(): Credentials {

@@ -5,6 +5,7 @@ import { ConfigError, issue, type TimeoutError, validate, ValidationError } from
 import type { Context } from '#shared/runtime';
 import {
   adaptersService,
+  ADDRESS_NOT_ALLOWED,
   definitionOf,
   errorOfFault,
   PlatformHttp,
@@ -53,7 +54,7 @@ export async function connectChannel(
 
     const { error } = connection;
     if (error instanceof ValidationError) return err(error);
-    if (error.code === 'ADDRESS_NOT_ALLOWED' && request.serverUrl !== undefined)
+    if (error.code === ADDRESS_NOT_ALLOWED && request.serverUrl !== undefined)
       return err(ValidationError.at('serverUrl', error.code, error.message));
     return err(errorOfFault(platform, error));
   });
@@ -73,6 +74,8 @@ export function checkPlatformSetUp(
 }
 
 /** An HTTP client for the calls that are made before a channel exists. */
-export function platformHttpOf({ runtime }: Context): PlatformHttp {
-  return new PlatformHttp(runtime.outbound, runtime.settings.CRIER_PLATFORM_TIMEOUT_MS);
+export function platformHttpOf({ db, runtime }: Context): PlatformHttp {
+  return new PlatformHttp(runtime.outbound, runtime.settings.CRIER_PLATFORM_TIMEOUT_MS, {
+    now: () => db.clock.now(),
+  });
 }

@@ -61,6 +61,7 @@ export async function saveConnection(
       credentialsVersion: (existing?.credentialsVersion ?? 0) + 1,
       tokenExpiresAt: credentials.expiresAt,
       refreshLeaseUntil: null,
+      rateLimits: {},
     };
     const channel = existing
       ? Object.assign(existing, connected)

@@ -3,7 +3,12 @@ import { err, ok } from 'neverthrow';
 import { databaseNow, retryDuringOutage } from '#shared/database';
 import { required } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { type Credentials, fault, type PlatformResult } from '../../platforms/index.js';
+import {
+  ADDRESS_NOT_ALLOWED,
+  type Credentials,
+  fault,
+  type PlatformResult,
+} from '../../platforms/index.js';
 import { ChannelEntity } from '../channel.entity.js';
 import { type CallableChannel, readCallableChannel } from '../channel.queries.js';
 import { sealCredentials } from './credentials.js';
@@ -12,6 +17,14 @@ import { expireChannel } from './expire-channel.js';
 const LEASE_MARGIN_MS = 10_000;
 const WAIT_STEP_MS = 200;
 const MAX_WAIT_STEPS = 10;
+const LOST_ANSWER =
+  'An earlier refresh got no answer, and may have used up the refresh token, which works only once.';
+
+interface Refresh {
+  askPlatform: () => PlatformResult<Credentials>;
+  /** Whether the platform's refusal expires the channel. If not, it is an ordinary fault. */
+  mayExpire: boolean;
+}
 
 /**
  * Refreshes a channel's token once, however many processes want to. Returns the channel as it is
@@ -36,11 +49,12 @@ const MAX_WAIT_STEPS = 10;
 export async function refreshToken(
   context: Context,
   seen: CallableChannel,
-  askPlatform: () => PlatformResult<Credentials>,
+  refresh: Refresh,
 ): PlatformResult<CallableChannel> {
   for (let step = 0; step < MAX_WAIT_STEPS; step++) {
+    const followsLostAnswer = await hasUnansweredRefresh(context, seen);
     if (await takeLease(context, seen)) {
-      const refreshed = await refreshUnderLease(context, seen, askPlatform);
+      const refreshed = await refreshUnderLease(context, seen, { ...refresh, followsLostAnswer });
       if (refreshed.isErr()) return err(refreshed.error);
     }
     const current = required(await readCallableChannel(context.db, seen.id), 'the channel');
@@ -48,8 +62,13 @@ export async function refreshToken(
       return ok(current);
     await sleep(WAIT_STEP_MS);
   }
-  const soon = new Date(Date.now() + WAIT_STEP_MS * MAX_WAIT_STEPS);
+  const soon = context.db.clock.after(WAIT_STEP_MS * MAX_WAIT_STEPS);
   return err(fault('not-ready', 'TOKEN_REFRESHING', 'The token is being refreshed.', soon));
+}
+
+/** A lease is cleared when its refresh gets an answer. One that has run out never got one. */
+async function hasUnansweredRefresh({ db }: Context, { id }: CallableChannel): Promise<boolean> {
+  return (await db.em.count(ChannelEntity, { id, refreshLeaseUntil: { $lt: databaseNow() } })) > 0;
 }
 
 async function takeLease({ db, runtime }: Context, seen: CallableChannel): Promise<boolean> {
@@ -70,7 +89,7 @@ async function takeLease({ db, runtime }: Context, seen: CallableChannel): Promi
 async function refreshUnderLease(
   { db, runtime, log }: Context,
   seen: CallableChannel,
-  askPlatform: () => PlatformResult<Credentials>,
+  { askPlatform, mayExpire, followsLostAnswer }: Refresh & { followsLostAnswer: boolean },
 ): PlatformResult<void> {
   const { id, credentialsVersion } = seen;
   const answer = await askPlatform();
@@ -92,11 +111,20 @@ async function refreshUnderLease(
   }
 
   const { error } = answer;
-  if (error.kind === 'unauthorized' || error.kind === 'rejected') {
-    await expireChannel(db, seen, error.message);
+  // If Crier's own address rules stopped the call, the platform has refused nothing.
+  const isRefused =
+    error.kind === 'unauthorized' ||
+    (error.kind === 'rejected' && error.code !== ADDRESS_NOT_ALLOWED);
+  if (isRefused && mayExpire) {
+    await expireChannel(
+      db,
+      seen,
+      followsLostAnswer ? `${error.message} ${LOST_ANSWER}` : error.message,
+    );
     return ok();
   }
-  await db.em.nativeUpdate(ChannelEntity, { id, credentialsVersion }, { refreshLeaseUntil: null });
+  const refreshLeaseUntil = followsLostAnswer || error.kind === 'unknown' ? databaseNow() : null;
+  await db.em.nativeUpdate(ChannelEntity, { id, credentialsVersion }, { refreshLeaseUntil });
   // An `unknown` fault would tell a delivery that its post may have gone out. A refresh never makes
   // a post, so the fault becomes `unavailable`.
   return err(error.kind === 'rate-limited' ? error : { ...error, kind: 'unavailable' });

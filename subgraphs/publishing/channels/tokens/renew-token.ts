@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { channelExpiring } from '#shared/contracts';
-import { defineJob, emit, OUTBOUND_LANE } from '#shared/jobs';
+import { defineJob, emit, enqueue, OUTBOUND_LANE } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
 import { adaptersService, definitionOf } from '../../platforms/index.js';
 import { ChannelClient } from '../calling/channel-client.js';
@@ -12,6 +12,7 @@ import { planFor, type TokenPlan } from './token-life.js';
 
 /** Two ends of access that are no further apart than this count as the same end. */
 const SAME_END_MS = 3_600_000;
+const RETRY_MS = 3_600_000;
 
 export const renewTokenJob = defineJob('renew-token', z.object({ channelId: z.string() }), {
   lane: OUTBOUND_LANE,
@@ -28,11 +29,16 @@ export async function renewToken(
   let token = await readToken(context, channelId);
   if (token?.plan.shouldRenew) {
     const renewed = await new ChannelClient(context, token.channel).refresh();
-    if (renewed.isErr())
+    if (renewed.isErr()) {
       context.log.warn(
         { channelId, fault: renewed.error },
-        'Could not renew a token. Trying again tomorrow.',
+        'Could not renew a token. Crier will try again.',
       );
+      // The next daily review is soon enough, until the token's last week.
+      const runAt = context.db.clock.after(RETRY_MS);
+      if (token.plan.endsSoonAt)
+        await enqueue(context.db, renewTokenJob, { channelId }, { key: channelId, runAt });
+    }
     token = await readToken(context, channelId);
   }
 

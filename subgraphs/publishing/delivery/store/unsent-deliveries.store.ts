@@ -131,14 +131,17 @@ export const unsentDeliveries: PostDeliveries = {
   },
 };
 
-/** Wakes the deliveries that wait for a resume or a reconnect. The sweep finds any that this skips. */
+/**
+ * Wakes the deliveries that wait for a resume or a reconnect. The sweep finds any that this skips.
+ * A reconnect clears the channel's rate limits, so it also wakes those that wait for one.
+ */
 export async function wakeBlockedDeliveries(tx: Database, channelId?: string): Promise<void> {
   const woken = await tx.rows(sql`
     update publishing.delivery set next_attempt_at = now()
     where company_id = ${COMPANY} and id in (
       select id from publishing.delivery
       where company_id = ${COMPANY} and next_attempt_at is not null
-        and wait_reason in ('PAUSED', 'CHANNEL_EXPIRED')
+        and wait_reason in ('PAUSED', 'CHANNEL_EXPIRED', 'RATE_LIMIT')
         ${given(channelId, (id) => sql`and channel_id = ${id}`)}
       for update skip locked)
     returning ${FIRST_TURN}`);

@@ -36,6 +36,10 @@ export async function lookUpStep(lookUp: LookUp): PlatformResult<Finding> {
   // Adapters work out their waits from this process's clock.
   if (finding.outcome === 'processing')
     return ok({ ...finding, retryAt: finding.retryAt + lookUp.db.clock.offsetMs });
+  if (finding.outcome === 'failed' && finding.fault.retryAt) {
+    const retryAt = lookUp.db.clock.fromProcessTime(finding.fault.retryAt);
+    return ok({ ...finding, fault: { ...finding.fault, retryAt } });
+  }
   return ok(finding);
 }
 

@@ -47,7 +47,8 @@ export async function sendStep(
   isIntentStale: () => boolean,
 ): Promise<{ type: 'sent'; post: PublishedPost } | Failed<'send-failed'>> {
   let wasCalled = false;
-  const sent = await client.call('publish', async (adapter, session) => {
+  const kind = step.role === 'first-comment' ? 'comment' : 'publish';
+  const sent = await client.call(kind, async (adapter, session) => {
     wasCalled = true;
     if (!isIntentStale()) return adapter.publish(step, session);
     return err(

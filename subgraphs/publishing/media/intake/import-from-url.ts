@@ -17,6 +17,7 @@ const inputSchema = z.object({ url: z.string().trim().max(4000), altText: altTex
 
 const ISSUE_CODES: Partial<Record<OutboundErrorKind, string>> = {
   blocked: 'ADDRESS_NOT_ALLOWED',
+  'resolves-to-private': 'ADDRESS_NOT_ALLOWED',
   'too-large': 'TOO_LARGE',
 };
 

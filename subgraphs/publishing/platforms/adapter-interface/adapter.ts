@@ -17,6 +17,7 @@ import type { PlatformHttp } from '../adapter-toolkit/platform-http.js';
 import type { ContentRules, PartRole } from './content-rules.js';
 import type { Fault, PlatformResult } from './fault.js';
 import type { OAuthFlow } from './oauth-flow.js';
+import type { SharedLimits } from './rate-limits.js';
 
 /** JSON that only its own platform's folder reads, through a zod schema. */
 export type PlatformData = Record<string, unknown>;
@@ -210,8 +211,16 @@ export interface PlatformAdapter {
    * The name and port of the server that this account calls. Each host has its own circuit breaker.
    */
   hostOf(account: Account): string;
-  /** When the account may call again, if these headers say that its allowance is used up. */
-  exhaustedUntil?(headers: Record<string, string | undefined>): Date | null;
+  /**
+   * When the account may call again, by the platform's clock, if these headers say that its
+   * allowance is used up. With a `reserve` of 0.2, it counts as used up when a fifth is left.
+   */
+  exhaustedUntil?(headers: Record<string, string | undefined>, reserve?: number): Date | null;
+  /**
+   * Crier asks this after a 401 without a reason, which a proxy may have sent. It is true only if
+   * the platform itself certainly refuses the token.
+   */
+  confirmTokenRefusal?(session: Session): Promise<boolean>;
 }
 
 /** All that Crier knows of a platform. Each folder here exports one, for the registry. */
@@ -232,6 +241,8 @@ export interface PlatformDefinition {
   hasSimulatedMetrics?: boolean;
   /** What `accountMetrics` can report for a past day. The default is `activity`. */
   accountHistory?: AccountHistory;
+  /** Without this, each kind of call has a rate limit of its own. */
+  sharedLimits?: SharedLimits;
   /** Pages that Crier serves for this platform. */
   routes?: Route[];
   /** Tables that this platform's folder owns. */

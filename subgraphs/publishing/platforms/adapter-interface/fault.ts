@@ -42,8 +42,21 @@ export interface Fault {
   code: string;
   /** Tells people what happened, and what to do about it. It never holds a token. */
   message: string;
+  /**
+   * An adapter gives this by the process's clock, as in `Date.now() + wait`, unless it sets
+   * `retryClock`. `ChannelClient` converts it, so its callers always get the database's time.
+   */
   retryAt?: Date;
+  /** Set if `retryAt` is a time that the platform named, or one worked out from its clock. */
+  retryClock?: 'platform';
 }
+
+/** The address rules forbade the call. */
+export const ADDRESS_NOT_ALLOWED = 'ADDRESS_NOT_ALLOWED';
+/** A 4xx answer without the platform's error body. A proxy or firewall may have sent it. */
+export const UNEXPLAINED_REFUSAL = 'UNEXPLAINED_REFUSAL';
+/** The same with the status 401, which is also how a few servers refuse a token. */
+export const UNEXPLAINED_401 = 'UNEXPLAINED_401';
 
 export type PlatformResult<Value> = Promise<Result<Value, Fault>>;
 
@@ -52,6 +65,11 @@ const MAX_MESSAGE_LENGTH = 1000;
 /** Makes a fault that is safe to store, whatever the platform put in its message. */
 export function fault(kind: FaultKind, code: string, message: string, retryAt?: Date): Fault {
   return { kind, code, message: toStorableText(message, MAX_MESSAGE_LENGTH), retryAt };
+}
+
+/** A rate limit that ends at a time on the platform's clock. */
+export function rateLimitedUntil(resetAt: Date, code: string, message: string): Fault {
+  return { ...fault('rate-limited', code, message, resetAt), retryClock: 'platform' };
 }
 
 /**
@@ -64,6 +82,6 @@ export function errorOfFault(
   if (code === 'TIMEOUT') return new TimeoutError(message);
   return new PlatformError(message, {
     platform,
-    retryable: kind !== 'rejected' && kind !== 'unauthorized',
+    retryable: kind !== 'rejected' && kind !== 'unauthorized' && code !== ADDRESS_NOT_ALLOWED,
   });
 }

@@ -4,7 +4,7 @@ import { validate, type ValidationError } from '#shared/errors';
 import type { OutboundResponse } from '#shared/http';
 import type { ConnectRequest, Credentials } from '../adapter-interface/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
-import { faultOfStatus, type PlatformHttp, readJson } from './platform-http.js';
+import { faultOfStatus, type PlatformHttp, readJson, unexplainedRefusal } from './platform-http.js';
 
 const MAX_TOKEN_LENGTH = 4096;
 
@@ -35,6 +35,16 @@ const tokenAnswer = z.object({
 });
 
 const errorAnswer = z.object({ error: z.string(), error_description: z.string().optional() });
+
+/** Some platforms answer a used-up grant with `invalid_request`. */
+const GRANT_ERRORS = [
+  'invalid_grant',
+  'invalid_request',
+  'invalid_scope',
+  'invalid_token',
+  'access_denied',
+];
+const TEMPORARY_ERRORS = ['server_error', 'temporarily_unavailable', 'slow_down'];
 
 const token = z
   .string({ error: 'Give an access token, or connect through startOAuth' })
@@ -121,24 +131,40 @@ async function requestTokens(
       credentials: {
         accessToken: answer.access_token,
         refreshToken: answer.refresh_token ?? null,
-        expiresAt: inSeconds(answer.expires_in),
-        refreshExpiresAt: inSeconds(answer.refresh_token_expires_in ?? answer.refresh_expires_in),
+        expiresAt: endOfLifetime(answer.expires_in, http),
+        refreshExpiresAt: endOfLifetime(
+          answer.refresh_token_expires_in ?? answer.refresh_expires_in,
+          http,
+        ),
       },
       scopes: answer.scope?.split(/[\s,]+/) ?? null,
     }));
 }
 
 function faultOfTokenAnswer(platformName: string, response: OutboundResponse): Fault {
+  const unexplained = unexplainedRefusal(response, platformName, errorAnswer);
+  if (unexplained) return unexplained;
+
   const body = readJson(response, errorAnswer).unwrapOr(null);
   if (body?.error === 'invalid_client' || body?.error === 'unauthorized_client') {
     return appRefused(platformName);
   }
   const reason = body?.error_description ?? body?.error ?? `HTTP ${response.status}`;
   const message = `${platformName} gave no token (${reason}).`;
-  // Some platforms answer a used-up grant with `invalid_request`, and some refuse it with HTTP 200.
-  return response.status === 400 || response.status === 401 || body?.error === 'invalid_grant'
-    ? fault('unauthorized', 'GRANT_REFUSED', `${message} Connect the account again.`)
-    : faultOfStatus(response, message);
+  if (body && refusesGrant(response.status, body.error))
+    return fault('unauthorized', 'GRANT_REFUSED', `${message} Connect the account again.`);
+  return response.status === 429 || response.status >= 500
+    ? faultOfStatus(response, message)
+    : fault('unavailable', 'NO_TOKEN', message);
+}
+
+/**
+ * Some platforms refuse a grant with HTTP 200, and some have codes of their own. Those come with
+ * HTTP 400 and are written like the standard's, which a gateway's "Bad Request" is not.
+ */
+function refusesGrant(status: number, error: string): boolean {
+  if (status === 429 || status >= 500 || TEMPORARY_ERRORS.includes(error)) return false;
+  return GRANT_ERRORS.includes(error) || (status === 400 && /^[a-z]+(_[a-z]+)+$/.test(error));
 }
 
 /**
@@ -154,6 +180,6 @@ function basicAuthorization(clientId: string, clientSecret: string): string {
   return `Basic ${Buffer.from(pair).toString('base64')}`;
 }
 
-function inSeconds(seconds: number | null | undefined): Date | null {
-  return seconds == null ? null : new Date(Date.now() + seconds * 1000);
+function endOfLifetime(seconds: number | null | undefined, http: PlatformHttp): Date | null {
+  return seconds == null ? null : new Date(http.now().getTime() + seconds * 1000);
 }

@@ -1,4 +1,5 @@
 import type { PlatformDefinition } from '../adapter-interface/adapter.js';
+import { COMMENTS_COUNT_AS_POSTS, ONE_OVERALL_LIMIT } from '../adapter-interface/rate-limits.js';
 import { lookUp } from './look-up.js';
 import { accountMetrics, postMetrics } from './metrics.js';
 import { BlueskyOptionsInput, optionsSchema } from './options.js';
@@ -15,6 +16,7 @@ export const bluesky: PlatformDefinition = {
   rulesFor: () => RULES,
   options: { field: 'bluesky', inputType: BlueskyOptionsInput, schema: optionsSchema },
   engagementParts: ['likes', 'comments', 'shares', 'saves'],
+  sharedLimits: { ...ONE_OVERALL_LIMIT, ...COMMENTS_COUNT_AS_POSTS },
   accountHistory: 'none',
   // A server may drop a blob within minutes if no record uses it.
   canPrepareAhead: false,

@@ -28,7 +28,7 @@ export async function publish(
     return err(fault('unavailable', 'NOT_PREPARED', 'The post has no record key yet.'));
 
   const repo = session.account.externalId;
-  const record = postRecord(step, checkpoint, new Date());
+  const record = postRecord(step, checkpoint, session.http.now());
   const stored = await callPds(session, 'com.atproto.repo.createRecord', storedSchema, {
     method: 'POST',
     json: { repo, collection: POST_COLLECTION, rkey, record },

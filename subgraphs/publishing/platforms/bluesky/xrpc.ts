@@ -8,7 +8,13 @@ import {
   type FaultKind,
   type PlatformResult,
 } from '../adapter-interface/fault.js';
-import { faultOfStatus, type PlatformRequest, readJson } from '../adapter-toolkit/platform-http.js';
+import { isUsedUp } from '../adapter-toolkit/limit-headers.js';
+import {
+  faultOfStatus,
+  type PlatformRequest,
+  readJson,
+  unexplainedRefusal,
+} from '../adapter-toolkit/platform-http.js';
 
 export const POST_COLLECTION = 'app.bsky.feed.post';
 
@@ -27,6 +33,8 @@ export function serversOf(account: Account): z.output<typeof detailsSchema> {
 }
 
 const errorSchema = z.object({ error: z.string().default(''), message: z.string().optional() });
+
+const ownError = z.object({ error: z.string() });
 
 /** These errors have a misleading HTTP status, or a caller acts on their code. */
 const KNOWN_ERRORS = new Map<string, [FaultKind, string]>([
@@ -59,6 +67,9 @@ export function readAnswer<Schema extends z.ZodType>(
 }
 
 function faultOf(response: OutboundResponse): Fault {
+  const unexplained = unexplainedRefusal(response, 'the Bluesky server', ownError);
+  if (unexplained) return unexplained;
+
   const body = readJson(response, errorSchema).unwrapOr(errorSchema.parse({}));
   const reason = body.message ?? (body.error || 'no reason given');
   const message = `The Bluesky server answered HTTP ${response.status}: ${reason}`;
@@ -71,8 +82,8 @@ function faultOf(response: OutboundResponse): Fault {
     : faultOfStatus(response, message, exhaustedUntil(response.headers));
 }
 
-export function exhaustedUntil(headers: OutboundResponse['headers']): Date | null {
+export function exhaustedUntil(headers: OutboundResponse['headers'], reserve = 0): Date | null {
   const reset = headers['ratelimit-reset'] ?? '';
-  const isExhausted = headers['ratelimit-remaining'] === '0';
+  const isExhausted = isUsedUp(headers, 'ratelimit', reserve);
   return isExhausted && /^\d{1,11}$/.test(reset) ? new Date(Number(reset) * 1000) : null;
 }

@@ -1,6 +1,6 @@
 import type { PlatformDefinition, Step } from '../adapter-interface/adapter.js';
 import { missingFacebookSettings, readFacebookSettings } from '../adapter-toolkit/meta/settings.js';
-import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
+import { exhaustedUntil, META_LIMITS } from '../adapter-toolkit/meta/usage-headers.js';
 import { pageOf } from './api.js';
 import { connectWithToken, oauthFlow } from './connect.js';
 import { comment, feedPost } from './feed.js';
@@ -19,6 +19,7 @@ export const facebook: PlatformDefinition = {
   engagementParts: ['likes', 'comments', 'shares'],
   // An unpublished photo lasts about a day, and a video's upload is checked again before its use.
   canPrepareAhead: true,
+  sharedLimits: META_LIMITS,
 
   // A Page's token does not expire and cannot be renewed, so the adapter has no `refresh`.
   createAdapter(environment) {

@@ -1,7 +1,7 @@
 import type { PlatformDefinition, Session } from '../adapter-interface/adapter.js';
 import type { GraphApi } from '../adapter-toolkit/meta/graph-api.js';
 import { RENEW_AHEAD_MS } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
-import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
+import { exhaustedUntil, META_LIMITS } from '../adapter-toolkit/meta/usage-headers.js';
 import { apiUrlOf, instagramApi, loginOf } from './api.js';
 import { connectWithToken, missingSettings, oauthFlow, refresh } from './connect.js';
 import { accountMetrics, postMetrics } from './metrics.js';
@@ -16,6 +16,7 @@ export const instagram: PlatformDefinition = {
   rulesFor: (_details, options) => instagramRules(options),
   options: { field: 'instagram', inputType: InstagramOptionsInput, schema: instagramOptionsSchema },
   engagementParts: ['likes', 'comments', 'saves'],
+  sharedLimits: META_LIMITS,
   renewAheadMs: RENEW_AHEAD_MS,
   // A container lasts a day, and only publishing it counts against the daily quota of posts.
   canPrepareAhead: true,

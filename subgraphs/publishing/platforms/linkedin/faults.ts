@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
 import { type Fault, fault } from '../adapter-interface/fault.js';
-import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
+import { platformNow } from '../adapter-toolkit/limit-headers.js';
+import { faultOfStatus, readJson, unexplainedRefusal } from '../adapter-toolkit/platform-http.js';
 
 export const ACCESS_DENIED = 'ACCESS_DENIED';
 
@@ -13,7 +14,18 @@ const errorAnswer = z.object({
     .optional(),
 });
 
+/** A `message` alone is what many gateways send, so it does not show that LinkedIn wrote the answer. */
+const ownError = z.union([
+  z.object({ status: z.number() }),
+  z.object({ code: z.string() }),
+  z.object({ serviceErrorCode: z.number() }),
+  z.object({ errorDetails: z.object({}) }),
+]);
+
 export function faultOfAnswer(response: OutboundResponse): Fault {
+  const unexplained = unexplainedRefusal(response, 'LinkedIn', ownError);
+  if (unexplained) return unexplained;
+
   const { status, headers } = response;
   const answer = readJson(response, errorAnswer).unwrapOr(null);
   const codes = [
@@ -45,9 +57,13 @@ export function faultOfAnswer(response: OutboundResponse): Fault {
     const advice = 'The account lacks a scope or a role on the page. Grant it and reconnect.';
     return fault('rejected', ACCESS_DENIED, `${advice} ${message}`);
   }
-  return faultOfStatus(response, message, /\b(day|daily)\b/i.test(reason) ? nextUtcDay() : null);
+  return faultOfStatus(
+    response,
+    message,
+    /\b(day|daily)\b/i.test(reason) ? nextUtcDay(platformNow(headers)) : null,
+  );
 }
 
-function nextUtcDay(): Date {
-  return new Date(new Date().setUTCHours(24, 0, 0, 0));
+function nextUtcDay(now: Date): Date {
+  return new Date(new Date(now).setUTCHours(24, 0, 0, 0));
 }

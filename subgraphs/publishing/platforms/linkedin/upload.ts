@@ -1,7 +1,7 @@
 import { err, ok } from 'neverthrow';
 import { z } from 'zod';
 import type { Account, OutgoingMedia, Step } from '../adapter-interface/adapter.js';
-import { fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { fault, type PlatformResult, UNEXPLAINED_401 } from '../adapter-interface/fault.js';
 import {
   advanceUploads,
   mediaRejected,
@@ -121,7 +121,7 @@ async function sendPart(
 
   return sent
     .mapErr((cause) =>
-      cause.kind === 'unauthorized'
+      cause.kind === 'unauthorized' || cause.code === UNEXPLAINED_401
         ? fault('rejected', 'UPLOAD_LAPSED', "LinkedIn's address for the video is no longer valid.")
         : cause,
     )

@@ -3,11 +3,13 @@ import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
 import type { PublishedPost, Session } from '../adapter-interface/adapter.js';
 import { type Fault, fault, type PlatformResult } from '../adapter-interface/fault.js';
+import { isUsedUp } from '../adapter-toolkit/limit-headers.js';
 import {
   faultOfStatus,
   type PlatformHttp,
   type PlatformRequest,
   readJson,
+  unexplainedRefusal,
 } from '../adapter-toolkit/platform-http.js';
 import { serverOf } from './server.js';
 
@@ -77,6 +79,9 @@ export function readAnswer<Schema extends z.ZodType>(
 }
 
 export function faultOf(response: OutboundResponse): Fault {
+  const unexplained = unexplainedRefusal(response, 'the Mastodon server', errorSchema);
+  if (unexplained) return unexplained;
+
   const reason = readJson(response, errorSchema)
     .map((body) => body.error_description ?? body.error)
     .unwrapOr('no reason given');
@@ -88,8 +93,8 @@ export function faultOf(response: OutboundResponse): Fault {
   return faultOfStatus(response, message, exhaustedUntil(response.headers));
 }
 
-export function exhaustedUntil(headers: OutboundResponse['headers']): Date | null {
+export function exhaustedUntil(headers: OutboundResponse['headers'], reserve = 0): Date | null {
   const resetAt = Date.parse(headers['x-ratelimit-reset'] ?? '');
-  const isExhausted = headers['x-ratelimit-remaining'] === '0';
+  const isExhausted = isUsedUp(headers, 'x-ratelimit', reserve);
   return isExhausted && !Number.isNaN(resetAt) ? new Date(resetAt) : null;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readSettings } from '#shared/config';
 import type { PlatformDefinition } from '../adapter-interface/adapter.js';
+import { COMMENTS_COUNT_AS_POSTS, ONE_OVERALL_LIMIT } from '../adapter-interface/rate-limits.js';
 import { exhaustedUntil } from './api.js';
 import { connect } from './connect/connect.js';
 import { createOAuthFlow } from './connect/oauth.js';
@@ -11,6 +12,7 @@ import { MastodonOptionsInput, optionsSchema } from './options.js';
 import { publish } from './publish.js';
 import { rulesFor } from './rules.js';
 import { serverOf } from './server.js';
+import { confirmTokenRefusal } from './token-refusal.js';
 
 const SETTINGS = { CRIER_MASTODON_APP_NAME: z.string().max(60).default('Crier') };
 
@@ -20,6 +22,7 @@ export const mastodon: PlatformDefinition = {
   rulesFor,
   options: { field: 'mastodon', inputType: MastodonOptionsInput, schema: optionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  sharedLimits: { ...ONE_OVERALL_LIMIT, ...COMMENTS_COUNT_AS_POSTS },
   accountHistory: 'none',
   // A server keeps an unattached upload for a day.
   canPrepareAhead: true,
@@ -34,5 +37,6 @@ export const mastodon: PlatformDefinition = {
     accountMetrics,
     hostOf: (account) => new URL(serverOf(account).serverUrl).host,
     exhaustedUntil,
+    confirmTokenRefusal,
   }),
 };

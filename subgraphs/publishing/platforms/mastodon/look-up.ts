@@ -1,7 +1,11 @@
 import { ok, safeTry } from 'neverthrow';
 import { z } from 'zod';
 import type { LookUpResult, Session, Step } from '../adapter-interface/adapter.js';
-import type { Fault, PlatformResult } from '../adapter-interface/fault.js';
+import {
+  type Fault,
+  type PlatformResult,
+  UNEXPLAINED_REFUSAL,
+} from '../adapter-interface/fault.js';
 import { findByUpload, withoutRepeats, withoutUpload } from '../adapter-toolkit/listing.js';
 import { callServer, readAnswer, readInstance } from './api.js';
 import { uploadedIds } from './media.js';
@@ -38,7 +42,9 @@ export async function lookUp(
     // The home timeline may show it, but need not, so the blind spot stays. For the same reason, a
     // server that refuses this call loses nothing that the account's own listing has shown.
     const home = await listOwnStatusesAtHome(step, session, since);
-    const atHome = home.isErr() && home.error.kind === 'rejected' ? [] : (yield* home).posts;
+    const isRefused =
+      home.isErr() && (home.error.kind === 'rejected' || home.error.code === UNEXPLAINED_REFUSAL);
+    const atHome = isRefused ? [] : (yield* home).posts;
     const both = { ...listing, posts: withoutRepeats([...listing.posts, ...atHome]), blindSpot };
     return ok(findByUpload(both, uploadId) ?? withoutUpload(both, uploadId));
   });

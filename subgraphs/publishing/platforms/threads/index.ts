@@ -7,7 +7,7 @@ import {
 } from '../adapter-toolkit/meta/containers/publish-container.js';
 import { RENEW_AHEAD_MS, renewToken } from '../adapter-toolkit/meta/login/long-lived-tokens.js';
 import { unsetAmong } from '../adapter-toolkit/meta/settings.js';
-import { exhaustedUntil } from '../adapter-toolkit/meta/usage-headers.js';
+import { exhaustedUntil, META_LIMITS } from '../adapter-toolkit/meta/usage-headers.js';
 import { threadsApi } from './api.js';
 import { connectWithToken, loginApp, oauthFlow } from './connect.js';
 import { threadsContainers } from './containers.js';
@@ -22,6 +22,7 @@ export const threads: PlatformDefinition = {
   rulesFor: (_details, options) => threadsRules(options),
   options: { field: 'threads', inputType: ThreadsOptionsInput, schema: threadsOptionsSchema },
   engagementParts: ['likes', 'comments', 'shares'],
+  sharedLimits: META_LIMITS,
   renewAheadMs: RENEW_AHEAD_MS,
   // A container lasts a day, and only publishing it counts against the daily quota of posts.
   canPrepareAhead: true,

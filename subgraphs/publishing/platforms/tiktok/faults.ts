@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
 import { type Fault, fault } from '../adapter-interface/fault.js';
-import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
+import { faultOfStatus, readJson, unexplainedRefusal } from '../adapter-toolkit/platform-http.js';
 import { mediaRejected } from '../adapter-toolkit/saved-uploads.js';
 
 export const SCOPE_MISSING = 'SCOPE_MISSING';
@@ -15,6 +15,9 @@ const envelope = z.object({
 
 /** Gives null for a success. The error code decides, because caps and bans come with HTTP 200. */
 export function faultOfAnswer(response: OutboundResponse): Fault | null {
+  const unexplained = unexplainedRefusal(response, 'TikTok', envelope);
+  if (unexplained) return unexplained;
+
   const error = readJson(response, envelope).unwrapOr(null)?.error;
   const isSuccess = response.status < 300;
   if (!error || error.code === 'ok') {

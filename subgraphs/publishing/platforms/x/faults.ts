@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
 import { type Fault, fault } from '../adapter-interface/fault.js';
-import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
+import { faultOfStatus, readJson, unexplainedRefusal } from '../adapter-toolkit/platform-http.js';
 
 const LIMIT_HEADERS = ['x-rate-limit', 'x-user-limit-24hour', 'x-app-limit-24hour'];
 
@@ -18,12 +18,20 @@ const problemDetails = z.object({
 export const problemAnswer = problemDetails.extend({ errors: z.array(problemDetails).optional() });
 type ProblemAnswer = z.infer<typeof problemAnswer>;
 
+/** A `message` alone is what many gateways send, so it does not show that X wrote the answer. */
+const ownProblem = problemAnswer.refine(({ type, title, detail, errors }) =>
+  [type, title, detail, errors].some((field) => field !== undefined),
+);
+
 export function reasonIn(answer: ProblemAnswer): string | undefined {
   const listed = answer.errors?.[0];
   return listed?.detail ?? listed?.message ?? answer.detail ?? answer.title;
 }
 
 export function faultOfAnswer(response: OutboundResponse): Fault {
+  const unexplained = unexplainedRefusal(response, 'X', ownProblem);
+  if (unexplained) return unexplained;
+
   const { status, headers } = response;
   const answer = readJson(response, problemAnswer).unwrapOr<ProblemAnswer>({});
   const message = `X answered: ${reasonIn(answer) ?? `HTTP ${status}`}`;

@@ -1,5 +1,6 @@
 import { err } from 'neverthrow';
 import type { PlatformDefinition } from '../adapter-interface/adapter.js';
+import { COMMENTS_COUNT_AS_POSTS } from '../adapter-interface/rate-limits.js';
 import { givenCredentials, refreshTokens } from '../adapter-toolkit/oauth-tokens.js';
 import { xApi } from './api.js';
 import { identify, oauthFlow, tokenEndpoint } from './connect.js';
@@ -18,6 +19,7 @@ export const x: PlatformDefinition = {
   rulesFor: (_details, options) => xRules(options),
   options: { field: 'x', inputType: XOptionsInput, schema: xOptionsSchema },
   engagementParts: ['likes', 'shares', 'comments'],
+  sharedLimits: COMMENTS_COUNT_AS_POSTS,
   accountHistory: 'none',
   // X says how long each upload lasts, which is usually a day.
   canPrepareAhead: true,

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import { type Fault, fault } from '../adapter-interface/fault.js';
-import { faultOfStatus, readJson } from '../adapter-toolkit/platform-http.js';
+import { type Fault, fault, rateLimitedUntil } from '../adapter-interface/fault.js';
+import { platformNow } from '../adapter-toolkit/limit-headers.js';
+import { faultOfStatus, readJson, unexplainedRefusal } from '../adapter-toolkit/platform-http.js';
 
 export const SCOPE_MISSING = 'SCOPE_MISSING';
 const HOUR_MS = 3_600_000;
@@ -18,20 +19,29 @@ const errorAnswer = z.object({
  * 429.
  */
 export function faultOfAnswer(response: OutboundResponse): Fault {
+  const unexplained = unexplainedRefusal(response, 'YouTube', errorAnswer);
+  if (unexplained) return unexplained;
+
   const error = readJson(response, errorAnswer).unwrapOr(null)?.error;
   const reason = error?.errors?.[0]?.reason;
   const said = error?.message ?? `HTTP ${response.status}`;
   const message = `YouTube answered: ${said}${reason ? ` (${reason})` : ''}`;
 
+  const dailyQuota = (): Fault =>
+    rateLimitedUntil(nextQuotaReset(platformNow(response.headers)), 'QUOTA_EXCEEDED', message);
+
   switch (reason) {
     case 'quotaExceeded':
-      return fault('rate-limited', 'QUOTA_EXCEEDED', message, nextQuotaReset(new Date()));
+      return dailyQuota();
     case 'uploadLimitExceeded':
       // YouTube does not say when a channel's cap lifts.
       return fault('rate-limited', 'UPLOAD_LIMIT', message, new Date(Date.now() + HOUR_MS));
     case 'rateLimitExceeded':
     case 'userRateLimitExceeded':
-      return faultOfStatus({ ...response, status: 429 }, message);
+      // The daily quota of uploads has this reason too, and only its message tells them apart.
+      return /per day/i.test(said)
+        ? dailyQuota()
+        : faultOfStatus({ ...response, status: 429 }, message);
     case 'backendError':
       return fault('unknown', 'PLATFORM_FAULT', message);
     case 'insufficientPermissions':

@@ -19,6 +19,8 @@ export const youtube: PlatformDefinition = {
   engagementParts: ['likes', 'comments', 'shares'],
   // Each upload session spends one of the day's 100 uploads, even if an edit then discards it.
   canPrepareAhead: false,
+  // Uploads have a quota of their own, and so has the Analytics API. The rest share one.
+  sharedLimits: { 'look-up': ['comment', 'metrics'], comment: ['look-up', 'metrics'] },
 
   createAdapter(environment) {
     const settings = readYouTubeSettings(environment);

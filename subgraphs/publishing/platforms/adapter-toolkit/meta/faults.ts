@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
-import { type Fault, fault, type FaultKind } from '../../adapter-interface/fault.js';
-import { faultOfStatus, readJson } from '../platform-http.js';
+import {
+  type Fault,
+  fault,
+  type FaultKind,
+  rateLimitedUntil,
+} from '../../adapter-interface/fault.js';
+import { faultOfStatus, readJson, unexplainedRefusal } from '../platform-http.js';
 import { exhaustedUntil, throttleEnd } from './usage-headers.js';
 
 export const INVALID_PARAMETER = 'INVALID_PARAMETER';
@@ -69,6 +74,8 @@ type GraphError = z.infer<typeof graphError>;
 const errorAnswer = z.object({ error: graphError });
 /** Instagram and Threads answer a failed code exchange in this shape. */
 const flatErrorAnswer = z.object({ error_message: z.string() });
+/** The upload host explains its errors in `debug_info`. */
+const otherErrorAnswer = z.union([flatErrorAnswer, z.object({ debug_info: z.object({}) })]);
 
 /**
  * Gives null for a success. The body decides, because Meta sends most errors with HTTP 400, even
@@ -81,6 +88,8 @@ export function faultOfAnswer(
   const error = readJson(response, errorAnswer).unwrapOr(null)?.error;
   if (!error) {
     if (response.status < 300) return null;
+    const unexplained = unexplainedRefusal(response, errorCatalog.platformName, otherErrorAnswer);
+    if (unexplained) return unexplained;
     const reason = readJson(response, flatErrorAnswer).unwrapOr(null)?.error_message;
     const message = `${errorCatalog.platformName} answered: ${reason ?? `HTTP ${response.status}`}`;
     return faultOfStatus(response, message, exhaustedUntil(response.headers));
@@ -90,8 +99,9 @@ export function faultOfAnswer(
   const numbers = [error.code, error.error_subcode].filter(Boolean).join('/');
   const said = error.error_user_msg ?? error.message ?? 'no reason';
   const message = `${errorCatalog.platformName} answered: ${said} (error ${numbers}). ${advice ?? ''}`;
-  const retryAt = kind === 'rate-limited' ? throttleEnd(response.headers) : undefined;
-  return fault(kind, code, message.trim(), retryAt);
+  return kind === 'rate-limited'
+    ? rateLimitedUntil(throttleEnd(response.headers), code, message.trim())
+    : fault(kind, code, message.trim());
 }
 
 /**

@@ -1,6 +1,8 @@
 import { Result } from 'neverthrow';
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
+import { ONE_OVERALL_LIMIT, type SharedLimits } from '../../adapter-interface/rate-limits.js';
+import { platformNow } from '../limit-headers.js';
 
 type Headers = OutboundResponse['headers'];
 
@@ -9,6 +11,17 @@ type Headers = OutboundResponse['headers'];
  * time.
  */
 const DEFAULT_WAIT_MINUTES = 5;
+
+/**
+ * All calls share one allowance. A write may instead have met a cap on posts, and that must not
+ * hold the look-up of an earlier post.
+ */
+export const META_LIMITS: SharedLimits = {
+  ...ONE_OVERALL_LIMIT,
+  prepare: ['metrics'],
+  publish: ['metrics'],
+  comment: ['metrics'],
+};
 
 const percent = z.number().catch(0);
 const usage = z.object({
@@ -23,22 +36,23 @@ const usageByObject = z.record(z.string(), z.array(usage));
 const parseJson = Result.fromThrowable((text: string): unknown => JSON.parse(text));
 
 /** When calls may resume, if the app's or the account's allowance is used up. */
-export function exhaustedUntil(headers: Headers): Date | null {
+export function exhaustedUntil(headers: Headers, reserve = 0): Date | null {
   const ofApp = readHeader(headers['x-app-usage'], usage);
   const ofObjects = readHeader(headers['x-business-use-case-usage'], usageByObject) ?? {};
   const usages = [...(ofApp ? [ofApp] : []), ...Object.values(ofObjects).flat()];
-  const minutes = Math.max(0, ...usages.map(minutesToWait));
-  return minutes > 0 ? inMinutes(minutes) : null;
+  const minutes = Math.max(0, ...usages.map((used) => minutesToWait(used, reserve)));
+  return minutes > 0 ? inMinutes(minutes, headers) : null;
 }
 
 /** When to call again after being throttled. */
 export function throttleEnd(headers: Headers): Date {
-  return exhaustedUntil(headers) ?? inMinutes(DEFAULT_WAIT_MINUTES);
+  return exhaustedUntil(headers) ?? inMinutes(DEFAULT_WAIT_MINUTES, headers);
 }
 
-function minutesToWait(used: Usage): number {
+function minutesToWait(used: Usage, reserve: number): number {
   if (used.estimated_time_to_regain_access > 0) return used.estimated_time_to_regain_access;
-  const isUsedUp = Math.max(used.call_count, used.total_cputime, used.total_time) >= 100;
+  const isUsedUp =
+    Math.max(used.call_count, used.total_cputime, used.total_time) >= 100 * (1 - reserve);
   return isUsedUp ? DEFAULT_WAIT_MINUTES : 0;
 }
 
@@ -46,6 +60,6 @@ function readHeader<Value>(text: string | undefined, schema: z.ZodType<Value>): 
   return text === undefined ? undefined : schema.safeParse(parseJson(text).unwrapOr(null)).data;
 }
 
-function inMinutes(minutes: number): Date {
-  return new Date(Date.now() + minutes * 60_000);
+function inMinutes(minutes: number, headers: Headers): Date {
+  return new Date(platformNow(headers).getTime() + minutes * 60_000);
 }

@@ -69,7 +69,7 @@ async function startJob(
       query: {
         aud: `did:web:${encodeURIComponent(new URL(serversOf(account).pdsUrl).host)}`,
         lxm: UPLOAD_METHOD,
-        exp: String(Math.floor(Date.now() / 1000) + GRANT_SECONDS),
+        exp: String(Math.floor(http.now().getTime() / 1000) + GRANT_SECONDS),
       },
     },
   );

@@ -11,8 +11,9 @@ import { awaitProcessing } from './status.js';
 
 /**
  * 403 means that the upload's address has expired, and 416 that TikTok expects a different offset.
+ * A chunk carries no token, so a 401 says nothing about the channel.
  */
-const UPLOAD_LOST_STATUSES = [403, 416];
+const UPLOAD_LOST_STATUSES = [401, 403, 416];
 const UPLOAD_LOST = fault(
   'unavailable',
   'UPLOAD_RESTARTED',

@@ -105,7 +105,7 @@ export async function adoptToken(
 ): PlatformResult<Credentials> {
   const { accessToken, expiresAt } = given;
   const own = { accessToken, refreshToken: null, expiresAt };
-  if (expiresAt && expiresAt.getTime() > Date.now() + SHORT_LIFETIME_MS) return ok(own);
+  if (expiresAt && expiresAt.getTime() > http.now().getTime() + SHORT_LIFETIME_MS) return ok(own);
 
   const lengthened = await lengthen(app, accessToken, http);
   if (!isRefused(lengthened)) return lengthened;
@@ -113,7 +113,7 @@ export async function adoptToken(
   const renewed = await renew(app, accessToken, http);
   // A long-lived token that works but cannot be renewed is less than a day old.
   return isRefused(renewed)
-    ? ok({ ...own, expiresAt: new Date(Date.now() + LIFETIME_MS - DAY_MS) })
+    ? ok({ ...own, expiresAt: new Date(http.now().getTime() + LIFETIME_MS - DAY_MS) })
     : renewed;
 }
 
@@ -142,6 +142,6 @@ async function requestLongToken(
   return answer.map(({ access_token, expires_in }) => ({
     accessToken: access_token,
     refreshToken: null,
-    expiresAt: new Date(Date.now() + expires_in * 1000),
+    expiresAt: new Date(http.now().getTime() + expires_in * 1000),
   }));
 }
