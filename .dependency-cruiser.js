@@ -7,7 +7,7 @@
 const LAYERS = {
   'subgraphs/publishing': [
     ['imports', 'notifications'],
-    ['queues', 'previews', 'metrics'],
+    ['queues', 'previews', 'platform-metrics'],
     ['delivery'],
     ['posts'],
     ['content'],
@@ -24,19 +24,19 @@ const LAYERS = {
   ],
 
   'subgraphs/platform-console': [
-    ['drafts'],
+    ['ai-drafts'],
     ['usage', 'clean-up'],
     ['invitations'],
-    ['sign-up', 'authentication', 'audit-search', 'ofrep', 'operations'],
-    ['access', 'sign-in', 'api-keys'],
-    ['members', 'entitlements', 'billing', 'pickers'],
+    ['sign-up', 'authentication', 'audit-search', 'ofrep', 'persisted-operations'],
+    ['feature-access', 'sign-in', 'api-keys'],
+    ['members', 'entitlements', 'billing', 'target-search'],
     ['companies', 'flags'],
     ['users', 'packages', 'segments'],
-    ['access-kernel'],
-    ['audit', 'emails', 'operator-input'],
+    ['feature-access-kernel'],
+    ['audit', 'emails', 'catalog-editing'],
   ],
 
-  gateway: [['cli'], ['installation'], ['http'], ['federation', 'persisted']],
+  gateway: [['cli'], ['installation'], ['http'], ['federation', 'persisted-operations']],
 
   // The console's folders have no index.ts, which would keep its pages from loading one by one.
   'gateway/web': [
@@ -54,7 +54,7 @@ const LAYERS = {
     ],
     ['approvals', 'deliveries', 'queues'],
     ['posts'],
-    ['channels', 'media', 'plans', 'pickers'],
+    ['channels', 'media', 'package-usage', 'search-selects'],
     ['auth', 'platforms'],
     ['ui'],
     ['api'],

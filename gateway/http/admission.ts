@@ -13,25 +13,25 @@ export type Admit = (request: FastifyRequest, reply: FastifyReply) => Promise<Ca
 /** Checks a public request's credential, and counts the request against its caller's limit. */
 export function publicAdmission(runtime: Runtime): Admit {
   const limit = runtime.settings.CRIER_RATE_LIMIT_PER_MINUTE;
-  const refusal = `You may make ${limit} requests a minute.`;
+  const message = `You may make ${limit} requests a minute.`;
   const requests = new RateLimit(runtime.redis, {
     name: 'api',
     limit,
     windowSeconds: WINDOW_SECONDS,
-    refusal,
+    message,
   });
 
   return async (request, reply) => {
     const caller = await identify(runtime, request);
     if (limit > 0) {
-      const quota = await requests.count(counterOf(caller.unwrapOr(null), request.ip));
+      const quota = await requests.count(rateLimitKeyOf(caller.unwrapOr(null), request.ip));
       const seconds = Math.ceil(quota.resetsInMs / 1000);
       reply
         .header('ratelimit-policy', `"api";q=${limit};w=${WINDOW_SECONDS}`)
         .header('ratelimit', `"api";r=${quota.remaining};t=${seconds}`);
-      if (quota.refusal) {
-        reply.header('retry-after', quota.refusal.retryAfterSeconds);
-        throw quota.refusal;
+      if (quota.error) {
+        reply.header('retry-after', quota.error.retryAfterSeconds);
+        throw quota.error;
       }
     }
     if (caller.isErr()) throw caller.error;
@@ -39,11 +39,12 @@ export function publicAdmission(runtime: Runtime): Admit {
   };
 }
 
-/** A missing or bad credential counts against its address. */
-export function counterOf(caller: Pick<Caller, 'actor'> | null, address: string): string {
+/** Names whose limit a request counts against. Without a good credential, that is its IP address. */
+export function rateLimitKeyOf(caller: Pick<Caller, 'actor'> | null, address: string): string {
   if (caller?.actor) return caller.actor.apiKeyId ?? caller.actor.userId ?? 'operator-key';
   if (!ipaddr.isValid(address)) return 'unknown-address';
   const parsed = ipaddr.process(address);
-  // One subscriber has a whole IPv6 /64 to choose from.
+  // An internet provider gives each customer all IPv6 addresses that share their first 64 bits.
+  // Only those bits are counted, so that a caller cannot avoid the limit by changing its address.
   return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(':') : parsed.toString();
 }

@@ -7,4 +7,4 @@ export const SERVED_ROLES = [
 ] as const;
 
 /** A role says what one process does. `crier start` takes all roles at once. */
-export type Role = (typeof SERVED_ROLES)[number] | 'all';
+export type ProcessRole = (typeof SERVED_ROLES)[number] | 'all';

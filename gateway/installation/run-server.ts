@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import type { Settings } from '#shared/config';
 import { codeOf, ConfigError } from '#shared/errors';
-import type { Role } from './roles.js';
+import type { ProcessRole } from './roles.js';
 import { startCrier, type Started } from './wiring/start-crier.js';
 import { refuseUnfinishedRestore } from './backup/unfinished-restore.js';
 import { openInstallation } from './open-installation.js';
@@ -13,7 +13,7 @@ import { waitForDatabase } from './wait-for-database.js';
 const FEW_CORES = 2;
 
 /** Starts a process that runs until it is told to stop. */
-export async function runServer(settings: Settings, role: Role): Promise<Started> {
+export async function runServer(settings: Settings, role: ProcessRole): Promise<Started> {
   tuneCollector();
   // A second start finds both the data folder and the port in use. The folder is checked first,
   // because choosing another port would not help.

@@ -21,7 +21,7 @@ export function newId(): string {
 
 /** The database's time, less or plus an interval, for an ORM write or condition. */
 export function databaseNow({ plusSeconds = 0 } = {}): Date {
-  return raw<Date>('now() + make_interval(secs => ?)', [plusSeconds]);
+  return raw<object, Date>('now() + make_interval(secs => ?)', [plusSeconds]);
 }
 
 export function toColumnName(property: string): string {
@@ -98,7 +98,7 @@ export function ForeignKey(
 
 /**
  * The entity that a `ForeignKey` points to, for conditions and `populate` that follow the relation.
- * `post` follows `postId`. It is read-only: set the id to change it.
+ * A property named `parent` follows the key `parentId`. It is read-only: set the id to change it.
  */
 export function Related(
   target: () => EntityClass<object>,

@@ -6,8 +6,8 @@ import type { SubgraphOperation } from '#shared/runtime';
 
 const MAX_PLANS = 1000;
 /**
- * The cache holds this many characters of query text. A compiled plan is some hundred times larger
- * than its text.
+ * This limits the cache's memory. A plan's size is hard to measure, so the cache counts the
+ * characters of the queries instead. A plan takes a few hundred times as much memory as its query.
  */
 const MAX_CACHED_TEXT = 500_000;
 

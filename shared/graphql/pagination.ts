@@ -1,4 +1,4 @@
-import type { EntityClass, ObjectQuery, QueryOrderMap } from '@mikro-orm/core';
+import type { EntityClass, FindOptions, ObjectQuery } from '@mikro-orm/core';
 import { err, ok, Result } from 'neverthrow';
 import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
 import { z } from 'zod';
@@ -82,10 +82,8 @@ export function paginateEntities<Entity extends { id: string }>(
     const pastCursor = after === null ? {} : { id: { [order === 'asc' ? '$gt' : '$lt']: after } };
     // MikroORM's types cannot see the `id` of an entity that is a type parameter.
     const conditions = { $and: [where, pastCursor] } as ObjectQuery<Entity>;
-    return db.em.find(entity, conditions, {
-      limit,
-      orderBy: { id: order } as QueryOrderMap<Entity>,
-    });
+    const options = { limit, orderBy: { id: order } } as FindOptions<Entity>;
+    return db.em.find(entity, conditions, options);
   });
 }
 

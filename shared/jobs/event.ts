@@ -27,14 +27,14 @@ export type EmittedEvent<Data = unknown> = Omit<z.infer<typeof emittedEventSchem
 };
 
 /** This job passes an event to its listeners. */
-export const dispatchEventJob = defineJob('announce-event', emittedEventSchema);
+export const announceEventJob = defineJob('announce-event', emittedEventSchema);
 
 export function eventRequest<Data>(
   { type }: EventType<Data>,
   data: NoInfer<Data>,
   cause: EventCause | null = null,
 ): JobRequest {
-  return jobRequest(dispatchEventJob, { id: newId(), type, occurredAt: new Date(), cause, data });
+  return jobRequest(announceEventJob, { id: newId(), type, occurredAt: new Date(), cause, data });
 }
 
 /** Call it in the transaction that caused the event, so that both commit or neither does. */

@@ -1,4 +1,7 @@
-/** A key may take another slot only while it holds fewer than four for each free slot. */
+/**
+ * A key gets another slot only while it holds fewer than this many times the number of free slots.
+ * For example, with 10 slots free, a key that already holds 40 must wait.
+ */
 const MAX_HELD_PER_FREE = 4;
 const MAX_WAIT_MS = 500;
 
@@ -9,6 +12,7 @@ interface Waiter {
 
 /**
  * Shares a worker's slots, so that neither a slow host nor a busy company can fill them all.
+ * A slot here is the worker's capacity to run one job. It is not a time in a queue's timetable.
  *
  * Each piece of work names the keys that it counts against, such as its host and its company.
  * Without a limit, the jobs for one slow host would soon occupy every slot, and all other work

@@ -2,7 +2,7 @@ import type { Task as GraphileTask } from 'graphile-worker';
 import { newId } from '#shared/database';
 import { AppError } from '#shared/errors';
 import type { Logger } from '#shared/logging';
-import { dispatchEventJob, type EmittedEvent } from './event.js';
+import { announceEventJob, type EmittedEvent } from './event.js';
 import { envelopeSchema, type Job } from './job.js';
 
 /** The request and company that a job was added for. */
@@ -33,9 +33,9 @@ export interface Listener {
 /** Calls every listener of an event, even if one throws. A retry calls them all again. */
 export function eventTask(listeners: Listener[]): Task {
   return {
-    job: dispatchEventJob,
+    job: announceEventJob,
     async run(origin, data) {
-      const emitted = dispatchEventJob.schema.parse(data);
+      const emitted = announceEventJob.schema.parse(data);
       const outcomes = await Promise.allSettled(
         listeners
           .filter(({ type }) => type === emitted.type)

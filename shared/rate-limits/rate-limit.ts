@@ -10,13 +10,13 @@ export interface RateLimitRule {
   limit: number;
   windowSeconds: number;
   /** The first sentence of the error's message. A second sentence says when to try again. */
-  refusal: string;
+  message: string;
 }
 
 export interface Quota {
   remaining: number;
   resetsInMs: number;
-  refusal: RateLimitError | null;
+  error: RateLimitError | null;
 }
 
 /**
@@ -48,8 +48,8 @@ export class RateLimit {
 
   /** Counts one use, whether or not it is allowed. */
   async take(key: string): Promise<Result<void, RateLimitError>> {
-    const { refusal } = await this.count(key);
-    return refusal ? err(refusal) : ok();
+    const { error } = await this.count(key);
+    return error ? err(error) : ok();
   }
 
   /** Counts one use as `take` does, and also says how many are left. */
@@ -61,12 +61,12 @@ export class RateLimit {
     return {
       remaining: Math.max(0, left),
       resetsInMs: msBeforeNext,
-      refusal: left < 0 ? new RateLimitError(this.rule.refusal, msBeforeNext) : null,
+      error: left < 0 ? new RateLimitError(this.rule.message, msBeforeNext) : null,
     };
   }
 
   /** Undoes one `take`. */
-  async giveBack(key: string): Promise<void> {
+  async refund(key: string): Promise<void> {
     await this.#counters.reward(key);
   }
 

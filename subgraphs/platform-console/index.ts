@@ -1,6 +1,6 @@
 import { defineSubgraph } from '#shared/graphql';
-import { accessKernel } from './access-kernel/index.js';
-import { access } from './access/index.js';
+import { featureAccessKernel } from './feature-access-kernel/index.js';
+import { featureAccess } from './feature-access/index.js';
 import { apiKeys } from './api-keys/index.js';
 import { auditSearch } from './audit-search/index.js';
 import { audit } from './audit/index.js';
@@ -8,16 +8,16 @@ import { authentication } from './authentication/index.js';
 import { billing } from './billing/index.js';
 import { cleanUp } from './clean-up/index.js';
 import { companies } from './companies/index.js';
-import { drafts } from './drafts/index.js';
+import { aiDrafts } from './ai-drafts/index.js';
 import { emails } from './emails/index.js';
 import { entitlements } from './entitlements/index.js';
 import { flags } from './flags/index.js';
 import { invitations } from './invitations/index.js';
 import { members } from './members/index.js';
 import { ofrep } from './ofrep/index.js';
-import { operations } from './operations/index.js';
+import { persistedOperations } from './persisted-operations/index.js';
 import { packages } from './packages/index.js';
-import { pickers } from './pickers/index.js';
+import { targetSearch } from './target-search/index.js';
 import { segments } from './segments/index.js';
 import { signIn } from './sign-in/index.js';
 import { signUp } from './sign-up/index.js';
@@ -30,7 +30,7 @@ export const platformConsole = defineSubgraph({
   features: [
     audit,
     emails,
-    accessKernel,
+    featureAccessKernel,
     users,
     packages,
     segments,
@@ -39,18 +39,18 @@ export const platformConsole = defineSubgraph({
     members,
     entitlements,
     billing,
-    pickers,
-    access,
+    targetSearch,
+    featureAccess,
     signIn,
     apiKeys,
     signUp,
     authentication,
     auditSearch,
     ofrep,
-    operations,
+    persistedOperations,
     invitations,
     usage,
     cleanUp,
-    drafts,
+    aiDrafts,
   ],
 });

@@ -4,7 +4,7 @@ import { content } from './content/index.js';
 import { delivery } from './delivery/index.js';
 import { imports } from './imports/index.js';
 import { media } from './media/index.js';
-import { metrics } from './metrics/index.js';
+import { platformMetrics } from './platform-metrics/index.js';
 import { notifications } from './notifications/index.js';
 import { platforms } from './platforms/index.js';
 import { posts } from './posts/index.js';
@@ -25,7 +25,7 @@ export const publishing = defineSubgraph({
     delivery,
     previews,
     queues,
-    metrics,
+    platformMetrics,
     imports,
     notifications,
   ],

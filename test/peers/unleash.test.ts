@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { namedSubjectSchema } from '../../subgraphs/platform-console/access/named-subject.js';
+import { subjectInputSchema } from '../../subgraphs/platform-console/feature-access/subject-input.js';
 import { compileRule, RULE_OPERATORS } from '../../subgraphs/platform-console/segments/rules.js';
 import { aName, operatorOf, reasonOf } from '../support/console.js';
 import { sharedCrier } from '../support/crier.js';
@@ -55,7 +55,7 @@ describe('constraints', () => {
   test.each(cases.filter(hasBadVersion))(
     '$description, and the rule is refused',
     async ({ rules, context, expectedResult }) => {
-      const subject = namedSubjectSchema.parse(contextOf(context));
+      const subject = subjectInputSchema.parse(contextOf(context));
 
       expect(compileRule({ inverted: false, ...rules[0] })(subject)).toBe(expectedResult);
       expect(

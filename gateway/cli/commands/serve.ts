@@ -1,14 +1,14 @@
 import { readCoreSettings } from '#shared/config';
 import { ConfigError } from '#shared/errors';
 import { localUrlOf } from '../../installation/local-url.js';
-import type { Role } from '../../installation/roles.js';
+import type { ProcessRole } from '../../installation/roles.js';
 import { runServer } from '../../installation/index.js';
 import { welcomeFirstOperator } from '../welcome.js';
 
 /** All processes must agree on these settings, so no process may fall back to a default. */
 const SHARED_SETTINGS = ['DATABASE_URL', 'CRIER_SECRET'] as const;
 
-export default async function serve(role: Role): Promise<void> {
+export default async function serve(role: ProcessRole): Promise<void> {
   const settings = readCoreSettings(process.env);
   const missing = SHARED_SETTINGS.find((name) => settings[name] === undefined);
   if (missing)

@@ -5,7 +5,7 @@ import type { Caller } from '#shared/contracts';
 import { InternalError } from '#shared/errors';
 import { type Runtime, toClientError } from '#shared/runtime';
 import type { GatewayContext } from '../../federation/index.js';
-import { chooseText, StoredOperations } from '../../persisted/index.js';
+import { resolveOperationText, StoredOperations } from '../../persisted-operations/index.js';
 import type { Admit } from '../admission.js';
 import { classifyError } from '../create-server.js';
 import { DocumentLimits } from './document-limits.js';
@@ -41,7 +41,7 @@ export function addGraphqlRoute(
       const caller = request.getDecorator<Caller>('caller');
       const asked = readGraphqlRequest(request);
       if (asked.isErr()) throw asked.error;
-      const text = await chooseText(stored, caller, asked.value);
+      const text = await resolveOperationText(stored, caller, asked.value);
       if (text.isErr()) return refuse(reply, text.error);
       const operation = { ...asked.value, query: text.value };
       const overLimit =

@@ -4,15 +4,18 @@ import { listTables, nameOf } from './tables.js';
 
 const BATCH_SIZE = 500;
 
-/** A place stores encrypted text. `value` is SQL that reads it, and `assignment` sets it to `$1`. */
-interface Place {
+/**
+ * A column, or a key inside one, that stores encrypted text. `value` is SQL that reads the text,
+ * and `assignment` is SQL that sets it to `$1`.
+ */
+interface EncryptedColumn {
   table: string;
   value: string;
   assignment: string;
 }
 
 /** An email that has not been sent yet is kept encrypted in its job's payload. */
-const WAITING_MAIL: Place = {
+const WAITING_MAIL: EncryptedColumn = {
   table: 'graphile_worker._private_jobs',
   value: `payload #>> '{data,sealedMail}'`,
   assignment: `payload = jsonb_set(payload::jsonb, '{data,sealedMail}', to_jsonb($1::text))::json`,
@@ -21,14 +24,15 @@ const WAITING_MAIL: Place = {
 /** Encrypts again whatever an earlier secret sealed, and returns how much. Crier may be running. */
 export async function reseal(client: pg.Client, keyring: Keyring): Promise<number> {
   let count = 0;
-  for (const place of await placesIn(client)) count += await resealAt(client, keyring, place);
+  for (const column of await encryptedColumnsIn(client))
+    count += await resealColumn(client, keyring, column);
   return count;
 }
 
 /** Counts the stored values that none of the keyring's secrets can decrypt. */
 export async function countUnopenable(client: pg.Client, keyring: Keyring): Promise<number> {
   let count = 0;
-  for (const { table, value } of await placesIn(client)) {
+  for (const { table, value } of await encryptedColumnsIn(client)) {
     const { rowCount } = await client.query(
       `select from ${table} where split_part(${value}, '.', 1) <> all($1)`,
       [keyring.keyIds],
@@ -38,7 +42,7 @@ export async function countUnopenable(client: pg.Client, keyring: Keyring): Prom
   return count;
 }
 
-async function placesIn(client: pg.Client): Promise<Place[]> {
+async function encryptedColumnsIn(client: pg.Client): Promise<EncryptedColumn[]> {
   const columns = (await listTables(client)).flatMap((table) =>
     table.columns
       .filter((column) => column.startsWith('sealed_'))
@@ -48,10 +52,10 @@ async function placesIn(client: pg.Client): Promise<Place[]> {
   return [...columns, WAITING_MAIL];
 }
 
-async function resealAt(
+async function resealColumn(
   client: pg.Client,
   keyring: Keyring,
-  { table, value, assignment }: Place,
+  { table, value, assignment }: EncryptedColumn,
 ): Promise<number> {
   for (let count = 0; ;) {
     const { rows } = await client.query<{ ctid: string; sealed: string }>(

@@ -17,7 +17,7 @@ import {
 import { type FirstCredentials, makeFirstOperator } from './first-operator.js';
 import type { Installation } from '../installation.js';
 import { type OpenRuntime, openRuntime } from './open-runtime.js';
-import type { Role } from '../roles.js';
+import type { ProcessRole } from '../roles.js';
 import { SUBGRAPHS } from './subgraphs.js';
 
 export interface Wiring {
@@ -33,7 +33,7 @@ export interface Started {
 }
 
 /** Opens a runtime whose ports reach every subgraph, here or elsewhere. It runs no job and opens no port. */
-export async function wire(installation: Installation, role: Role): Promise<Wiring> {
+export async function wire(installation: Installation, role: ProcessRole): Promise<Wiring> {
   const endpoints = new Map<SubgraphName, SubgraphEndpoint>();
   const endpointOf: EndpointOf = (name) => required(endpoints.get(name), name);
   const runtime = await openRuntime(installation, endpointOf);
@@ -51,7 +51,7 @@ export async function wire(installation: Installation, role: Role): Promise<Wiri
 }
 
 /** Starts one process of an installation. Closing its runtime finishes the work in flight. */
-export async function startCrier(installation: Installation, role: Role): Promise<Started> {
+export async function startCrier(installation: Installation, role: ProcessRole): Promise<Started> {
   const wiring = await wire(installation, role);
   const { runtime } = wiring;
   return closingOnFailure(runtime, async () => {
@@ -93,7 +93,7 @@ function remoteSubgraph(name: SubgraphName, runtime: Runtime): RemoteSubgraph {
 }
 
 async function addRoutesOf(
-  role: Role,
+  role: ProcessRole,
   server: FastifyInstance,
   { runtime, endpointOf }: Wiring,
 ): Promise<void> {
@@ -112,7 +112,7 @@ async function addRoutesOf(
 
 /** Starts the role's worker, if it has one, and returns what its readiness depends on. */
 async function startWorkOf(
-  role: Role,
+  role: ProcessRole,
   { databaseUrl }: Installation,
   { runtime, hosted }: Wiring,
 ): Promise<Record<string, HealthCheck>> {

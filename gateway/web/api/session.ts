@@ -8,7 +8,10 @@ import { RefreshSessionDocument, type TokensFragment } from './generated.js';
 const KEY = 'session';
 /** A token lasts 15 minutes. Its age is counted here, since the server's clock may differ. */
 const RENEW_AFTER_MS = 12 * 60_000;
-/** How long other tabs wait for one that may have been closed while renewing. */
+/**
+ * One tab claims the renewal of the tokens, and the other tabs wait for it. That tab may be closed
+ * before it finishes, so another tab takes over after this long.
+ */
 const CLAIM_MS = 30_000;
 const CLAIM_POLL_MS = 50;
 

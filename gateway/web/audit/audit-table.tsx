@@ -5,7 +5,7 @@ import { IconHistory } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { AuditLogsDocument } from '../api/generated.js';
 import { usePages } from '../api/use-pages.js';
-import { COMPANIES, PickOne, USERS } from '../pickers/pickers.js';
+import { COMPANIES, PickOne, USERS } from '../search-selects/pickers.js';
 import { DialogButton } from '../ui/buttons.js';
 import { DataTable } from '../ui/data-table.js';
 import { DateInput } from '../ui/date-inputs.js';

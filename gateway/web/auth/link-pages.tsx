@@ -11,7 +11,7 @@ import {
 import { Form } from '../ui/form.js';
 import { useAction } from '../ui/use-action.js';
 import { AuthCard, PasswordInput } from './auth-card.js';
-import { enter, tokenInLink } from './enter.js';
+import { completeSignIn, tokenInLink } from './complete-sign-in.js';
 
 export function AcceptInvitationPage(): ReactNode {
   const form = useForm({ initialValues: { password: '' } });
@@ -23,7 +23,7 @@ export function AcceptInvitationPage(): ReactNode {
         submitLabel="Accept invitation"
         isWide
         onSubmit={({ password }) =>
-          accept.run({ input: { password, token: tokenInLink() } }).then(enter)
+          accept.run({ input: { password, token: tokenInLink() } }).then(completeSignIn)
         }
       >
         <PasswordInput
@@ -47,7 +47,7 @@ export function ResetPasswordPage(): ReactNode {
         submitLabel="Set password"
         isWide
         onSubmit={({ password }) =>
-          reset.run({ input: { password, token: tokenInLink() } }).then(enter)
+          reset.run({ input: { password, token: tokenInLink() } }).then(completeSignIn)
         }
       >
         <PasswordInput isNew autoFocus label="New password" {...form.getInputProps('password')} />

@@ -1,4 +1,7 @@
-/** Anyone can write a link's `next`, so it is followed only to the console's own pages. */
+/**
+ * Returns the page to open after sign-in, from the address's `next` parameter. Anyone can send a
+ * user a link whose `next` names another site, so anything but a path on this origin gives `/`.
+ */
 export function ownPath(next: string | null, origin: string): string {
   if (!next || !URL.canParse(next, origin)) return '/';
   const url = new URL(next, origin);

@@ -5,7 +5,7 @@ import { useRead } from '../api/use-read.js';
 import { Form } from '../ui/form.js';
 import { useAction } from '../ui/use-action.js';
 import { AuthCard, EmailInput, PasswordInput } from './auth-card.js';
-import { enter } from './enter.js';
+import { completeSignIn } from './complete-sign-in.js';
 
 export function SignInPage(): ReactNode {
   const options = useRead(SignInOptionsDocument, {}).value;
@@ -23,7 +23,7 @@ export function SignInPage(): ReactNode {
         form={form}
         submitLabel="Sign in"
         isWide
-        onSubmit={(input) => signIn.run({ input }).then(enter)}
+        onSubmit={(input) => signIn.run({ input }).then(completeSignIn)}
       >
         <EmailInput autoFocus {...form.getInputProps('email')} />
         <PasswordInput {...form.getInputProps('password')} />

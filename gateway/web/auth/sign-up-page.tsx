@@ -7,7 +7,7 @@ import { Form } from '../ui/form.js';
 import { Loaded } from '../ui/states.js';
 import { useAction } from '../ui/use-action.js';
 import { AuthCard, EmailInput, PasswordInput } from './auth-card.js';
-import { enter } from './enter.js';
+import { completeSignIn } from './complete-sign-in.js';
 
 export function SignUpPage(): ReactNode {
   const options = useRead(SignInOptionsDocument, {});
@@ -22,7 +22,7 @@ export function SignUpPage(): ReactNode {
               form={form}
               submitLabel="Create account"
               isWide
-              onSubmit={(input) => signUp.run({ input }).then(enter)}
+              onSubmit={(input) => signUp.run({ input }).then(completeSignIn)}
             >
               <TextInput
                 label="Company name"

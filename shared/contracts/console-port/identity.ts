@@ -2,7 +2,10 @@ import { z } from 'zod';
 import { actorSchema, ROLES } from '../actor.js';
 import { definePortCall } from '../port.js';
 
-/** Turns a bearer credential and the X-Company-Id header into an actor, or says why not. */
+/**
+ * Turns a bearer credential and the X-Company-Id header into an actor, or says why not. The key
+ * `refusal` holds that message. It travels between processes, so it keeps its released name.
+ */
 export const authenticate = definePortCall('platform-console', 'authenticate', {
   input: z.object({ token: z.string(), companyId: z.string().nullable() }),
   output: z.union([z.object({ actor: actorSchema }), z.object({ refusal: z.string() })]),

@@ -39,7 +39,7 @@ const deliverySchema = z.object({
 });
 export type PublishedDelivery = z.infer<typeof deliverySchema>;
 
-const setbackSchema = z.object({
+const measurementErrorSchema = z.object({
   /**
    * `deferred` means that the call must wait for a rate limit, an open circuit breaker, or a post
    * that is about to go out. `unavailable` means that the call may work later, and `refused` that
@@ -51,14 +51,19 @@ const setbackSchema = z.object({
   retryAt: z.iso.datetime().nullable(),
 });
 /** Why a platform gave no figures. */
-export type Setback = z.infer<typeof setbackSchema>;
+export type MeasurementError = z.infer<typeof measurementErrorSchema>;
 
-export type Measurement<Figures> = { figures: Figures; warnings: string[] } | { setback: Setback };
+/**
+ * The keys `setback` and `givesWay` travel between processes, so they keep their released names.
+ * So do `setbacks` in the payloads of waiting jobs, and `setback` in the logs.
+ */
+export type Measurement<Figures> =
+  { figures: Figures; warnings: string[] } | { setback: MeasurementError };
 
 function measurementOf<Figures>(figures: z.ZodType<Figures>): z.ZodType<Measurement<Figures>> {
   return z.union([
     z.object({ figures, warnings: z.array(z.string()) }),
-    z.object({ setback: setbackSchema }),
+    z.object({ setback: measurementErrorSchema }),
   ]);
 }
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import {
   type MeasurableChannel,
   publishedDeliveriesOfChannel,
-  type Setback,
+  type MeasurementError,
 } from '#shared/contracts';
 import { type Database, databaseNow } from '#shared/database';
 import { required } from '#shared/errors';
@@ -36,7 +36,7 @@ export const backfillJob = defineJob('backfill-analytics', payloadSchema, { lane
 interface Step {
   /** Names the day or post in a warning. */
   subject: string;
-  outcome: Result<unknown, Setback>;
+  outcome: Result<unknown, MeasurementError>;
   /** The changes to the backfill that count this step as done. */
   progress: Partial<BackfillEntity>;
 }

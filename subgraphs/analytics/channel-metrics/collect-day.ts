@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import { type MeasurableChannel, measureAccount, type Setback } from '#shared/contracts';
+import { type MeasurableChannel, measureAccount, type MeasurementError } from '#shared/contracts';
 import type { Context } from '#shared/runtime';
 import { yesterday } from '../days/index.js';
 import { readStoredDays } from './channel-metrics.queries.js';
@@ -18,7 +18,7 @@ export async function collectDay(
   channel: MeasurableChannel,
   date: string,
   { givesWay }: { givesWay: boolean },
-): Promise<Result<void, Setback>> {
+): Promise<Result<void, MeasurementError>> {
   const { id: channelId, accountHistory } = channel;
   const stored = (await readStoredDays(context.db, channelId, [date])).get(date);
   const takesPresentCounts = date === yesterday() && stored?.followers == null;

@@ -1,4 +1,4 @@
-import { type Platform, PlatformError, type Setback } from '#shared/contracts';
+import { type Platform, PlatformError, type MeasurementError } from '#shared/contracts';
 import { ConflictError, RateLimitError, TimeoutError } from '#shared/errors';
 import { MINUTE_MS } from './retries.js';
 
@@ -13,7 +13,7 @@ export type LiveReadError = InstanceType<(typeof LIVE_READ_ERRORS)[number]>;
 /** Turns the reason for missing figures into an error for a client that is waiting for them. */
 export function toLiveReadError(
   platform: Platform,
-  { kind, code, message, retryAt }: Setback,
+  { kind, code, message, retryAt }: MeasurementError,
 ): LiveReadError {
   if (kind === 'disconnected') return new ConflictError(code, message);
   if (kind === 'deferred') {

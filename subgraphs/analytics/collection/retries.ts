@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Setback } from '#shared/contracts';
+import type { MeasurementError } from '#shared/contracts';
 
 export const MINUTE_MS = 60_000;
 const MAX_OUTAGES = 6;
@@ -28,7 +28,7 @@ export function shouldGiveWay({ deferrals }: RetryCounts): boolean {
  * outage is retried after 1, 2, 4… minutes. Returns null if the job should give up.
  */
 export function retryAfter(
-  { kind, retryAt }: Setback,
+  { kind, retryAt }: MeasurementError,
   { deferrals, outages }: RetryCounts,
   now = Date.now(),
 ): { runAt: Date; counts: RetryCounts } | null {
@@ -51,6 +51,6 @@ export function retryAfter(
  * Whether the error may concern only this day or post. If so, a job that has no retry left skips it
  * and continues with the rest.
  */
-export function isSkippable({ kind }: Setback): boolean {
+export function isSkippable({ kind }: MeasurementError): boolean {
   return kind === 'refused' || kind === 'unavailable';
 }

@@ -1,9 +1,9 @@
 import type { Role } from '#shared/contracts';
 import { columnsOf, type Database, sql } from '#shared/database';
-import { type Principal, PRINCIPAL_COLUMNS } from '../members/index.js';
+import { type CredentialOwner, CREDENTIAL_OWNER_COLUMNS } from '../members/index.js';
 import { ApiKeyEntity } from './api-key.entity.js';
 
-type KeyPrincipal = Principal & { role: Role } & Pick<
+type KeyOwner = CredentialOwner & { role: Role } & Pick<
     ApiKeyEntity,
     'id' | 'scopes' | 'persistedOnly' | 'clientName'
   >;
@@ -12,18 +12,18 @@ type KeyPrincipal = Principal & { role: Role } & Pick<
  * Finds a key that is not revoked, and its maker, who must still be a member. `id` is the key's id.
  * The same statement records that the key was used, at most once a minute.
  */
-export function findKeyPrincipal(db: Database, secretHash: string): Promise<KeyPrincipal | null> {
+export function findKeyOwner(db: Database, secretHash: string): Promise<KeyOwner | null> {
   return db.acrossCompanies.row(sql`
-    with principal as (
-      select ${PRINCIPAL_COLUMNS}, ${columnsOf(ApiKeyEntity, ['id', 'scopes', 'persistedOnly', 'clientName'], 'k')}
+    with credential_owner as (
+      select ${CREDENTIAL_OWNER_COLUMNS}, ${columnsOf(ApiKeyEntity, ['id', 'scopes', 'persistedOnly', 'clientName'], 'k')}
       from console.api_key k
       join console.membership m on m.company_id = k.company_id and m.user_id = k.maker_id
       join console.user_account u on u.id = k.maker_id
       where k.secret_hash = ${secretHash} and k.revoked_at is null
     ), noted as (
       update console.api_key set last_used_at = now()
-      where id = (select id from principal)
+      where id = (select id from credential_owner)
         and (last_used_at is null or last_used_at < now() - interval '1 minute')
     )
-    select * from principal`);
+    select * from credential_owner`);
 }

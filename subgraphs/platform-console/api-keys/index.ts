@@ -5,7 +5,7 @@ import { ApiKeyEntity } from './api-key.entity.js';
 import { ApiKeyResolver } from './api-key.resolver.js';
 import { revokeKeysOfFormerMember } from './revoke-api-key.js';
 
-export { findKeyPrincipal } from './api-key.cross-company.store.js';
+export { findKeyOwner } from './api-key.cross-company.store.js';
 export { ApiKeyEntity } from './api-key.entity.js';
 export { ApiKey } from './api-key.types.js';
 export { API_KEY_PREFIX, issueApiKey } from './issue-api-key.js';

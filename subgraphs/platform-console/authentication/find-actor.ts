@@ -2,9 +2,9 @@ import type { Actor } from '#shared/contracts';
 import { mailerService } from '#shared/mail';
 import type { Context } from '#shared/runtime';
 import { secretsMatch, sha256 } from '#shared/secrets';
-import { API_KEY_PREFIX, findKeyPrincipal } from '../api-keys/index.js';
-import { type Principal, SCOPES_OF_ROLE } from '../members/index.js';
-import { accessTokensService, findSessionPrincipal } from '../sign-in/index.js';
+import { API_KEY_PREFIX, findKeyOwner } from '../api-keys/index.js';
+import { type CredentialOwner, SCOPES_OF_ROLE } from '../members/index.js';
+import { accessTokensService, findSessionOwner } from '../sign-in/index.js';
 import { actorCacheService, type Authentication } from '../users/index.js';
 
 interface Credential {
@@ -47,12 +47,12 @@ async function loadActor(context: Context, credential: Credential): Promise<Auth
 }
 
 async function actorOfKey(context: Context, secret: string): Promise<Authentication> {
-  const principal = await findKeyPrincipal(context.db, sha256(secret));
-  if (!principal) return UNKNOWN;
-  const { id: apiKeyId, role, scopes, persistedOnly, clientName } = principal;
+  const credentialOwner = await findKeyOwner(context.db, sha256(secret));
+  if (!credentialOwner) return UNKNOWN;
+  const { id: apiKeyId, role, scopes, persistedOnly, clientName } = credentialOwner;
   return {
     actor: {
-      ...actorOf(context, principal),
+      ...actorOf(context, credentialOwner),
       apiKeyId,
       scopes: SCOPES_OF_ROLE[role].filter((scope) => scopes.includes(scope)),
       persistedOnly: persistedOnly ? { clientName } : null,
@@ -67,17 +67,21 @@ async function actorOfSession(
   const claims = await context.use(accessTokensService).read(token);
   if (!claims) return UNKNOWN;
   const { sessionId, expiresAt } = claims;
-  const principal = await findSessionPrincipal(context.db, sessionId, companyId);
-  if (!principal) return UNKNOWN;
-  if (companyId !== null && principal.companyId === null) return NOT_A_MEMBER;
+  const credentialOwner = await findSessionOwner(context.db, sessionId, companyId);
+  if (!credentialOwner) return UNKNOWN;
+  if (companyId !== null && credentialOwner.companyId === null) return NOT_A_MEMBER;
   return {
-    actor: { ...actorOf(context, principal), sessionId, isOperator: principal.isOperator },
+    actor: {
+      ...actorOf(context, credentialOwner),
+      sessionId,
+      isOperator: credentialOwner.isOperator,
+    },
     expiresAt,
   };
 }
 
-function actorOf(context: Context, principal: Principal): Actor {
-  const { userId, email, isEmailVerified, companyId, role } = principal;
+function actorOf(context: Context, credentialOwner: CredentialOwner): Actor {
+  const { userId, email, isEmailVerified, companyId, role } = credentialOwner;
   return {
     ...NOBODY,
     userId,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { validate, type ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access-kernel/index.js';
+import { changeAccess } from '../feature-access-kernel/index.js';
 import { BILLING, BillingSettingsEntity } from './billing-settings.entity.js';
 import type { BillingSettings, UpdateBillingSettingsInput } from './billing.types.js';
 import { WEBHOOK_PATH } from './lemon-squeezy.js';

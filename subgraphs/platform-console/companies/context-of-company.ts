@@ -1,7 +1,7 @@
 import { err, ok, type Result } from 'neverthrow';
 import { NotFoundError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { findEntityById } from '../operator-input/index.js';
+import { findEntityById } from '../catalog-editing/index.js';
 import { CompanyEntity } from './company.entity.js';
 
 /**

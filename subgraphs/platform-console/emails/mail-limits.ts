@@ -7,6 +7,6 @@ export const recipientMailLimitService = hourlyMailLimit('mails-to-recipient', 5
 export const companyMailLimitService = hourlyMailLimit('mails-from-company', 200);
 
 function hourlyMailLimit(name: string, limit: number): Service<RateLimit> {
-  const rule = { name, limit, windowSeconds: 3600, refusal: 'Too many emails were asked for.' };
+  const rule = { name, limit, windowSeconds: 3600, message: 'Too many emails were asked for.' };
   return defineService(name, ({ redis }) => new RateLimit(redis, rule));
 }

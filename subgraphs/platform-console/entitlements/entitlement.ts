@@ -21,7 +21,7 @@ export interface Override extends Grant {
 }
 
 /** The limits and grants of one package. */
-export interface Plan {
+export interface PackageDefinition {
   name: string;
   maxUsers: number;
   maxAiPosts: number;
@@ -31,7 +31,7 @@ export interface Plan {
 
 /** Everything that grants features to one company: its package and its overrides. */
 export interface CompanyGrants {
-  plan: Plan | null;
+  companyPackage: PackageDefinition | null;
   overrides: readonly Override[];
 }
 
@@ -55,7 +55,7 @@ export function defaultGrantOf(feature: FeatureDefinition): Grant {
  */
 export function entitlementTo(
   feature: FeatureDefinition,
-  { plan, overrides }: CompanyGrants,
+  { companyPackage, overrides }: CompanyGrants,
   now: Date,
 ): Entitlement {
   const override = overrides.find(
@@ -63,10 +63,10 @@ export function entitlementTo(
   );
   if (override) return entitlementFrom(feature, override, 'override');
 
-  const planned = plan?.grants.get(feature.id);
-  const { enabled, value } = planned ?? defaultGrantOf(feature);
-  const grant = { enabled, value: tighterOf(value, packageLimitOn(feature.id, plan)) };
-  return entitlementFrom(feature, grant, planned ? 'package' : 'default');
+  const packageGrant = companyPackage?.grants.get(feature.id);
+  const { enabled, value } = packageGrant ?? defaultGrantOf(feature);
+  const grant = { enabled, value: tighterOf(value, packageLimitOn(feature.id, companyPackage)) };
+  return entitlementFrom(feature, grant, packageGrant ? 'package' : 'default');
 }
 
 function entitlementFrom(
@@ -78,9 +78,10 @@ function entitlementFrom(
   return { isIncluded: enabled, limit: enabled ? limit : 0, source };
 }
 
-function packageLimitOn(featureId: string, plan: Plan | null): number {
-  if (plan && featureId === ENFORCED_FEATURES.members) return plan.maxUsers;
-  if (plan && featureId === ENFORCED_FEATURES.aiGeneration) return plan.maxAiPosts;
+function packageLimitOn(featureId: string, companyPackage: PackageDefinition | null): number {
+  if (companyPackage && featureId === ENFORCED_FEATURES.members) return companyPackage.maxUsers;
+  if (companyPackage && featureId === ENFORCED_FEATURES.aiGeneration)
+    return companyPackage.maxAiPosts;
   return UNLIMITED;
 }
 

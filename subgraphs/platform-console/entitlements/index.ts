@@ -1,7 +1,7 @@
 import type { Feature } from '#shared/runtime';
 import { FeatureEntity } from './features/feature.entity.js';
 import { FeatureResolver } from './features/feature.resolver.js';
-import { OverrideEntity, PlanEntitlementEntity } from './grants/grant.entity.js';
+import { OverrideEntity, PackageEntitlementEntity } from './grants/grant.entity.js';
 import { GrantResolver } from './grants/grant.resolver.js';
 
 export {
@@ -11,13 +11,13 @@ export {
   type FeatureDefinition,
   type Grant,
   type Override,
-  type Plan,
+  type PackageDefinition,
 } from './entitlement.js';
 export { FeatureEntity } from './features/feature.entity.js';
 export { OverrideEntity } from './grants/grant.entity.js';
 
 /** What each package includes, and the exceptions for single companies. */
 export const entitlements: Feature = {
-  entities: [FeatureEntity, PlanEntitlementEntity, OverrideEntity],
+  entities: [FeatureEntity, PackageEntitlementEntity, OverrideEntity],
   resolvers: [FeatureResolver, GrantResolver],
 };

@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access-kernel/index.js';
+import { changeAccess } from '../feature-access-kernel/index.js';
 import { applyFlagInput } from './flag-input.js';
 import { FlagEntity } from './flag.entity.js';
 import { findFlag } from './flag.queries.js';

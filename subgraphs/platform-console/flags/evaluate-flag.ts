@@ -1,5 +1,5 @@
 import murmur from 'murmurhash3js-revisited';
-import { isAmong, type Subject, type TraceStep } from '../access-kernel/index.js';
+import { isAmong, type Subject, type TraceStep } from '../feature-access-kernel/index.js';
 import type { CompiledSegment } from '../segments/index.js';
 
 export const FLAG_AUDIENCES = ['EVERYONE', 'TARGETED'] as const;

@@ -7,7 +7,7 @@ import {
   featureIdSchema,
   nameSchema,
   targetsSchema,
-} from '../operator-input/index.js';
+} from '../catalog-editing/index.js';
 import { FLAG_AUDIENCES, FLAG_TYPES, type FlagType } from './evaluate-flag.js';
 import { FLAG_STATUSES } from './flag.entity.js';
 import type { FeatureFlag, FlagFields } from './flag.types.js';

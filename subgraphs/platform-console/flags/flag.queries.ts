@@ -1,6 +1,6 @@
 import { columnsOf, computed, type Database, given, sql } from '#shared/database';
 import type { PageResult } from '#shared/graphql';
-import { BY_ID, searchPage } from '../operator-input/index.js';
+import { BY_ID, searchPage } from '../catalog-editing/index.js';
 import { FlagEntity } from './flag.entity.js';
 import type { FeatureFlag, FlagSearchArgs } from './flag.types.js';
 

@@ -1,6 +1,6 @@
 import { ArgsType, Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { connectionType, enumType, JsonScalar } from '#shared/graphql';
-import { SearchArgs } from '../operator-input/index.js';
+import { SearchArgs } from '../catalog-editing/index.js';
 import { FLAG_AUDIENCES, FLAG_TYPES, type FlagAudience, type FlagType } from './evaluate-flag.js';
 import { FLAG_STATUSES, type FlagStatus } from './flag.entity.js';
 

@@ -1,8 +1,8 @@
 import { err, type Result } from 'neverthrow';
 import { NotFoundError, type ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access-kernel/index.js';
-import { findEntityById } from '../operator-input/index.js';
+import { changeAccess } from '../feature-access-kernel/index.js';
+import { findEntityById } from '../catalog-editing/index.js';
 import { SegmentEntity } from '../segments/index.js';
 import { applyFlagInput } from './flag-input.js';
 import { findFlag } from './flag.queries.js';

@@ -13,7 +13,7 @@ import {
 import { mailerService } from '#shared/mail';
 import type { MemberContext } from '#shared/runtime';
 import { randomToken, sha256 } from '#shared/secrets';
-import { findAllowance } from '../access/index.js';
+import { findAllowance } from '../feature-access/index.js';
 import { recordAudit } from '../audit/index.js';
 import { CompanyEntity } from '../companies/index.js';
 import { companyMailLimitService, invitationMail, linkTo } from '../emails/index.js';

@@ -1,12 +1,16 @@
 import { listMembers } from '#shared/contracts';
 import { type Feature, onCall } from '#shared/runtime';
 import { actorCacheService } from '../users/index.js';
-import { allMembers, colleagueById } from './member.queries.js';
+import { allMembers, currentOrFormerMemberById } from './member.queries.js';
 import { MemberResolver } from './member.resolver.js';
 import { FormerMemberEntity, MembershipEntity } from './membership.entity.js';
 
 export { addMember } from './add-member.js';
-export { hasMemberWithEmail, type Principal, PRINCIPAL_COLUMNS } from './member.queries.js';
+export {
+  hasMemberWithEmail,
+  type CredentialOwner,
+  CREDENTIAL_OWNER_COLUMNS,
+} from './member.queries.js';
 export { Membership, MembershipConnection, RoleEnum, ScopeEnum } from './member.types.js';
 export { checkMayManage, lockMembers } from './members-lock.js';
 export {
@@ -22,6 +26,6 @@ export const members: Feature = {
   needs: [actorCacheService],
   entities: [MembershipEntity, FormerMemberEntity],
   resolvers: [MemberResolver],
-  references: { User: colleagueById },
+  references: { User: currentOrFormerMemberById },
   answers: [onCall(listMembers, ({ db }) => allMembers(db))],
 };

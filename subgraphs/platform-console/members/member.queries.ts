@@ -29,7 +29,7 @@ const USER_COLUMNS = columnsOf(UserEntity, ['id', 'email'], 'u');
  * Finds only users who are, or once were, in the caller's company.
  * It is prepared SQL, because it answers every field of another subgraph that names a user.
  */
-export const colleagueById = loaderOfOne(
+export const currentOrFormerMemberById = loaderOfOne(
   (db, ids) =>
     db.rows(sql`
       select ${USER_COLUMNS} from console.user_account u
@@ -41,7 +41,7 @@ export const colleagueById = loaderOfOne(
 );
 
 /** The user behind a credential, with their role in the company that the request is for. */
-export interface Principal {
+export interface CredentialOwner {
   userId: string;
   email: string;
   isEmailVerified: boolean;
@@ -49,10 +49,10 @@ export interface Principal {
   role: Role | null;
 }
 
-/** Selects a `Principal`, in a statement that calls the user `u` and the membership `m`. */
-export const PRINCIPAL_COLUMNS = sql`
+/** Selects a `CredentialOwner`, in a statement that calls the user `u` and the membership `m`. */
+export const CREDENTIAL_OWNER_COLUMNS = sql`
   ${columnsOf(UserEntity, ['email'], 'u')}, ${columnsOf(MembershipEntity, ['companyId', 'role'], 'm')},
-  ${computed<Pick<Principal, 'userId' | 'isEmailVerified'>>({
+  ${computed<Pick<CredentialOwner, 'userId' | 'isEmailVerified'>>({
     userId: sql`u.id`,
     isEmailVerified: sql`u.email_verified_at is not null`,
   })}`;

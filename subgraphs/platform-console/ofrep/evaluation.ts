@@ -1,4 +1,4 @@
-import type { Subject } from '../access-kernel/index.js';
+import type { Subject } from '../feature-access-kernel/index.js';
 import { type CompiledFlag, evaluateFlag, type FlagOutcome, passes } from '../flags/index.js';
 
 const REASONS: Record<FlagOutcome, string> = {

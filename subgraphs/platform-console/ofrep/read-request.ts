@@ -6,9 +6,9 @@ import { type Context, readBody, type RouteRequest } from '#shared/runtime';
 import {
   type EvaluationContext,
   evaluationContextOf,
-  namedSubjectSchema,
+  subjectInputSchema,
   ownEvaluationContext,
-} from '../access/index.js';
+} from '../feature-access/index.js';
 
 const MAX_BODY_BYTES = 128 * 1024;
 
@@ -43,7 +43,7 @@ export async function readEvaluationContext(
   if (userId == null || userId === '') {
     return refuse('TARGETING_KEY_MISSING', 'Give the user id as context.targetingKey.');
   }
-  const subject = validate(namedSubjectSchema, { userId, companyId, email, tier, attributes });
+  const subject = validate(subjectInputSchema, { userId, companyId, email, tier, attributes });
   if (subject.isErr()) return refuse('INVALID_CONTEXT', subject.error.message);
   return ok(await evaluationContextOf(context, subject.value));
 }

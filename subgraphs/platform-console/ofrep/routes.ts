@@ -9,7 +9,7 @@ import {
   type RouteResponse,
 } from '#shared/runtime';
 import { sha256 } from '#shared/secrets';
-import type { EvaluationContext } from '../access/index.js';
+import type { EvaluationContext } from '../feature-access/index.js';
 import { evaluationOf } from './evaluation.js';
 import { readEvaluationContext } from './read-request.js';
 

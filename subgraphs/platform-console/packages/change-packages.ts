@@ -3,11 +3,15 @@ import type { Database } from '#shared/database';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import { type Context, ExtensionPoint } from '#shared/runtime';
-import { changeAccess } from '../access-kernel/index.js';
-import { applyInput, findEntityById, nameTakenError } from '../operator-input/index.js';
+import { changeAccess } from '../feature-access-kernel/index.js';
+import {
+  applyInput,
+  findEntityById,
+  isNameTaken,
+  nameTakenError,
+} from '../catalog-editing/index.js';
 import { packageSchema } from './package-input.js';
 import { PackageEntity } from './package.entity.js';
-import { isPackageNameTaken } from './package.queries.js';
 import type { CreatePackageInput, Package, UpdatePackageInput } from './package.types.js';
 
 const entity = 'PackageConfig';
@@ -117,5 +121,5 @@ async function conflictWithOthers(
   if (other && other.id !== ownId) {
     return new ConflictError('VARIANT_TAKEN', `The package "${other.name}" has this variantId.`);
   }
-  return (await isPackageNameTaken(tx, name, ownId)) ? nameTakenError(name) : null;
+  return (await isNameTaken(tx, PackageEntity, name, ownId)) ? nameTakenError(name) : null;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { issue } from '#shared/errors';
-import { descriptionSchema, limitSchema, nameSchema } from '../operator-input/index.js';
+import { descriptionSchema, limitSchema, nameSchema } from '../catalog-editing/index.js';
 import { BILLING_INTERVALS } from './package.entity.js';
 import { isCheaper, moneySchema } from './prices.js';
 

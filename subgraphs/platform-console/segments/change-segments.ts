@@ -2,11 +2,15 @@ import { err, ok, type Result } from 'neverthrow';
 import { type ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../access-kernel/index.js';
-import { applyInput, findEntityById, nameTakenError } from '../operator-input/index.js';
+import { changeAccess } from '../feature-access-kernel/index.js';
+import {
+  applyInput,
+  findEntityById,
+  isNameTaken,
+  nameTakenError,
+} from '../catalog-editing/index.js';
 import { segmentSchema } from './segment-input.js';
 import { SegmentEntity } from './segment.entity.js';
-import { isSegmentNameTaken } from './segment.queries.js';
 import type { CreateSegmentInput, Segment, UpdateSegmentInput } from './segment.types.js';
 
 const entity = 'Segment';
@@ -20,7 +24,7 @@ export async function createSegment(
 
   return changeAccess(context, async (tx, record) => {
     const { name } = fields.value;
-    if (await isSegmentNameTaken(tx, name, null)) return err(nameTakenError(name));
+    if (await isNameTaken(tx, SegmentEntity, name, null)) return err(nameTakenError(name));
     const segment = tx.em.create(SegmentEntity, fields.value);
     await record({ action: 'CREATE', entity, entityId: segment.id, after: segment });
     return ok(segment);
@@ -39,7 +43,7 @@ export function updateSegment(
     const fields = applyInput(segmentSchema, input, before);
     if (fields.isErr()) return err(fields.error);
     const { name } = fields.value;
-    if (await isSegmentNameTaken(tx, name, segment.id)) return err(nameTakenError(name));
+    if (await isNameTaken(tx, SegmentEntity, name, segment.id)) return err(nameTakenError(name));
 
     Object.assign(segment, fields.value, { updatedAt: new Date() });
     await record({ action: 'UPDATE', entity, entityId: segment.id, before, after: segment });

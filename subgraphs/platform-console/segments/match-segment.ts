@@ -1,4 +1,4 @@
-import { isAmong, type Subject } from '../access-kernel/index.js';
+import { isAmong, type Subject } from '../feature-access-kernel/index.js';
 import { compileRule, type Rule } from './rules.js';
 
 export const RULE_COMBINATORS = ['AND', 'OR'] as const;

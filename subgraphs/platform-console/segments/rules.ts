@@ -1,6 +1,6 @@
 import semver, { type SemVer } from 'semver';
 import { z } from 'zod';
-import { attributeOf, type Subject } from '../access-kernel/index.js';
+import { attributeOf, type Subject } from '../feature-access-kernel/index.js';
 
 type Test = (attribute: string | undefined) => boolean;
 

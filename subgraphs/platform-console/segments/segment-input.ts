@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { descriptionSchema, nameSchema, targetsSchema } from '../operator-input/index.js';
+import { descriptionSchema, nameSchema, targetsSchema } from '../catalog-editing/index.js';
 import { RULE_COMBINATORS } from './match-segment.js';
 import { RULE_OPERATORS, valuesIssueMessage } from './rules.js';
 

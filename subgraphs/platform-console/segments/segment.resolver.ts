@@ -2,7 +2,7 @@ import { Arg, Args, Ctx, ID, Resolver } from 'type-graphql';
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { SearchArgs } from '../operator-input/index.js';
+import { SearchArgs } from '../catalog-editing/index.js';
 import { createSegment, deleteSegment, updateSegment } from './change-segments.js';
 import { listSegments, segmentById } from './segment.queries.js';
 import {

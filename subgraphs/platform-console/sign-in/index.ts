@@ -14,7 +14,7 @@ import { SessionResolver } from './sessions/session.resolver.js';
 export { deleteExpiredAccountTokens } from './account-tokens.js';
 export { checkPassword, lockIfPasswordUnchanged } from './passwords/check-password.js';
 export { accessTokensService } from './sessions/access-tokens.js';
-export { findSessionPrincipal } from './sessions/session.cross-company.queries.js';
+export { findSessionOwner } from './sessions/session.cross-company.queries.js';
 export { Session } from './sessions/session.types.js';
 export { deleteExpiredSessions } from './sessions/sign-out.js';
 export { startSession } from './sessions/start-session.js';

@@ -5,7 +5,7 @@ import { type ConflictError, issue, NotFoundError, type ValidationError } from '
 import type { Context } from '#shared/runtime';
 import { recordAudit } from '../audit/index.js';
 import { contextOfCompany } from '../companies/index.js';
-import { applyInput } from '../operator-input/index.js';
+import { applyInput } from '../catalog-editing/index.js';
 import { consumeUnits } from './meter.js';
 import { releaseUnits } from './meter.store.js';
 import { amountSchema, COUNTERS, findEntitlement, readUsageOf } from './read-usage.js';

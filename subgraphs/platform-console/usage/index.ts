@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineJob } from '#shared/jobs';
 import { type Feature, onJob } from '#shared/runtime';
-import { deleteOldConsumptionKeys } from './consumption.cross-company.store.js';
+import { deleteOldConsumptionKeys } from './consumption.cross-company.js';
 import { ConsumptionEntity, MonthlyUsageEntity } from './usage.entity.js';
 import { UsageResolver } from './usage.resolver.js';
 

@@ -1,13 +1,21 @@
+import { raw } from '@mikro-orm/core';
 import { columnsOf, COMPANY, computed, type Database, sql } from '#shared/database';
 import { ConsumptionEntity, MonthlyUsageEntity } from './usage.entity.js';
 
-export const THIS_MONTH = sql`date_trunc('month', now() at time zone 'UTC')::date`;
+const THIS_MONTH = sql`date_trunc('month', now() at time zone 'UTC')::date`;
+
+/** The first day of a UTC month by the database's clock, for an ORM condition. */
+export function startOfMonth({ monthsAgo = 0 } = {}): string {
+  return raw<object, string>(
+    "(date_trunc('month', now() at time zone 'UTC') - make_interval(months => ?))::date",
+    [monthsAgo],
+  );
+}
 
 /** What the company has consumed this month, by feature. */
 export async function readMeters(db: Database): Promise<Map<string, number>> {
-  const rows = await db.rows(sql`
-    select ${columnsOf(MonthlyUsageEntity, ['featureId', 'used'])} from console.monthly_usage
-    where company_id = ${COMPANY} and month = ${THIS_MONTH}`);
+  // The SQL below may have changed a meter that this transaction has already loaded.
+  const rows = await db.em.find(MonthlyUsageEntity, { month: startOfMonth() }, { refresh: true });
   return new Map(rows.map(({ featureId, used }) => [featureId, used]));
 }
 
@@ -40,7 +48,9 @@ export async function claimKey(
   key: string,
   amount: number,
 ): Promise<number | null> {
-  // The update changes nothing, but it makes PostgreSQL return the row. Only a new row has no xmax.
+  // The update changes nothing, but it makes PostgreSQL return the row.
+  // `xmax` is a system column that holds the id of the transaction that has locked or replaced a
+  // row. A conflict locks the existing row, so `xmax` is 0 only if this statement inserted the row.
   const claim = await tx.row(sql`
     insert into console.consumption as earlier (company_id, feature_id, idempotency_key, month, amount)
     values (${COMPANY}, ${feature}, ${key}, ${THIS_MONTH}, ${amount})

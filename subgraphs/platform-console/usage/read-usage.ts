@@ -9,7 +9,7 @@ import {
 } from '#shared/contracts';
 import { NotFoundError, validate, type ValidationError } from '#shared/errors';
 import type { Context } from '#shared/runtime';
-import { decideAccess, type Decision, ownEvaluationContext } from '../access/index.js';
+import { decideAccess, type Decision, ownEvaluationContext } from '../feature-access/index.js';
 import { entitlementTo } from '../entitlements/index.js';
 import { countSeats } from '../invitations/index.js';
 import { readMeters } from './meter.store.js';

@@ -11,7 +11,8 @@ export interface Allowance {
 
 /**
  * Checks that the company's package has room for one more row. Call it in the transaction that adds
- * the row: it holds a lock until then, so two requests cannot both take the last place.
+ * the row. It holds a lock until that transaction ends, so two requests cannot both take the last
+ * free place.
  */
 export async function checkAllowance(
   tx: Database,

@@ -12,7 +12,7 @@ export {
 } from './attachments/attachment.js';
 export { AttachmentType } from './attachments/attachment.types.js';
 export { type ChannelMedia, mediaOn } from './attachments/channel-media.js';
-export { checkAllFound, holdMediaOf } from './attachments/hold-media.js';
+export { checkAllFound, lockMediaOf } from './attachments/lock-media.js';
 export { checkReadable, toOutgoingMedia } from './attachments/outgoing-media.js';
 export { prepareAllMedia, prepareImages } from './attachments/prepare-media.js';
 export { planMedia } from './attachments/plan-media.js';

@@ -19,7 +19,7 @@ export { type MediaAbilities, mediaAbilitiesService } from './abilities.js';
 export { factsResolverOf } from './facts.resolver.js';
 export { linkTo, readStoredFile } from './files/stored-files.js';
 export { importMediaFromUrl } from './intake/import-from-url.js';
-export { readUploadedFile } from './intake/plain-uploads.js';
+export { readUploadedFile } from './intake/spreadsheet-uploads.js';
 export { deleteMedia, mediaUsers } from './library/delete-media.js';
 export { mediaById } from './library/media.queries.js';
 export { holdMedia } from './library/media.store.js';

@@ -15,7 +15,8 @@ import { youtube } from './youtube/index.js';
 
 /**
  * Each platform has a folder. Its `options.ts` declares what a post may ask of that platform, its
- * `rules.ts` has the limits on text and media, and its `settings.ts` has the operator's settings.
+ * `rules.ts` has the limits on text and media, and most have a `settings.ts` for the operator's
+ * settings.
  */
 export const PLATFORM_DEFINITIONS: PlatformDefinition[] = [
   sandbox,

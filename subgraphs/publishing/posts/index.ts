@@ -33,7 +33,6 @@ export {
   ThreadPartInput,
 } from './post.inputs.js';
 export {
-  countPostsThisMonth,
   listPosts,
   POST_COLUMNS,
   postById,

@@ -6,7 +6,8 @@ import type { Attachments } from '../content/index.js';
 /**
  * What a post needs from its deliveries. A post has one delivery for each of its channels, from
  * the moment that it is written. The delivery feature owns them, and stands above this one.
- * Each write is for an unsent post that the transaction has locked or made.
+ * Each write is for an unsent post.
+ * The caller must have locked or inserted the post in this transaction.
  */
 export interface PostDeliveries {
   /** In the order that the author chose. */

@@ -3,9 +3,13 @@ import { InternalError } from '#shared/errors';
 import { PostEntity } from './post.entity.js';
 import { canTransition, POST_TRANSITIONS, type PostTransition } from './post-status.js';
 
-// The one writer of a post's status. Both of its forms follow the table in post-status.ts.
+// Only this file writes a post's status. `applyTransition` changes one loaded post, and
+// `transitionStatement` changes many posts in SQL. Both follow the table in post-status.ts.
 
-/** For a post that this transaction has locked or made. Its use case has checked the status. */
+/**
+ * The caller must have locked or inserted the post in this transaction.
+ * It must also have checked that the status allows this transition.
+ */
 export function applyTransition(post: PostEntity, transition: PostTransition): void {
   if (!canTransition(post.status, transition))
     throw new InternalError(`A post that is ${post.status} has no transition "${transition}".`);

@@ -9,7 +9,7 @@ import {
 } from '../../api/generated.js';
 import { useRead } from '../../api/use-read.js';
 import { itself, useWholeList } from '../../api/use-whole-list.js';
-import { Meters } from '../../plans/meters.js';
+import { Meters } from '../../package-usage/meters.js';
 import { Form } from '../../ui/form.js';
 import { Panel } from '../../ui/layout.js';
 import { Loaded } from '../../ui/states.js';

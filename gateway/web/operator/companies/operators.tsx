@@ -2,7 +2,7 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { OperatorsDocument, SetOperatorRightsDocument } from '../../api/generated.js';
 import { usePages } from '../../api/use-pages.js';
-import { PickOne, USERS } from '../../pickers/pickers.js';
+import { PickOne, USERS } from '../../search-selects/pickers.js';
 import { ActionButton, DANGER, DialogButton } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
 import { Form } from '../../ui/form.js';

@@ -10,7 +10,7 @@ import {
 } from '../../api/generated.js';
 import { useRead } from '../../api/use-read.js';
 import { itself, useWholeList } from '../../api/use-whole-list.js';
-import { grantInWords, LimitInput } from '../../plans/grant.js';
+import { grantInWords, LimitInput } from '../../package-usage/grant.js';
 import { ActionButton, DANGER } from '../../ui/buttons.js';
 import { DataTable } from '../../ui/data-table.js';
 import { DateTimeInput } from '../../ui/date-inputs.js';

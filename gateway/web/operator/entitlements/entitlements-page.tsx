@@ -9,7 +9,7 @@ import {
   SetPlanEntitlementDocument,
 } from '../../api/generated.js';
 import { useRead } from '../../api/use-read.js';
-import { grantInWords, LimitInput } from '../../plans/grant.js';
+import { grantInWords, LimitInput } from '../../package-usage/grant.js';
 import { ActionButton, ADD, DialogButton } from '../../ui/buttons.js';
 import { Form } from '../../ui/form.js';
 import { formatLimit } from '../../ui/format.js';

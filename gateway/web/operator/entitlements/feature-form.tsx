@@ -8,7 +8,7 @@ import {
   type FeatureFragment,
   UpdateFeatureDocument,
 } from '../../api/generated.js';
-import { LimitInput } from '../../plans/grant.js';
+import { LimitInput } from '../../package-usage/grant.js';
 import { ActionButton, DANGER } from '../../ui/buttons.js';
 import { Form, orNull } from '../../ui/form.js';
 import { optionsOf, UNLIMITED } from '../../ui/format.js';

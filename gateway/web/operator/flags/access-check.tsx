@@ -2,7 +2,7 @@ import { Alert, type ComboboxItem, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { FeatureAccessDocument } from '../../api/generated.js';
 import { useRead } from '../../api/use-read.js';
-import { COMPANIES, PickOne, USERS } from '../../pickers/pickers.js';
+import { COMPANIES, PickOne, USERS } from '../../search-selects/pickers.js';
 import { DataTable } from '../../ui/data-table.js';
 import { inWords } from '../../ui/format.js';
 import { Columns } from '../../ui/layout.js';

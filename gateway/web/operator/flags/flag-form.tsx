@@ -17,7 +17,7 @@ import {
   type FlagType,
   UpdateFlagDocument,
 } from '../../api/generated.js';
-import { COMPANIES, PickMany, SEGMENTS } from '../../pickers/pickers.js';
+import { COMPANIES, PickMany, SEGMENTS } from '../../search-selects/pickers.js';
 import { Form, orEmpty, orNull } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';
 import { Columns } from '../../ui/layout.js';

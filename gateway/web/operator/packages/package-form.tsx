@@ -6,7 +6,7 @@ import {
   type PackageDetailsFragment,
   UpdatePackageDocument,
 } from '../../api/generated.js';
-import { LimitInput } from '../../plans/grant.js';
+import { LimitInput } from '../../package-usage/grant.js';
 import { DateTimeInput } from '../../ui/date-inputs.js';
 import { Form, orNull } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';

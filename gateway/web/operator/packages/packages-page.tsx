@@ -7,7 +7,7 @@ import {
   SetDefaultPackageDocument,
 } from '../../api/generated.js';
 import { usePages } from '../../api/use-pages.js';
-import { PackageCard } from '../../plans/package-card.js';
+import { PackageCard } from '../../package-usage/package-card.js';
 import { ActionButton, ADD, DANGER, DialogButton } from '../../ui/buttons.js';
 import { countOf } from '../../ui/format.js';
 import { Cards, Page } from '../../ui/layout.js';

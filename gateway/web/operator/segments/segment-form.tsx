@@ -20,7 +20,7 @@ import {
   UpdateSegmentDocument,
 } from '../../api/generated.js';
 import { withoutTypename } from '../../api/without-typename.js';
-import { COMPANIES, PickMany, USERS } from '../../pickers/pickers.js';
+import { COMPANIES, PickMany, USERS } from '../../search-selects/pickers.js';
 import { ADD, DANGER, ROW } from '../../ui/buttons.js';
 import { Form, type FormState } from '../../ui/form.js';
 import { optionsOf } from '../../ui/format.js';

@@ -3,8 +3,8 @@ import { AvailablePackagesDocument, UsageDocument } from '../../api/generated.js
 import { usePages } from '../../api/use-pages.js';
 import { useRead } from '../../api/use-read.js';
 import { useViewer } from '../../auth/viewer.js';
-import { Meters } from '../../plans/meters.js';
-import { PackageCard } from '../../plans/package-card.js';
+import { Meters } from '../../package-usage/meters.js';
+import { PackageCard } from '../../package-usage/package-card.js';
 import { Cards, Panel } from '../../ui/layout.js';
 import { Empty, Loaded, Paged } from '../../ui/states.js';
 import { StatusBadge } from '../../ui/text.js';

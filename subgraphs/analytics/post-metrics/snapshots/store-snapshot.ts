@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import { measureDelivery, type PublishedDelivery, type Setback } from '#shared/contracts';
+import { measureDelivery, type PublishedDelivery, type MeasurementError } from '#shared/contracts';
 import type { Database } from '#shared/database';
 import type { Context } from '#shared/runtime';
 import { engagementOf, POST_COUNTS } from '../../figures/index.js';
@@ -14,7 +14,7 @@ export async function readLiveMetrics(
   context: Context,
   { id, channel }: PublishedDelivery,
   { givesWay }: { givesWay: boolean },
-): Promise<Result<PostMetrics, Setback>> {
+): Promise<Result<PostMetrics, MeasurementError>> {
   const measured = await context.ask(measureDelivery, { deliveryId: id, givesWay });
   if ('setback' in measured) return err(measured.setback);
   const { figures, warnings } = measured;

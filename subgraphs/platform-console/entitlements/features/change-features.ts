@@ -3,14 +3,14 @@ import { z } from 'zod';
 import { ConflictError, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../../access-kernel/index.js';
+import { changeAccess } from '../../feature-access-kernel/index.js';
 import {
   applyInput,
   descriptionSchema,
   featureIdSchema,
   limitSchema,
   nameSchema,
-} from '../../operator-input/index.js';
+} from '../../catalog-editing/index.js';
 import { ENTITLEMENT_TYPES, isBuiltIn } from '../entitlement.js';
 import { FeatureEntity } from './feature.entity.js';
 import { findFeature } from './feature.queries.js';
@@ -69,7 +69,7 @@ export function updateEntitlementFeature(
   });
 }
 
-/** The database also deletes the feature's plan entitlements, overrides and usage. */
+/** The database also deletes the feature's package entitlements, overrides and usage. */
 export function deleteEntitlementFeature(
   context: Context,
   id: string,

@@ -1,6 +1,6 @@
 import type { Database } from '#shared/database';
 import type { PageResult } from '#shared/graphql';
-import { BY_ID, SearchArgs, searchEntities } from '../../operator-input/index.js';
+import { BY_ID, SearchArgs, searchEntities } from '../../catalog-editing/index.js';
 import { FeatureEntity } from './feature.entity.js';
 import { EntitlementFeature } from './feature.types.js';
 

@@ -2,7 +2,7 @@ import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql'
 import { ConflictError, ForbiddenError, NotFoundError, ValidationError } from '#shared/errors';
 import { Deleted, GuardedQuery, type PageResult, ResultMutation } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { SearchArgs } from '../../operator-input/index.js';
+import { SearchArgs } from '../../catalog-editing/index.js';
 import { isBuiltIn } from '../entitlement.js';
 import {
   createEntitlementFeature,

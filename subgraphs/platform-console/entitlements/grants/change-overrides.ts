@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { issue, NotFoundError, type ValidationError } from '#shared/errors';
 import type { Deleted } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
-import { changeAccess } from '../../access-kernel/index.js';
+import { changeAccess } from '../../feature-access-kernel/index.js';
 import { contextOfCompany } from '../../companies/index.js';
-import { applyInput } from '../../operator-input/index.js';
+import { applyInput } from '../../catalog-editing/index.js';
 import { findFeature } from '../features/feature.queries.js';
-import { grantSchema } from './change-plan-entitlements.js';
+import { grantSchema } from './change-package-entitlements.js';
 import { OverrideEntity } from './grant.entity.js';
 import type { EntitlementOverride, SetEntitlementOverrideInput } from './grant.types.js';
 

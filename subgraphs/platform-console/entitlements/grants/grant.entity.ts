@@ -5,7 +5,7 @@ import { PackageEntity } from '../../packages/index.js';
 import { FeatureEntity } from '../features/feature.entity.js';
 
 @Entity({ schema: 'console', tableName: 'plan_entitlement' })
-export class PlanEntitlementEntity {
+export class PackageEntitlementEntity {
   @KeyColumn() id: Opt<string> = newId();
   @ForeignKey(() => PackageEntity, { onDelete: 'cascade' }) packageId!: string;
   @ForeignKey(() => FeatureEntity, { onDelete: 'cascade' }) featureId!: string;

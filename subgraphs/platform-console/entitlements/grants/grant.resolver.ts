@@ -5,8 +5,8 @@ import { Deleted, GuardedQuery, ResultMutation } from '#shared/graphql';
 import type { Context } from '#shared/runtime';
 import { contextOfCompany } from '../../companies/index.js';
 import { deleteEntitlementOverride, setEntitlementOverride } from './change-overrides.js';
-import { deletePlanEntitlement, setPlanEntitlement } from './change-plan-entitlements.js';
-import { listOverrides, readPlanMatrix } from './grant.queries.js';
+import { deletePlanEntitlement, setPlanEntitlement } from './change-package-entitlements.js';
+import { listOverrides, readPackageMatrix } from './grant.queries.js';
 import {
   EntitlementOverride,
   PlanEntitlement,
@@ -19,7 +19,7 @@ import {
 export class GrantResolver {
   @GuardedQuery(() => PlanMatrix, { access: 'operator' })
   planMatrix(@Ctx() { db }: Context): Promise<PlanMatrix> {
-    return readPlanMatrix(db);
+    return readPackageMatrix(db);
   }
 
   @GuardedQuery(() => [EntitlementOverride], {

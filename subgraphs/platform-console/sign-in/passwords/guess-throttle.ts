@@ -32,7 +32,7 @@ export class GuessThrottle {
         name,
         limit,
         windowSeconds: WINDOW_SECONDS,
-        refusal: 'Too many wrong passwords.',
+        message: 'Too many wrong passwords.',
       });
     this.#byPair = limitOf('guesses-by-pair', 10);
     this.#byAccount = limitOf('guesses-by-account', 50);
@@ -55,7 +55,7 @@ export class GuessThrottle {
       isWrong = !(await isRight());
       return ok(!isWrong);
     } finally {
-      if (!isWrong) await Promise.all(taken.map(([limit, key]) => limit.giveBack(key)));
+      if (!isWrong) await Promise.all(taken.map(([limit, key]) => limit.refund(key)));
     }
   }
 

@@ -1,18 +1,18 @@
 import { columnsOf, type Database, given, sql } from '#shared/database';
-import { type Principal, PRINCIPAL_COLUMNS } from '../../members/index.js';
+import { type CredentialOwner, CREDENTIAL_OWNER_COLUMNS } from '../../members/index.js';
 import { UserEntity } from '../../users/index.js';
 
 /**
  * Finds the user of a session that has not expired, with their role in the given company.
  * Without a company, it takes the first one that the user joined.
  */
-export function findSessionPrincipal(
+export function findSessionOwner(
   db: Database,
   sessionId: string,
   companyId: string | null,
-): Promise<(Principal & { isOperator: boolean }) | null> {
+): Promise<(CredentialOwner & { isOperator: boolean }) | null> {
   return db.acrossCompanies.row(sql`
-    select ${PRINCIPAL_COLUMNS}, ${columnsOf(UserEntity, ['isOperator'], 'u')}
+    select ${CREDENTIAL_OWNER_COLUMNS}, ${columnsOf(UserEntity, ['isOperator'], 'u')}
     from console.session s
     join console.user_account u on u.id = s.user_id
     left join console.membership m on m.user_id = u.id

@@ -1,7 +1,7 @@
 import type { ImageFormat, ImageRules } from '../../platforms/index.js';
 import type { Frame, ImageFacts } from '../media-facts.js';
 import { fitFrame, type FrameLimits, isSameFrame } from '../renditions/fit-frame.js';
-import type { Plan } from '../renditions/plan.js';
+import type { RenditionPlan } from '../renditions/plan.js';
 
 /** No platform shows a longer side than this, even if it accepts one. */
 const MAX_SIDE = 4096;
@@ -15,7 +15,7 @@ export interface ImageTarget extends Frame {
   limits: FrameLimits;
 }
 
-export function planImage(image: ImageFacts, rules: ImageRules): Plan<ImageTarget> {
+export function planImage(image: ImageFacts, rules: ImageRules): RenditionPlan<ImageTarget> {
   const animation = image.frames > 1 ? rules.animation : null;
   const { formats: allowed, maxBytes } = animation ?? rules;
   const [format, ...fallbacks] = formatsFor(image, allowed, animation !== null);

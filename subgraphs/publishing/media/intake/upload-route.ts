@@ -4,7 +4,7 @@ import { jsonResponse, type MemberContext, type Route, route } from '#shared/run
 import { scratchService } from '../files/scratch.js';
 import { addMedia } from './add-media.js';
 import { readFormFile } from './multipart.js';
-import { addPlainUpload } from './plain-uploads.js';
+import { storeSpreadsheetUpload } from './spreadsheet-uploads.js';
 import { type ReceivedFile, receiveFile } from './receive-file.js';
 
 export const uploadRoute: Route = route(
@@ -22,6 +22,6 @@ async function addUpload(
   file: ReceivedFile,
 ): Promise<Result<{ id: string }, ValidationError>> {
   return file.type.kind === 'table'
-    ? ok(await addPlainUpload(context, file))
+    ? ok(await storeSpreadsheetUpload(context, file))
     : addMedia(context, file, null);
 }

@@ -15,12 +15,12 @@ export interface MediaIssue {
 export type Target = ImageTarget | VideoTarget;
 
 /** What must happen to a file before a platform takes it. */
-export type Plan<Wanted = Target> =
+export type RenditionPlan<Wanted = Target> =
   | { outcome: 'fits' }
   | { outcome: 'convert'; target: Wanted }
   | { outcome: 'refused'; issues: MediaIssue[] };
 
-export function planFor(facts: MediaFacts, { image, video }: MediaRules): Plan {
+export function planFor(facts: MediaFacts, { image, video }: MediaRules): RenditionPlan {
   if (facts.kind === 'image' && image) return planImage(facts, image);
   if (facts.kind === 'video' && video) return planVideo(facts, video);
   return {

@@ -1,7 +1,7 @@
 import type { Range, VideoRules } from '../../platforms/index.js';
 import { type Frame, nameOfFormat, type VideoFacts } from '../media-facts.js';
 import { fitFrame, type FrameLimits, isSameFrame, isWithin } from '../renditions/fit-frame.js';
-import type { MediaIssue, Plan } from '../renditions/plan.js';
+import type { MediaIssue, RenditionPlan } from '../renditions/plan.js';
 import { anyOf, figure, frameInWords, sizeInWords } from '../wording.js';
 
 export const AUDIO_BITS_PER_SECOND = 128_000;
@@ -25,7 +25,7 @@ export interface VideoTarget extends Frame {
   issues: MediaIssue[];
 }
 
-export function planVideo(video: VideoFacts, rules: VideoRules): Plan<VideoTarget> {
+export function planVideo(video: VideoFacts, rules: VideoRules): RenditionPlan<VideoTarget> {
   const limits: FrameLimits = {
     maxWidth: rules.width?.max,
     maxHeight: rules.height?.max,

@@ -15,9 +15,13 @@ import type { PostEntity } from '../post.entity.js';
 import { applyTransition } from '../post.store.js';
 import { scheduleApproved } from '../scheduling/move-posts.js';
 
-// The steps of the approval flow. Each takes a post that its transaction has locked or made.
+// The steps of the approval flow.
+// The caller must have locked or inserted the post in this transaction.
 
-/** A worker takes one job at a time, because a larger batch could hold two jobs of one company. */
+/**
+ * `prefetch` is 1, so a worker fetches one job in each query. A larger batch could hold two jobs of
+ * one company, and a company may convert only one post at a time.
+ */
 const VIDEO_LANE: Lane = { name: 'video', concurrency: 2, prefetch: 1, pollIntervalMs: 2000 };
 
 export const finishSubmissionJob = defineJob(

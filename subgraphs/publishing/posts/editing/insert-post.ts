@@ -5,7 +5,7 @@ import { type NotFoundError, required, type ValidationError } from '#shared/erro
 import type { Context } from '#shared/runtime';
 import { type Allowance, checkAllowance } from '../../allowances/index.js';
 import type { ChannelRow } from '../../channels/index.js';
-import { holdMediaOf, type PostContent } from '../../content/index.js';
+import { lockMediaOf, type PostContent } from '../../content/index.js';
 import { requestApproval, type Submitter } from '../approval/approval-flow.js';
 import { postDeliveries } from '../post-deliveries.js';
 import { PostEntity } from '../post.entity.js';
@@ -33,7 +33,7 @@ export async function insertPost(
 ): Promise<Result<PostEntity, ValidationError | NotFoundError | EntitlementError>> {
   const allowed = await checkAllowance(tx, allowance, countPostsThisMonth);
   if (allowed.isErr()) return err(allowed.error);
-  const media = await holdMediaOf(tx, content);
+  const media = await lockMediaOf(tx, content);
   if (media.isErr()) return err(media.error);
 
   const post = tx.em.create(PostEntity, {

@@ -12,7 +12,7 @@ import { channelIdsSchema, findChannels } from '../../channels/index.js';
 import {
   contentOf,
   contentSchema,
-  holdMediaOf,
+  lockMediaOf,
   type PostContent,
   prepareImages,
 } from '../../content/index.js';
@@ -55,7 +55,7 @@ export async function updatePost(
       const channels = channelIds ? yield* await findChannels(tx, channelIds) : channelsBefore;
 
       const content = contentOf(edit);
-      yield* await holdMediaOf(tx, content);
+      yield* await lockMediaOf(tx, content);
       const isContentChanged =
         !isDeepStrictEqual(content, contentOf(post)) ||
         !isDeepStrictEqual(idsOf(channels), idsOf(channelsBefore)) ||

@@ -6,7 +6,8 @@ import type { PostEntity } from '../post.entity.js';
 import { isApproved, statusOnceApproved } from '../post-status.js';
 import { applyTransition, type Move, setTimes, transitionPosts } from '../post.store.js';
 
-// Each function here takes unsent posts that its transaction has locked or made.
+// Each function here takes unsent posts only.
+// The caller must have locked or inserted the posts in this transaction.
 
 /** Gives a post another time, or none. An approval covers the content, so the post keeps it. */
 export async function movePost(

@@ -1,0 +1,17 @@
+import { enterCompany } from '../api/chosen-company.js';
+import type { TokensFragment } from '../api/generated.js';
+import { startSession } from '../api/session.js';
+import { ownPath } from './own-path.js';
+
+/** Keeps a new session, and opens the page that was asked for. Null means that sign-in failed. */
+export async function completeSignIn(session: TokensFragment | null): Promise<void> {
+  if (!session) return;
+  await startSession(session);
+  const next = new URLSearchParams(location.search).get('next');
+  enterCompany(session.company?.id ?? null, ownPath(next, location.origin));
+}
+
+/** Emailed links carry their token in the fragment, which reaches no server's log. */
+export function tokenInLink(): string {
+  return new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
+}

@@ -1,0 +1,7 @@
+import type { Feature } from '#shared/runtime';
+import { PickerResolver } from './picker.resolver.js';
+
+/** Lets an operator search all users and companies, to pick the ones to target. */
+export const targetSearch: Feature = {
+  resolvers: [PickerResolver],
+};
