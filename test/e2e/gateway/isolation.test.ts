@@ -6,6 +6,7 @@ import { wire } from '../../../gateway/installation/wiring/start-crier.js';
 import { SUBGRAPHS } from '../../../gateway/installation/wiring/subgraphs.js';
 import { daysAgo, importHistory, sync } from '../../support/analytics.js';
 import { anEmail, newApiKey, newCompany } from '../../support/company.js';
+import { operatorOf } from '../../support/console.js';
 import { sharedCrier } from '../../support/crier.js';
 import { eventually } from '../../support/eventually.js';
 import { importFile } from '../../support/imports.js';
@@ -26,6 +27,12 @@ const OPEN_TO_ALL = [
   'signUp',
   'verifyEmail',
 ];
+/** The company tables with ids in which the victim needs no row, each with the reason. */
+const NOT_SEEDED = {
+  'console.subscription':
+    "Its id is the billing provider's, and only that provider's webhook takes one.",
+  'publishing.oauth_attempt': 'No field takes or shows its id. An attempt is found by a secret.',
+};
 const FULL_RIGHTS = ['READ', 'WRITE', 'APPROVE', 'ADMIN'];
 /** In every text of the victim's. */
 const SECRET = `secret${randomUUID().slice(0, 8)}`;
@@ -42,6 +49,8 @@ async function fillVictim() {
   await mutate(
     `uploadOperationManifest(input: { clientName: "${SECRET}", manifest: { a: "{ __typename }" } })`,
   );
+  const operator = operatorOf(crier);
+  await operator.override(company.id, (await operator.feature()).id);
   await newApiKey(owner, ['READ'], { name: SECRET });
   await createWebhook(owner, { url: `${crier.url}/${SECRET}`, events: ['post.approved'] });
   const mediaIds = [await upload(owner, await aPortableImage(), { name: SECRET, altText: SECRET })];
@@ -51,6 +60,7 @@ async function fillVictim() {
   await queues.add(owner, await queues.create(company, { name: SECRET, isActive: false }), {
     text: SECRET,
   });
+  await upload(owner, `Text\n${SECRET}\n`);
   await importFile(company, `Text\n${SECRET}\n`);
   await importHistory(company, {
     posts: [{ externalId: SECRET, text: SECRET, publishedAt: `${daysAgo(1)}T12:00:00Z`, likes: 5 }],
@@ -104,6 +114,17 @@ function* callsOf(root, known, scalar, values) {
 
 const isCriersFault = ({ extensions: { code } }) =>
   !code.endsWith('_ERROR') || code === 'INTERNAL_ERROR';
+
+test('the victim has a row in every company table with ids, so the walk tries each kind of id', async () => {
+  const withIds = await crier.sql(
+    `select table_schema || '.' || table_name as name from information_schema.columns where column_name = 'id'`,
+  );
+  const rows = await rowsOfVictim();
+  const empty = withIds.map(({ name }) => name).filter((name) => rows[name]?.length === 0);
+
+  // Add a row in fillVictim(), or give the reason in NOT_SEEDED.
+  expect(empty.sort()).toEqual(Object.keys(NOT_SEEDED).sort());
+});
 
 test('no field works without a credential, unless it is meant to', async () => {
   const open = [];
