@@ -27,7 +27,7 @@ export type EmittedEvent<Data = unknown> = Omit<z.infer<typeof emittedEventSchem
 };
 
 /** This job passes an event to its listeners. */
-export const dispatchEventJob = defineJob('announce-event', emittedEventSchema);
+export const announceEventJob = defineJob('announce-event', emittedEventSchema);
 
 export function eventRequest<Data>(
   { type }: EventType<Data>,
@@ -35,7 +35,7 @@ export function eventRequest<Data>(
   cause: EventCause | null = null,
 ): JobRequest {
   const event = { id: newId(), type, cause, data };
-  return { job: dispatchEventJob, data: event, dataAt: (occurredAt) => ({ ...event, occurredAt }) };
+  return { job: announceEventJob, data: event, dataAt: (occurredAt) => ({ ...event, occurredAt }) };
 }
 
 /** Call it in the transaction that caused the event, so that both commit or neither does. */
