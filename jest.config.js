@@ -27,6 +27,11 @@ export default {
       displayName: 'adapters',
       testMatch: ['<rootDir>/test/adapters/**/*.test.ts'],
     },
+    {
+      ...typescript,
+      displayName: 'protocol',
+      testMatch: ['<rootDir>/test/protocol/**/*.test.ts'],
+    },
     ...['e2e', 'faults', 'peers'].map((suite) => ({
       ...typescript,
       displayName: suite,

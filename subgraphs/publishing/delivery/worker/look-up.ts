@@ -24,7 +24,9 @@ export async function lookUpStep(lookUp: LookUp): PlatformResult<Finding> {
   const first = await askPlatform(lookUp, 0);
   const needsTimes = first.answer.isErr() || first.answer.value.outcome === 'listed';
   const { answer, clockOffsetMs } =
-    isFarOff(first.clockOffsetMs) && needsTimes ? await askPlatform(lookUp, first.clockOffsetMs ?? 0) : first;
+    isFarOff(first.clockOffsetMs) && needsTimes
+      ? await askPlatform(lookUp, first.clockOffsetMs ?? 0)
+      : first;
   if (answer.isErr()) return err(answer.error);
 
   const result = answer.value;
