@@ -10,7 +10,7 @@ import {
   onWorkerBusy,
   withoutOpenAttempt,
 } from './sending.js';
-import { changePresentStep, type DeliveryState, noteAttempt } from './state.js';
+import { changePresentStep, countDoneSteps, type DeliveryState, noteAttempt } from './state.js';
 import { MAX_BROKEN_TURNS } from './timing.js';
 
 /**
@@ -73,6 +73,9 @@ function onClaimed(claimed: DeliveryState, conditions: Conditions): Transition {
   const name =
     claimed.name === 'SENDING' ? 'CHECKING' : claimed.name === 'HELD' ? 'RESTORED' : claimed.name;
   const state = { ...claimed, name };
+  // Release 0.1.0 stored a step that it had found before it stored the end, and could stop between them.
+  if (state.steps.length > 0 && countDoneSteps(state) === state.steps.length)
+    return afterStep(state, conditions);
   if (state.brokenTurns < MAX_BROKEN_TURNS) return startStep(state, conditions);
 
   const reason = `Crier itself failed ${state.brokenTurns} times while it worked on this. Ask your operator to check the log.`;
