@@ -6,7 +6,7 @@ import { countDoneSteps, type DeliveryState, hasEnded, type StateName } from './
 // What a person can do to a delivery. A decision that its state does not allow has no commands.
 
 /** The backup's time may come from another machine's clock. */
-const BACKUP_CLOCK_MARGIN_MS = 10 * 60_000;
+export const BACKUP_CLOCK_MARGIN_MS = 10 * 60_000;
 
 export const RETRYABLE_STATES: readonly StateName[] = ['FAILED', 'UNCONFIRMED', 'HELD'];
 export const CONFIRMABLE_STATES: readonly StateName[] = ['UNCONFIRMED', 'HELD'];

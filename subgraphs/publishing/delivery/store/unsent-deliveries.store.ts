@@ -15,6 +15,7 @@ import { CHANNEL_COLUMNS } from '../../channels/index.js';
 import type { PostDeliveries } from '../../posts/index.js';
 import { batchRequests, deliveryRequest, MAX_RANKED_DELIVERIES } from '../delivery-schedule.js';
 import { DeliveryEntity } from '../delivery.entity.js';
+import { BACKUP_CLOCK_MARGIN_MS } from '../protocol/decisions.js';
 import { PREPARE_AHEAD_MS } from '../protocol/timing.js';
 import { applyDecision, lockDeliveriesOfPost } from './decision.store.js';
 
@@ -56,6 +57,7 @@ export const unsentDeliveries: PostDeliveries = {
   async setChannels(tx, postId, channels) {
     const channelIds = channels.map(({ id }) => id);
     // A restored post may have gained this channel before, since the backup. So a new delivery is looked for too.
+    // The company's settings give the window where no other delivery of the post still has one.
     await tx.execute(sql`
       with dropped as (
         delete from publishing.delivery
@@ -68,7 +70,12 @@ export const unsentDeliveries: PostDeliveries = {
         with ordinality as chosen (id, channel_id, position)
       left join (
         select restore_mark, first_intent_at, settles_at from publishing.delivery
-        where company_id = ${COMPANY} and post_id = ${postId} and restore_mark is not null limit 1) as sibling on true
+        where company_id = ${COMPANY} and post_id = ${postId} and restore_mark is not null
+        union all
+        select 'UPCOMING', restored_backup_at - make_interval(secs => ${BACKUP_CLOCK_MARGIN_MS / 1000}), restored_at
+        from publishing.settings join publishing.post on post.company_id = ${COMPANY} and post.id = ${postId}
+        where settings.company_id = ${COMPANY} and post.created_at < restored_at
+        order by first_intent_at limit 1) as restored on true
       on conflict (post_id, channel_id) do update set position = excluded.position`);
   },
 
