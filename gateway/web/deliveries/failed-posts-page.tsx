@@ -90,7 +90,7 @@ function DeadLetter({ letter }: { letter: Success<DeadLettersQuery>['nodes'][num
         </Group>
         <PostLink post={post} />
         <Alert role="note" color={status.color} p="sm">
-          {failure.message}{' '}
+          {failure.message} {delivery.warning?.message}{' '}
           {delivery.channel.status !== 'ACTIVE' && (
             <Anchor component={Link} to="/channels" size="sm" underline="always">
               Reconnect the channel first.
