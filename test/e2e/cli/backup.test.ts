@@ -19,6 +19,12 @@ import { addItems, queues } from '../../support/queues.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
 
 const EMBEDDED = { DATABASE_URL: undefined, CRIER_SECRET: undefined };
+/** The restore encrypts with the target's own secret, and has each unsent delivery looked for. */
+const CHANGED_BY_RESTORE = {
+  'publishing.channel': `'{sealed_credentials}'`,
+  'publishing.delivery': `case when status = 'PUBLISHED' then '{}'
+    else '{state,restore_mark,first_intent_at,settles_at,next_attempt_at,warning}' end`,
+};
 const newFile = () => path.join(newFolder(), 'backup.tar');
 
 test.concurrent(
@@ -91,28 +97,73 @@ test.concurrent(
         `select schemaname || '.' || tablename as name from pg_tables
        where schemaname not in ('pg_catalog', 'information_schema', 'graphile_worker', 'crier') order by 1`,
       );
+      // The restore adds its notice, and brings each scheduled delivery's job forward. Both are checked below.
       const contents = {
         jobs: await runSql(
           DATABASE_URL,
-          'select task_identifier, key, run_at from graphile_worker.jobs order by 1, 2, 3',
+          `select task_identifier, job.key, case when delivery.id is null then job.run_at end as run_at
+           from graphile_worker.jobs job join graphile_worker._private_jobs using (id)
+           left join publishing.delivery on job.key = 'deliver:' || delivery.id and next_attempt_at is not null
+           where payload #>> '{data,type}' is distinct from 'publishing.restored' order by 1, 2, 3`,
         ),
       };
-      // The restore pauses publishing, puts dead letters in doubt, and encrypts with the target's own secret.
+      // The restore pauses publishing, which adds a row for a company that has changed no setting.
       for (const { name } of tables.filter((table) => table.name !== 'publishing.settings')) {
+        const changed = CHANGED_BY_RESTORE[name] ?? `'{}'`;
         contents[name] = await runSql(
           DATABASE_URL,
-          `select to_jsonb(row) - '{sealed_credentials,doubt_source,first_intent_at}'::text[] as row from ${name} row order by 1`,
+          `select to_jsonb(row) - (${changed})::text[] as row from ${name} row order by to_jsonb(row) -> 'id', 1`,
         );
       }
+      // It also drops the checkpoint of an unsent step, which a later send may have outdated.
+      for (const { row } of contents['publishing.delivery'])
+        for (const step of row.steps) if (!step.isDone) delete step.checkpoint;
       return contents;
     };
     expect(await contentsOf(target)).toEqual(await contentsOf(source));
     expect(
       await runSql(
         target.DATABASE_URL,
-        'select distinct status, doubt_source from publishing.delivery where first_intent_at is not null',
+        `select distinct post.status = 'SCHEDULED' as is_scheduled, state, restore_mark is not null as is_marked,
+           job.run_at = next_attempt_at as has_its_job, next_attempt_at < due_at as is_early,
+           warning ->> 'code' as warning
+         from publishing.delivery join publishing.post on post.id = post_id
+         left join graphile_worker.jobs job on job.key = 'deliver:' || delivery.id
+         where first_intent_at is not null and settles_at is not null order by 1, 2`,
       ),
-    ).toEqual([{ status: 'FAILED', doubt_source: 'RESTORE' }]);
+    ).toEqual([
+      {
+        is_scheduled: false,
+        state: 'FAILED',
+        is_marked: true,
+        has_its_job: null,
+        is_early: null,
+        warning: 'UNKNOWN_AFTER_RESTORE',
+      },
+      {
+        is_scheduled: false,
+        state: 'RESTORED',
+        is_marked: true,
+        has_its_job: null,
+        is_early: null,
+        warning: null,
+      },
+      {
+        is_scheduled: true,
+        state: 'RESTORED',
+        is_marked: true,
+        has_its_job: true,
+        is_early: true,
+        warning: null,
+      },
+    ]);
+    expect(
+      await runSql(
+        target.DATABASE_URL,
+        `select (select count(*)::int from publishing.delivery where status <> 'PUBLISHED' and restore_mark is null) as unmarked,
+           (select count(*)::int from graphile_worker._private_jobs where payload #>> '{data,type}' = 'publishing.restored') as notices`,
+      ),
+    ).toEqual([{ unmarked: 0, notices: 1 }]);
     expect((await runCommand(['restore', file], target)).stderr).toContain('not empty');
 
     // New rows must not collide with restored ones.

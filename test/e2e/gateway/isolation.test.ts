@@ -15,6 +15,7 @@ import { createWebhook } from '../../support/notifications.js';
 import { aPortableImage } from '../../support/portable-media.js';
 import { newPublisher, posts, publish } from '../../support/publishing.js';
 import { queues } from '../../support/queues.js';
+import { scheduleForLater } from '../../support/restore.js';
 import { operationFor, placesOf, ROOT_FIELDS, selectionOf, variablesFor } from './schema-walk.js';
 
 const OPEN_TO_ALL = [
@@ -57,6 +58,15 @@ async function fillVictim() {
   await sync(company, await publish(company, { text: SECRET, mediaIds }));
   await publish(company, { text: SECRET, options: { sandbox: { failWith: 'UNCONFIRMED' } } });
   await posts.create(owner, { text: SECRET, channelIds: [channel.id] });
+  // Only a restore holds a delivery, and the shared Crier cannot be restored.
+  await crier.sql(
+    `update publishing.delivery set state = 'HELD', wait_reason = 'RESTORED', restore_mark = 'OVERDUE',
+       next_attempt_at = null, warning = $2 where post_id = $1`,
+    [
+      (await scheduleForLater(company, { text: SECRET })).id,
+      { code: 'OVERDUE_AFTER_RESTORE', message: SECRET },
+    ],
+  );
   await queues.add(owner, await queues.create(company, { name: SECRET, isActive: false }), {
     text: SECRET,
   });
@@ -68,6 +78,7 @@ async function fillVictim() {
   await mutate(
     `backfillAnalytics(input: { channelId: "${channel.id}", from: "${daysAgo(1)}", to: "${daysAgo(1)}" })`,
   );
+  await mutate('pausePublishing');
   await eventually(async () =>
     expect(
       await crier.sql(
@@ -162,6 +173,7 @@ test("the walk does find a company's data with its own credential", async () => 
       'media',
       'postImport',
       'deadLetters',
+      'heldDeliveries',
       'webhooks',
       'apiKeys',
       'auditLogs',
