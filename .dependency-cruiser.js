@@ -6,7 +6,7 @@
  */
 const LAYERS = {
   'subgraphs/publishing': [
-    ['imports', 'notifications'],
+    ['imports', 'notifications', 'zone-changes'],
     ['queues', 'previews', 'platform-metrics'],
     ['delivery'],
     ['posts'],
@@ -33,7 +33,7 @@ const LAYERS = {
     ['companies', 'flags'],
     ['users', 'packages', 'segments'],
     ['feature-access-kernel'],
-    ['audit', 'emails', 'catalog-editing'],
+    ['audit', 'emails', 'catalog-editing', 'time-zones'],
   ],
 
   gateway: [['cli'], ['installation'], ['http'], ['federation', 'persisted-operations']],

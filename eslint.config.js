@@ -4,6 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { oneWriter } from './scripts/lint/one-writer.mjs';
+import { zoneRules } from './scripts/lint/zone-rules.mjs';
 
 const SOURCE = ['gateway/**/*.{ts,tsx}', 'subgraphs/**/*.ts', 'shared/**/*.ts'];
 
@@ -58,7 +59,9 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { crier: { rules: { 'one-writer': oneWriter, 'zone-rules': zoneRules } } },
     rules: {
+      'crier/zone-rules': 'error',
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'max-lines': ['error', { max: 300 }],
       'no-console': 'error',
@@ -79,7 +82,6 @@ export default defineConfig(
   {
     files: ['subgraphs/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    plugins: { crier: { rules: { 'one-writer': oneWriter } } },
     rules: { 'crier/one-writer': 'error', ...restrict(TENANT_RULE, SQL_RULE) },
   },
   {

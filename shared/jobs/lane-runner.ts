@@ -29,6 +29,8 @@ export class LaneRunner {
 
   async start(): Promise<void> {
     this.#runner = await this.#createRunner();
+    for (const { job } of this.tasks.filter(({ schedule }) => schedule?.runsAtStart))
+      await this.#runner.addJob(job.name, {}, { jobKey: job.name, maxAttempts: job.maxAttempts });
     this.#supervision = this.#supervise();
   }
 

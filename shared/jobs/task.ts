@@ -16,6 +16,8 @@ export interface Schedule {
   cron: string;
   /** A run that was missed no longer ago than this, as when Crier was stopped, is started late. */
   catchUpMs?: number;
+  /** If true, the job is also added whenever a worker starts. */
+  runsAtStart?: boolean;
 }
 
 /** A job together with its handler. */

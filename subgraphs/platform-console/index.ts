@@ -21,6 +21,7 @@ import { targetSearch } from './target-search/index.js';
 import { segments } from './segments/index.js';
 import { signIn } from './sign-in/index.js';
 import { signUp } from './sign-up/index.js';
+import { timeZones } from './time-zones/index.js';
 import { usage } from './usage/index.js';
 import { users } from './users/index.js';
 
@@ -52,5 +53,6 @@ export const platformConsole = defineSubgraph({
     usage,
     cleanUp,
     aiDrafts,
+    timeZones,
   ],
 });

@@ -11,6 +11,7 @@ import { posts } from './posts/index.js';
 import { previews } from './previews/index.js';
 import { queues } from './queues/index.js';
 import { settings } from './settings/index.js';
+import { zoneChanges } from './zone-changes/index.js';
 
 export const publishing = defineSubgraph({
   name: 'publishing',
@@ -28,5 +29,6 @@ export const publishing = defineSubgraph({
     platformMetrics,
     imports,
     notifications,
+    zoneChanges,
   ],
 });

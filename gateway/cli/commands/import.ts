@@ -2,6 +2,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Presets, SingleBar } from 'cli-progress';
 import { z } from 'zod';
+import { localTimeOf } from '#shared/time';
 import { Api, type ClientOptions } from '../client/api.js';
 import { readGivenFile } from '../client/read-file.js';
 import { CommandError } from '../command-error.js';
@@ -124,16 +125,13 @@ function report(
   rows: Row[],
   { timeZone, channelIds }: { timeZone: string; channelIds: string[] },
 ): string[] {
-  const localTime = new Intl.DateTimeFormat('sv', {
-    timeZone,
-    dateStyle: 'short',
-    timeStyle: 'short',
-  });
+  const localTime = (instant: string): string =>
+    localTimeOf(new Date(instant), timeZone).replace('T', ' ').slice(0, 'YYYY-MM-DD HH:MM'.length);
   const isNarrowed = ({ channels }: Row): boolean =>
     channels.length > 0 && channels.length < new Set(channelIds).size;
   const linesOf = (shown: Row): string[] => {
     const { row, text, scheduledAt, channels, issues } = shown;
-    const time = scheduledAt === null ? 'no time' : localTime.format(new Date(scheduledAt));
+    const time = scheduledAt === null ? 'no time' : localTime(scheduledAt);
     const excerpt =
       text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH).toWellFormed()}…` : text;
     return [

@@ -1,5 +1,6 @@
 import { readCoreSettings } from '#shared/config';
 import { ConfigError } from '#shared/errors';
+import { ZONE_RULES_VERSION } from '#shared/time';
 import { localUrlOf } from '../../installation/local-url.js';
 import type { ProcessRole } from '../../installation/roles.js';
 import { runServer } from '../../installation/index.js';
@@ -15,6 +16,9 @@ export default async function serve(role: ProcessRole): Promise<void> {
     throw new ConfigError(missing, `Set ${missing}, to the same value for every process.`);
 
   const { runtime, firstCredentials } = await runServer(settings, role);
-  runtime.log.info({ role, url: localUrlOf(runtime.settings) }, 'Listening.');
+  runtime.log.info(
+    { role, url: localUrlOf(runtime.settings), zoneRules: ZONE_RULES_VERSION },
+    'Listening.',
+  );
   welcomeFirstOperator(firstCredentials, runtime.publicUrl);
 }

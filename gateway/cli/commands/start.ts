@@ -1,4 +1,5 @@
 import { readCoreSettings } from '#shared/config';
+import { ZONE_RULES_VERSION } from '#shared/time';
 import { localUrlOf } from '../../installation/local-url.js';
 import { say } from '../output.js';
 import { runServer } from '../../installation/index.js';
@@ -12,6 +13,7 @@ export default async function start(): Promise<void> {
     `Crier is running at ${url}`,
     `  API and explorer  ${url}/graphql`,
     `  Data folder       ${runtime.dataDir}`,
+    `  Time zone rules   ${ZONE_RULES_VERSION}`,
     '',
   );
   welcomeFirstOperator(firstCredentials, url);

@@ -6,7 +6,7 @@ import { useRead } from '../api/use-read.js';
 import { PLATFORMS } from '../platforms/registry.js';
 import { countOf, formatNumber } from '../ui/format.js';
 import { Panel } from '../ui/layout.js';
-import { BROWSER_ZONE } from '../ui/local-time.js';
+import { userZone } from '../ui/local-time.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Note, StatusBadge } from '../ui/text.js';
 import { WEEK, weekdayName } from '../ui/weekdays.js';
@@ -26,13 +26,13 @@ export function BestTimes({ platforms }: { platforms: [Platform, ...Platform[]] 
   const platform = platforms.find((each) => each === chosen) ?? platforms[0];
   const times = useRead(
     BestTimesDocument,
-    { input: { platform, minSampleSize, timeZone: BROWSER_ZONE } },
+    { input: { platform, minSampleSize, timeZone: userZone() } },
     { keepPrevious: true },
   );
   return (
     <Panel
       title="Best times"
-      description={`When your posts have done best, in ${BROWSER_ZONE}.`}
+      description={`When your posts have done best, in ${userZone()}.`}
       actions={
         <>
           <NativeSelect

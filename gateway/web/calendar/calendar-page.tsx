@@ -2,7 +2,6 @@ import { ActionIcon, Button, Group, NativeSelect, SegmentedControl, Title } from
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import { Temporal } from 'temporal-polyfill';
 import { CalendarPostsDocument, CalendarSlotsDocument } from '../api/generated.js';
 import { useWholeList } from '../api/use-whole-list.js';
 import { NoChannels, useChannels } from '../channels/channel-choice.js';
@@ -10,7 +9,7 @@ import { nameOf } from '../channels/platforms.js';
 import { NewPostButton } from '../posts/new-post-button.js';
 import { POST_STATUSES } from '../posts/post-status.js';
 import { Page, Panel } from '../ui/layout.js';
-import { BROWSER_ZONE } from '../ui/local-time.js';
+import { today, userZone } from '../ui/local-time.js';
 import { Failed } from '../ui/states.js';
 import { Note, StatusBadge } from '../ui/text.js';
 import { DayGrid } from './day-grid.js';
@@ -27,8 +26,7 @@ const slotsOf = <Slots,>({ freeSlots }: { freeSlots: Slots }): Slots => freeSlot
 export function CalendarPage(): ReactNode {
   const [query, setQuery] = useSearchParams();
   const view: View = query.get('view') === 'week' ? 'week' : 'month';
-  const today = Temporal.Now.plainDateISO();
-  const day = readDay(query.get('day')) ?? today;
+  const day = readDay(query.get('day')) ?? today();
   const channelId = query.get('channel') ?? '';
   const show = (change: Record<string, string>): void =>
     setQuery({ ...Object.fromEntries(query), ...change });
@@ -38,7 +36,7 @@ export function CalendarPage(): ReactNode {
   const input = {
     from: from.toString(),
     to: to.toString(),
-    timeZone: BROWSER_ZONE,
+    timeZone: userZone(),
     channelIds: channelId ? [channelId] : null,
   };
   const posts = useWholeList(CalendarPostsDocument, { input }, postsOf);
@@ -76,7 +74,7 @@ export function CalendarPage(): ReactNode {
               <IconChevronRight size={16} />
             </ActionIcon>
           </ActionIcon.Group>
-          <Button variant="default" onClick={() => show({ day: today.toString() })}>
+          <Button variant="default" onClick={() => show({ day: today().toString() })}>
             Today
           </Button>
           <Title order={2} size="1.125rem" aria-live="polite">
@@ -120,7 +118,7 @@ export function CalendarPage(): ReactNode {
             <StatusBadge key={status} {...look} />
           ))}
         </Group>
-        <Note>Times are in {BROWSER_ZONE}. A dashed time is a queue's free slot.</Note>
+        <Note>Times are in {userZone()}. A dashed time is a queue's free slot.</Note>
       </Group>
     </Page>
   );

@@ -8,13 +8,13 @@ import { useCan } from '../auth/viewer.js';
 import { ChannelIcons } from '../channels/platforms.js';
 import { headlineOf } from '../posts/post-link.js';
 import { POST_STATUSES } from '../posts/post-status.js';
-import { toLocalInput } from '../ui/local-time.js';
+import { formatTime } from '../ui/format.js';
+import { today, toLocalInput } from '../ui/local-time.js';
 import { WEEK, weekdayName } from '../ui/weekdays.js';
 import classes from './calendar.module.css';
 import type { View } from './period.js';
 
 const MAX_ENTRIES_IN_MONTH = 3;
-const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 
 type Entry = { at: string; post: PostSummaryFragment } | FreeSlotFragment;
 
@@ -68,7 +68,7 @@ function Day({
 }): ReactNode {
   const [query] = useSearchParams();
   const canWrite = useCan('WRITE');
-  const fromToday = Temporal.PlainDate.compare(day, Temporal.Now.plainDateISO());
+  const fromToday = Temporal.PlainDate.compare(day, today());
   const name = day.toLocaleString(undefined, { weekday: 'long', month: 'long', day: 'numeric' });
   const shown = view === 'month' ? entries.slice(0, MAX_ENTRIES_IN_MONTH) : entries;
   const weekQuery = new URLSearchParams({
@@ -136,7 +136,7 @@ function PostEntry({ at, post }: { at: string; post: PostSummaryFragment }): Rea
     >
       <Group component="span" justify="space-between" gap={2}>
         <Text span inherit fw={600}>
-          {CLOCK.format(new Date(at))}
+          {formatTime(at)}
         </Text>
         <ChannelIcons channels={post.deliveries.map(({ channel }) => channel)} size={15} />
       </Group>
@@ -151,7 +151,7 @@ function PostEntry({ at, post }: { at: string; post: PostSummaryFragment }): Rea
 function SlotEntry({ at, queue }: FreeSlotFragment): ReactNode {
   return (
     <Link to={`/queues/${queue.id}`} className={classes.slot} title={`Free slot of ${queue.name}`}>
-      {CLOCK.format(new Date(at))} <VisuallyHidden>free slot of</VisuallyHidden> {queue.name}
+      {formatTime(at)} <VisuallyHidden>free slot of</VisuallyHidden> {queue.name}
     </Link>
   );
 }

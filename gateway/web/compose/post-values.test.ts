@@ -19,6 +19,7 @@ const stored = {
   },
   deliveries: [{ channel: { id: 'c1' } }],
   scheduledAt: '2027-03-22T08:00:30Z',
+  localTime: '2027-03-22T09:00:30',
   timeZone: 'Europe/Berlin',
   queue: null,
 };

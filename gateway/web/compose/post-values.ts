@@ -7,7 +7,7 @@ import type {
 } from '../api/generated.js';
 import { type OptionValues, optionsInput, optionValuesOf } from '../platforms/option-values.js';
 import type { FormState } from '../ui/form.js';
-import { BROWSER_ZONE, toLocalInput } from '../ui/local-time.js';
+import { userZone, toLocalInput } from '../ui/local-time.js';
 
 export interface Part {
   text: string;
@@ -51,15 +51,13 @@ export function blankPost({
     platformOverrides: [],
     options: optionValuesOf({}),
     when: queueId ? 'queue' : day ? 'time' : 'now',
-    schedule: { localTime: day ? `${day}T09:00` : '', timeZone: BROWSER_ZONE },
+    schedule: { localTime: day ? `${day}T09:00` : '', timeZone: userZone() },
     queueId: queueId ?? '',
   };
 }
 
 export function valuesOfPost(post: EditablePostFragment): PostValues {
   const { scheduledAt, queue } = post;
-  // A post that was given no zone is stored with UTC, so the browser's zone is the better guess.
-  const timeZone = post.timeZone === 'UTC' ? BROWSER_ZONE : post.timeZone;
   return {
     ...partOf(post),
     channelIds: post.deliveries.map(({ channel }) => channel.id),
@@ -76,9 +74,19 @@ export function valuesOfPost(post: EditablePostFragment): PostValues {
     ),
     options: optionValuesOf(post.options),
     when: queue ? 'queue' : scheduledAt ? 'time' : 'undecided',
-    schedule: { localTime: toLocalInput(scheduledAt, timeZone), timeZone },
+    schedule: scheduleOf(post),
     queueId: queue?.id ?? '',
   };
+}
+
+/** A wall time is shown as it was given. An instant is shown in the user's zone. */
+function scheduleOf({
+  scheduledAt,
+  localTime,
+  timeZone,
+}: EditablePostFragment): PostValues['schedule'] {
+  if (localTime) return { localTime: localTime.slice(0, 'YYYY-MM-DDTHH:MM'.length), timeZone };
+  return { localTime: toLocalInput(scheduledAt), timeZone: userZone() };
 }
 
 function partOf({ text, media }: { text: string; media: { id: string }[] }): Part {

@@ -21,7 +21,7 @@ import { FileField } from '../ui/file-field.js';
 import { Form, orNull } from '../ui/form.js';
 import { countOf, optionsOf } from '../ui/format.js';
 import { Columns, Page, Panel } from '../ui/layout.js';
-import { BROWSER_ZONE } from '../ui/local-time.js';
+import { userZone } from '../ui/local-time.js';
 import { Empty, Paged } from '../ui/states.js';
 import { Time } from '../ui/text.js';
 import { useAction } from '../ui/use-action.js';
@@ -82,7 +82,7 @@ function ImportForm({ onChecked }: { onChecked: (dryRun: DryRun | null) => void 
     initialValues: {
       fileId: null as File | null,
       channelIds: [] as string[],
-      timeZone: BROWSER_ZONE,
+      timeZone: userZone(),
       dateOrder: '' as DateOrder | '',
       queueId: '',
     },

@@ -25,7 +25,7 @@ import { PLATFORMS } from '../platforms/registry.js';
 import { ADD, ROW } from '../ui/buttons.js';
 import { TimeZoneInput } from '../ui/date-inputs.js';
 import { Form, type FormState } from '../ui/form.js';
-import { BROWSER_ZONE } from '../ui/local-time.js';
+import { userZone } from '../ui/local-time.js';
 import { useAction } from '../ui/use-action.js';
 import { WEEK, weekdayName } from '../ui/weekdays.js';
 
@@ -78,7 +78,7 @@ export function QueueForm({
     initialValues: {
       name: stored?.name ?? '',
       channelIds: stored?.channels.map(({ id }) => id) ?? [],
-      timeZone: stored?.timeZone ?? BROWSER_ZONE,
+      timeZone: stored?.timeZone ?? userZone(),
       slots: (stored?.slots ?? [{ time: '09:00' }]).map(slotOf),
     },
   });

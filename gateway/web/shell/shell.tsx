@@ -12,6 +12,7 @@ import { Loaded } from '../ui/states.js';
 import { Banners } from './banners.js';
 import { Navigation } from './navigation.js';
 import classes from './shell.module.css';
+import { useUserZone } from './use-user-zone.js';
 
 const client = createClient(authorizedFetch);
 
@@ -27,10 +28,11 @@ export function Shell(): ReactNode {
 
 function AsViewer(): ReactNode {
   const viewer = useRead(ViewerDocument, {}, { keepPrevious: true });
-  if (!viewer.value) {
+  const zone = useUserZone();
+  if (!viewer.value || !zone.value) {
     return (
       <Container component="main" size="xs" py="xl">
-        <Loaded read={viewer}>{() => null}</Loaded>
+        <Loaded<unknown> read={viewer.value ? zone : viewer}>{() => null}</Loaded>
       </Container>
     );
   }

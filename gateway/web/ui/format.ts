@@ -1,5 +1,12 @@
-// Dates and numbers follow the browser's language and time zone.
-const DATE_TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+import { wallTimeOf } from './local-time.js';
+
+// Dates and numbers follow the browser's language. `wallTimeOf` has already applied the user's zone.
+const DATE_TIME = new Intl.DateTimeFormat(undefined, {
+  dateStyle: 'medium',
+  timeStyle: 'short',
+  timeZone: 'UTC',
+});
+const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'short', timeZone: 'UTC' });
 const NUMBER = new Intl.NumberFormat(undefined, { maximumFractionDigits: 1 });
 const COMPACT = new Intl.NumberFormat(undefined, { notation: 'compact', maximumFractionDigits: 1 });
 
@@ -8,7 +15,11 @@ const NO_FIGURE = '–';
 export const UNLIMITED = -1;
 
 export function formatDateTime(instant: string): string {
-  return DATE_TIME.format(new Date(instant));
+  return DATE_TIME.format(wallTimeOf(instant));
+}
+
+export function formatTime(instant: string): string {
+  return TIME.format(wallTimeOf(instant));
 }
 
 export function formatNumber(value: number | null | undefined): string {

@@ -2,6 +2,7 @@
 export const WEEK = [1, 2, 3, 4, 5, 6, 0];
 
 export function weekdayName(dayOfWeek: number, weekday: 'short' | 'long' = 'short'): string {
-  const someSunday = new Date(2023, 0, 1);
-  return new Date(someSunday.setDate(1 + dayOfWeek)).toLocaleDateString(undefined, { weekday });
+  // The year 2023 began on a Sunday.
+  const day = new Date(Date.UTC(2023, 0, 1 + dayOfWeek));
+  return day.toLocaleDateString(undefined, { weekday, timeZone: 'UTC' });
 }

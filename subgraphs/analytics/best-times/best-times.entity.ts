@@ -16,4 +16,6 @@ export class BestTimesEntity {
   @Column('boolean') isSimulated!: boolean;
   @Column('timestamptz', { nullable: true }) collectedAt!: Date | null;
   @Column('timestamptz') computedAt!: Date;
+  /** The release of the zone rules that put the posts into their hours. */
+  @Column('text') zoneRules!: string;
 }

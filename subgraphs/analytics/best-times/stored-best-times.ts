@@ -8,6 +8,7 @@ import {
 import type { Database } from '#shared/database';
 import { defineJob, enqueueAll, HEAVY_LANE, type JobRequest, jobRequest } from '#shared/jobs';
 import type { Context } from '#shared/runtime';
+import { ZONE_RULES_VERSION } from '#shared/time';
 import { BestTimesEntity } from './best-times.entity.js';
 import { deleteBestTimes } from './best-times.store.js';
 import { DEFAULT_OPTIONS } from './options.js';
@@ -29,7 +30,7 @@ export function recomputeRequest(companyId: string, key: StoredKey): JobRequest 
 
 export async function storedSlotStats(context: Context, key: StoredKey): Promise<SlotStats> {
   const stored = await context.db.em.findOne(BestTimesEntity, key);
-  return stored ?? computeAndStore(context, key);
+  return stored && stored.zoneRules >= ZONE_RULES_VERSION ? stored : computeAndStore(context, key);
 }
 
 export async function recomputeBestTimes(context: Context, key: StoredKey): Promise<void> {
@@ -70,8 +71,8 @@ async function computeAndStore(
     if (stats.slots.length === 0) return stats;
     await tx.em.upsert(
       BestTimesEntity,
-      { companyId: tx.companyId, platform, timeZone, ...stats },
-      { onConflictMergeFields: ['slots', 'collectedAt', 'computedAt'] },
+      { companyId: tx.companyId, platform, timeZone, ...stats, zoneRules: ZONE_RULES_VERSION },
+      { onConflictMergeFields: ['slots', 'collectedAt', 'computedAt', 'zoneRules'] },
     );
     return stats;
   });

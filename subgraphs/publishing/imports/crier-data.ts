@@ -2,6 +2,7 @@ import { Result } from 'neverthrow';
 import { z } from 'zod';
 import { idSchema } from '#shared/errors';
 import { sha256 } from '#shared/secrets';
+import { timeZoneSchema } from '#shared/time';
 import type { ParsedRow } from './reading/read-rows.js';
 
 const HASH_LENGTH = 16;
@@ -14,6 +15,14 @@ const crierDataSchema = z.looseObject({
   id: idSchema.optional(),
   status: z.string().optional(),
   hashes: z.object({ row: z.string(), media: z.string() }).optional(),
+  /** It counts only while the row's date is still the `date` that was exported. */
+  wallTime: z
+    .object({
+      date: z.iso.datetime(),
+      localTime: z.iso.datetime({ local: true }).regex(/^[1-8].{14,27}\d$/),
+      timeZone: timeZoneSchema,
+    })
+    .optional(),
 });
 export type CrierData = z.output<typeof crierDataSchema>;
 

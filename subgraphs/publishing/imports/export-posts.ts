@@ -51,6 +51,7 @@ export async function exportPosts(
 
 async function rowOf(context: MemberContext, post: PostRow): Promise<Row> {
   const { id, status, text, firstComment, mediaIds, thread, platformOverrides, options } = post;
+  const { localTime, timeZone } = post;
   const media = (await Promise.all(mediaIds.map((mediaId) => mediaById(context, mediaId)))).filter(
     (found) => found !== null,
   );
@@ -75,6 +76,7 @@ async function rowOf(context: MemberContext, post: PostRow): Promise<Row> {
       id,
       status,
       hashes: hashesOf(cells),
+      wallTime: localTime === null ? undefined : { date: cells.dateText, localTime, timeZone },
       ...Object.fromEntries(extras),
     }),
   };

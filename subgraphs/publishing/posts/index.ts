@@ -41,8 +41,19 @@ export {
 } from './post.queries.js';
 export { transitionStatement } from './post.store.js';
 export { Post, PostConnection } from './post.types.js';
-export { movePosts } from './scheduling/move-posts.js';
-export { instantOf, timeOfSchedule } from './scheduling/schedule.js';
+export { applyZoneMoves, movePosts } from './scheduling/move-posts.js';
+export {
+  changesInstant,
+  hasOlderZoneRules,
+  type Move,
+  type PostTime,
+  timeAt,
+  underCurrentZoneRules,
+  type UpcomingPost,
+  type WallTime,
+  type ZoneMove,
+} from './scheduling/post-time.js';
+export { timeOfSchedule } from './scheduling/schedule.js';
 
 export const posts: Feature = {
   needs: [mediaAbilitiesService],

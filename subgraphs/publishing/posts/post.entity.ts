@@ -28,6 +28,10 @@ export class PostEntity {
   @Column('integer', nullable) approvedVersion: number | null = null;
   @Column('timestamptz', nullable) scheduledAt!: Date | null;
   @Column('text') timeZone!: string;
+  /** The wall time that led to `scheduledAt`. It is null if the post was given an instant. */
+  @Column('text', nullable) localTime!: string | null;
+  /** The release of the zone rules that gave `scheduledAt`. It is null if none was needed. */
+  @Column('text', nullable) zoneRules!: string | null;
   @Column('boolean') isMissAnnounced: Opt<boolean> = false;
   /** True if some renditions were still to be made when the post was last submitted. */
   @Column('boolean') lacksRenditions: Opt<boolean> = false;

@@ -30,6 +30,7 @@ export const POST_COLUMNS = columnsOf(PostEntity, [
   'status',
   'version',
   'scheduledAt',
+  'localTime',
   'timeZone',
   'createdById',
   'editedById',

@@ -2,6 +2,7 @@ import { columnsOf, COMPANY, type Database, type Sql, sql } from '#shared/databa
 import { InternalError } from '#shared/errors';
 import { PostEntity } from './post.entity.js';
 import { canTransition, POST_TRANSITIONS, type PostTransition } from './post-status.js';
+import { type Move, zoneRulesOf } from './scheduling/post-time.js';
 
 // Only this file writes a post's status. `applyTransition` changes one loaded post, and
 // `transitionStatement` changes many posts in SQL. Both follow the table in post-status.ts.
@@ -27,23 +28,32 @@ export function transitionStatement(transition: PostTransition, condition: Sql):
     where ${condition} and post.status = any(${from.filter((status) => status !== to)})`;
 }
 
-export interface Move {
-  postId: string;
-  /** A time in the future, or null for no time. */
-  to: Date | null;
+function tableOf(moves: Move[]): Sql {
+  return sql`unnest(
+    ${moves.map(({ postId }) => postId)}::uuid[], ${moves.map(({ scheduledAt }) => scheduledAt)}::timestamptz[],
+    ${moves.map(({ localTime }) => localTime)}::text[], ${moves.map(({ timeZone }) => timeZone)}::text[],
+    ${moves.map(zoneRulesOf)}::text[]) as move (id, time, local_time, time_zone, zone_rules)`;
 }
 
 export function setTimes(
   tx: Database,
   moves: Move[],
-  timeZone: string,
 ): Promise<Pick<PostEntity, 'id' | 'status' | 'scheduledAt'>[]> {
   return tx.rows(sql`
     update publishing.post
-    set scheduled_at = move.time, time_zone = ${timeZone}, is_miss_announced = false, updated_at = now()
-    from unnest(${moves.map(({ postId }) => postId)}::uuid[], ${moves.map(({ to }) => to)}::timestamptz[]) as move (id, time)
+    set scheduled_at = move.time, local_time = move.local_time, time_zone = move.time_zone,
+      zone_rules = move.zone_rules, is_miss_announced = false, updated_at = now()
+    from ${tableOf(moves)}
     where company_id = ${COMPANY} and post.id = move.id
-    returning ${columnsOf(PostEntity, ['id', 'status', 'scheduledAt'])}`);
+    returning ${columnsOf(PostEntity, ['id', 'status', 'scheduledAt'], 'post')}`);
+}
+
+/** For posts whose instant stays the same. */
+export async function setWallTimes(tx: Database, moves: Move[]): Promise<void> {
+  await tx.execute(sql`
+    update publishing.post set local_time = move.local_time, zone_rules = move.zone_rules
+    from ${tableOf(moves)}
+    where company_id = ${COMPANY} and post.id = move.id`);
 }
 
 export async function transitionPosts(

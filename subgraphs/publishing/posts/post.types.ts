@@ -1,7 +1,13 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import type { Platform } from '#shared/contracts';
 import { PlatformEnum } from '#shared/contracts/graphql';
-import { connectionType, enumType, JsonScalar, KeyedById } from '#shared/graphql';
+import {
+  connectionType,
+  enumType,
+  JsonScalar,
+  KeyedById,
+  LocalDateTimeScalar,
+} from '#shared/graphql';
 import { POST_STATUSES, type PostStatus } from './post-status.js';
 
 export const PostStatusEnum = enumType('PostStatus', POST_STATUSES, {
@@ -47,6 +53,14 @@ export class Post {
   @Field(() => PostStatusEnum) status!: PostStatus;
   @Field(() => Int, { description: 'Rises with every edit.' }) version!: number;
   @Field(() => Date, { nullable: true }) scheduledAt!: Date | null;
+
+  @Field(() => LocalDateTimeScalar, {
+    nullable: true,
+    description:
+      "The wall time in timeZone that it was given, or that its queue's slot has. If the zone's rules change, scheduledAt follows. Null if it was given an instant.",
+  })
+  localTime!: string | null;
+
   @Field(() => String, { description: 'The IANA zone that it was scheduled in.' })
   timeZone!: string;
   @Field(() => Date, { nullable: true }) approvedAt!: Date | null;

@@ -11,7 +11,9 @@ import {
 import { QueueEntity } from './queue.entity.js';
 import { QueueResolver } from './queue.resolver.js';
 
+export { followZoneRulesInQueue } from './items/follow-zone-rules.js';
 export { checkCapacity, queueReservations } from './items/queue-capacity.js';
+export { QueueItemEntity } from './items/queue-item.entity.js';
 export { insertItem, shareLockQueue } from './items/queue-item.store.js';
 export { rollForward } from './items/roll-forward.js';
 export { QueueEntity } from './queue.entity.js';

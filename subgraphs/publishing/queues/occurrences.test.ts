@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import moment from 'moment-timezone';
 import { freeOccurrencesAfter, occurrencesAfter, take } from './occurrences.js';
 
 const slot = (dayOfWeek, time, more = {}) => ({
@@ -86,18 +87,13 @@ test('in any zone, a daily slot rises strictly, keeps its local time, and has ea
 
   fc.assert(
     fc.property(zones, times, starts, (timeZone, time, start) => {
-      // Intl is the judge here, where the code asks Temporal.
-      const format = new Intl.DateTimeFormat('sv', {
-        timeZone,
-        dateStyle: 'short',
-        timeStyle: 'short',
-      });
-      const wallClock = (instant) => Date.parse(`${format.format(instant).replace(' ', 'T')}Z`);
+      // Moment is the judge here. It has the same data as the code, and its own arithmetic.
+      const wallClock = (instant) => instant + moment.tz(instant, timeZone).utcOffset() * 60_000;
       const instants = take(
         occurrencesAfter({ slots: [slot(null, time)], timeZone }, new Date(start)),
         22,
       ).map(Number);
-      const firstDay = format.format(instants[0]).slice(0, 10);
+      const firstDay = new Date(wallClock(instants[0])).toISOString().slice(0, 10);
 
       instants.forEach((instant, day) => {
         const wanted = Date.parse(`${firstDay}T${time}Z`) + day * 24 * HOUR;

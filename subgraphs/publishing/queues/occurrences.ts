@@ -1,4 +1,10 @@
-import { Temporal } from 'temporal-polyfill';
+import {
+  formatWallTime,
+  instantOfWallTime,
+  localTimeOf,
+  parseWallTime,
+  wallTimesOf,
+} from '#shared/time';
 
 export interface Slot {
   /** 0 is Sunday, and null means every day. */
@@ -81,30 +87,33 @@ export function take<Item>(items: Iterable<Item>, count: number): Item[] {
 }
 
 export function todayIn(timeZone: string, now: Date): string {
-  return Temporal.Instant.fromEpochMilliseconds(now.getTime())
-    .toZonedDateTimeISO(timeZone)
-    .toPlainDate()
-    .toString();
+  return localTimeOf(now, timeZone).slice(0, 'YYYY-MM-DD'.length);
+}
+
+/**
+ * The wall time of the slot that occurs at an instant, or null if none does. For a slot that a
+ * clock change skips, this is the slot's own time, and not the later one that clocks show.
+ */
+export function slotTimeOf({ slots, timeZone }: Timetable, instant: Date): string | null {
+  const found = wallTimesOf(instant.getTime(), timeZone).find((wallTime) => {
+    const day = Math.floor(wallTime / DAY_MS);
+    const time = formatWallTime(wallTime).slice('YYYY-MM-DDT'.length);
+    return slots.some((slot) => slot.time === time && runsOn(slot, day));
+  });
+  return found === undefined ? null : formatWallTime(found);
+}
+
+function* instantsOf(slot: Slot, timeZone: string, firstDay: number): Generator<number, void> {
+  const timeOfDay = parseWallTime(`1970-01-01T${slot.time}`);
+  for (let day = firstDay; ; day++) {
+    if (runsOn(slot, day)) yield instantOfWallTime(day * DAY_MS + timeOfDay, timeZone);
+  }
 }
 
 /** Days are counted from 1970-01-01. */
-function* instantsOf(slot: Slot, timeZone: string, firstDay: number): Generator<number, void> {
-  const { hour, minute } = Temporal.PlainTime.from(slot.time);
-  const anchorDay = Date.parse(slot.anchorDate) / DAY_MS;
-  for (let day = firstDay; ; day++) {
-    const isItsDay =
-      slot.dayOfWeek === null || modulo(day + WEEKDAY_OF_DAY_ZERO, 7) === slot.dayOfWeek;
-    if (!isItsDay || modulo(Math.floor((day - anchorDay) / 7), slot.everyWeeks) !== 0) continue;
-    const date = new Date(day * DAY_MS);
-    const local = new Temporal.PlainDateTime(
-      date.getUTCFullYear(),
-      date.getUTCMonth() + 1,
-      date.getUTCDate(),
-      hour,
-      minute,
-    );
-    yield local.toZonedDateTime(timeZone, { disambiguation: 'compatible' }).epochMilliseconds;
-  }
+function runsOn({ dayOfWeek, everyWeeks, anchorDate }: Slot, day: number): boolean {
+  if (dayOfWeek !== null && modulo(day + WEEKDAY_OF_DAY_ZERO, 7) !== dayOfWeek) return false;
+  return modulo(Math.floor((day - Date.parse(anchorDate) / DAY_MS) / 7), everyWeeks) === 0;
 }
 
 function modulo(value: number, divisor: number): number {

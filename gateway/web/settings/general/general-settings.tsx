@@ -1,4 +1,4 @@
-import { Fieldset, NumberInput, Radio, Stack, TextInput } from '@mantine/core';
+import { Fieldset, NumberInput, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import {
@@ -7,6 +7,7 @@ import {
   type PublishingRulesFragment,
   PublishingSettingsDocument,
   RenameCompanyDocument,
+  TimeZoneVersionDocument,
   UpdatePublishingSettingsDocument,
 } from '../../api/generated.js';
 import { useRead } from '../../api/use-read.js';
@@ -14,6 +15,7 @@ import { useCan, useViewer } from '../../auth/viewer.js';
 import { ActionButton } from '../../ui/buttons.js';
 import { Form, orEmpty, orNull } from '../../ui/form.js';
 import { Columns, Panel, Split } from '../../ui/layout.js';
+import { userZone } from '../../ui/local-time.js';
 import { Loaded } from '../../ui/states.js';
 import { useAction } from '../../ui/use-action.js';
 
@@ -42,6 +44,7 @@ export function GeneralSettings(): ReactNode {
           <Panel title="Company">
             <CompanyNameForm />
           </Panel>
+          <TimeZonePanel />
           {settings.value?.pausedAt === null && (
             <Panel
               title="Emergency stop"
@@ -100,6 +103,21 @@ function PublishingForm({ rules }: { rules: PublishingRulesFragment }): ReactNod
         />
       </Columns>
     </Form>
+  );
+}
+
+function TimeZonePanel(): ReactNode {
+  const rules = useRead(TimeZoneVersionDocument, {}, { fresh: true, keepPrevious: true });
+  return (
+    <Panel title="Time zones">
+      <Loaded read={rules}>
+        {({ version }) => (
+          <Text size="sm">
+            You see times in {userZone()}. Crier uses release {version} of the IANA time zone rules.
+          </Text>
+        )}
+      </Loaded>
+    </Panel>
   );
 }
 

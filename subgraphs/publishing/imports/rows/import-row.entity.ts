@@ -2,7 +2,7 @@ import { Entity, type Opt } from '@mikro-orm/core';
 import { Column, EnumColumn, ForeignKey, KeyColumn } from '#shared/database';
 import type { ValidationIssue } from '#shared/errors';
 import type { PostContent } from '../../content/index.js';
-import { PostEntity } from '../../posts/index.js';
+import { PostEntity, type WallTime } from '../../posts/index.js';
 import { PostImportEntity } from '../import.entity.js';
 import type { ParsedRow } from '../reading/read-rows.js';
 
@@ -23,6 +23,8 @@ export class PostImportRowEntity {
   /** These are downloaded only if the content names no files of the company's own library. */
   @Column('jsonb') media!: ParsedRow['media'];
   @Column('timestamptz', { nullable: true }) scheduledAt!: Date | null;
+  /** Set if the row's time was written without an offset, or was exported with its wall time. */
+  @Column('jsonb', { nullable: true }) wallTime!: WallTime | null;
   /** A dated post and a queued post are submitted for approval. A draft is not. */
   @EnumColumn(POST_KINDS) becomes!: (typeof POST_KINDS)[number];
   /** The chosen channels that do not have this post yet. */

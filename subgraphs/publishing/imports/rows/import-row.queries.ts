@@ -19,6 +19,7 @@ const READY_COLUMNS = columnsOf(PostImportRowEntity, [
   'content',
   'media',
   'scheduledAt',
+  'wallTime',
   'becomes',
   'channelIds',
   'fingerprints',

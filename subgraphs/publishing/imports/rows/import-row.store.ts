@@ -12,10 +12,10 @@ export async function insertRows(
 ): Promise<void> {
   await tx.execute(sql`
     insert into publishing.post_import_row
-      (import_id, company_id, row, status, content, media, scheduled_at, becomes, channel_ids, fingerprints, issues, post_id)
+      (import_id, company_id, row, status, content, media, scheduled_at, wall_time, becomes, channel_ids, fingerprints, issues, post_id)
     select ${importId}, ${COMPANY}, * from jsonb_to_recordset(${jsonb(rows)}) as planned (
       row integer, status text, content jsonb, media jsonb, "scheduledAt" timestamptz,
-      becomes text, "channelIds" uuid[], fingerprints text[], issues jsonb, "postId" uuid)`);
+      "wallTime" jsonb, becomes text, "channelIds" uuid[], fingerprints text[], issues jsonb, "postId" uuid)`);
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Allowance } from '../../allowances/index.js';
 import type { ChannelRow } from '../../channels/index.js';
 import { type PostContent, prepareImages } from '../../content/index.js';
 import { mediaById } from '../../media/index.js';
-import { insertPost, submitterOf, withDownloads } from '../../posts/index.js';
+import { insertPost, submitterOf, timeAt, withDownloads } from '../../posts/index.js';
 import { insertItem, shareLockQueue } from '../../queues/index.js';
 import { remainingChannels } from '../duplicates/find-duplicates.js';
 import { findEarlierPosts } from '../duplicates/imported-post.queries.js';
@@ -66,8 +66,10 @@ async function createPost(
       {
         content,
         channels: channels.filter(({ id }) => channelIds.includes(id)),
-        scheduledAt: row.scheduledAt,
-        timeZone: postImport.timeZone,
+        // The instant is worked out again, because a process with other zone rules may have read the file.
+        time: row.wallTime
+          ? timeAt(row.wallTime)
+          : { scheduledAt: row.scheduledAt, localTime: null, timeZone: postImport.timeZone },
         submit,
       },
       { allowance, submitter: submitterOf(context, postImport.cause) },

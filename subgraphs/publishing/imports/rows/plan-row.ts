@@ -3,10 +3,11 @@ import { findUnstorableText, toStorableText, validate, type ValidationIssue } fr
 import { sha256 } from '#shared/secrets';
 import type { ChannelRow } from '../../channels/index.js';
 import { checkContent, contentSchema, MAX_TEXT_LENGTH } from '../../content/index.js';
-import { instantOf, mediaUrlsSchema, timeOfSchedule } from '../../posts/index.js';
+import { mediaUrlsSchema, timeOfSchedule } from '../../posts/index.js';
 import { hashesOf, readCrierData } from '../crier-data.js';
 import type { ParsedRow } from '../reading/read-rows.js';
 import type { PostImportRowEntity } from './import-row.entity.js';
+import { timeOfRow } from './time-of-row.js';
 
 /** A checked row, ready to be stored for the job that creates its post. */
 export interface PlannedRow extends Omit<
@@ -44,9 +45,16 @@ export class RowPlanner {
   plan(parsed: ParsedRow): PlannedRow {
     const { row, text, time, comments, crierData } = parsed;
     const { channels, timeZone, hasQueue } = this.target;
-    const scheduledAt = time && instantOf(time.local, time.offset ?? timeZone);
     const extras = readCrierData(crierData);
-    const { id, status, hashes: exported, mediaIds, ...extraContent } = extras.unwrapOr(null) ?? {};
+    const {
+      id,
+      status,
+      hashes: exported,
+      mediaIds,
+      wallTime: exportedTime,
+      ...extraContent
+    } = extras.unwrapOr(null) ?? {};
+    const { scheduledAt, wallTime } = timeOfRow(time, timeZone, exportedTime);
     const hashes = exported && hashesOf(parsed);
     // Publer's comments follow the post, so several of them are a thread.
     const replies =
@@ -92,6 +100,7 @@ export class RowPlanner {
       content: usable ?? { ...BLANK_CONTENT, text: toStorableText(text, MAX_TEXT_LENGTH) },
       media: usable ? parsed.media : [],
       scheduledAt,
+      wallTime,
       becomes,
       channelIds: channels.map((channel) => channel.id),
       fingerprints: this.#fingerprintsOf(parsed, [hashes?.media, status === 'DRAFT']),

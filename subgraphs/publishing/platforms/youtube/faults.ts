@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { OutboundResponse } from '#shared/http';
+import { instantOfWallTime, offsetAt } from '#shared/time';
 import { type Fault, fault, rateLimitedUntil } from '../adapter-interface/fault.js';
 import { platformNow } from '../adapter-toolkit/limit-headers.js';
 import { faultOfStatus, readJson, unexplainedRefusal } from '../adapter-toolkit/platform-http.js';
 
 export const SCOPE_MISSING = 'SCOPE_MISSING';
 const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
 
 const errorAnswer = z.object({
   error: z.object({
@@ -53,14 +55,9 @@ export function faultOfAnswer(response: OutboundResponse): Fault {
   }
 }
 
-/** The next midnight in California, which is always on a whole hour of UTC. */
+/** The next midnight in California. */
 export function nextQuotaReset(now: Date): Date {
-  const pacificHour = new Intl.DateTimeFormat('en-US', {
-    timeZone: 'America/Los_Angeles',
-    hour: 'numeric',
-    hourCycle: 'h23',
-  });
-  let time = (Math.floor(now.getTime() / HOUR_MS) + 1) * HOUR_MS;
-  while (Number(pacificHour.format(time)) !== 0) time += HOUR_MS;
-  return new Date(time);
+  const zone = 'America/Los_Angeles';
+  const today = Math.floor((now.getTime() + offsetAt(now.getTime(), zone)) / DAY_MS);
+  return new Date(instantOfWallTime((today + 1) * DAY_MS, zone));
 }

@@ -40,9 +40,8 @@ export async function createPost(
 
       const post = {
         content: contentOf(checked.value),
-        scheduledAt: schedule ? yield* timeOfSchedule(schedule, tx.clock.now()) : null,
+        time: yield* timeOfSchedule(schedule, tx.clock.now()),
         channels: yield* await findChannels(tx, channelIds),
-        timeZone: schedule?.timeZone ?? 'UTC',
         submit,
         idempotency,
       };

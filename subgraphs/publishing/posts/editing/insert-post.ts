@@ -10,12 +10,12 @@ import { requestApproval, type Submitter } from '../approval/approval-flow.js';
 import { postDeliveries } from '../post-deliveries.js';
 import { PostEntity } from '../post.entity.js';
 import { countPostsThisMonth } from '../post.queries.js';
+import { type PostTime, zoneRulesOf } from '../scheduling/post-time.js';
 
 export interface NewPost {
   content: PostContent;
   channels: ChannelRow[];
-  scheduledAt: Date | null;
-  timeZone: string;
+  time: PostTime;
   submit: boolean;
   idempotency?: { key: string; inputHash: string };
 }
@@ -28,7 +28,7 @@ export async function askPostAllowance(context: Context): Promise<Allowance> {
 /** Every post is created here. After an `err`, the transaction must not commit. */
 export async function insertPost(
   tx: Database,
-  { content, channels, scheduledAt, timeZone, submit, idempotency }: NewPost,
+  { content, channels, time, submit, idempotency }: NewPost,
   { allowance, submitter }: { allowance: Allowance; submitter: Submitter },
 ): Promise<Result<PostEntity, ValidationError | NotFoundError | EntitlementError>> {
   const allowed = await checkAllowance(tx, allowance, countPostsThisMonth);
@@ -40,8 +40,8 @@ export async function insertPost(
   const post = tx.em.create(PostEntity, {
     ...content,
     companyId: tx.companyId,
-    scheduledAt,
-    timeZone,
+    ...time,
+    zoneRules: zoneRulesOf(time),
     createdById: required(submitter.cause.userId, 'an author'),
     idempotencyKey: idempotency?.key ?? null,
     inputHash: idempotency?.inputHash ?? null,

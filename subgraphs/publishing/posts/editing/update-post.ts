@@ -49,8 +49,10 @@ export async function updatePost(
       const edit = yield* readEdit(post, input);
       const { channelIds, schedule } = edit;
       // A schedule that is left out keeps the post's time, and null removes it.
-      const keptTime = schedule === null ? null : post.scheduledAt;
-      const time = schedule ? yield* timeOfSchedule(schedule, tx.clock.now()) : keptTime;
+      const time =
+        schedule === undefined
+          ? undefined
+          : yield* timeOfSchedule(schedule, tx.clock.now(), post.timeZone);
       const channelsBefore = await postDeliveries.one.channelsOf(tx, post.id);
       const channels = channelIds ? yield* await findChannels(tx, channelIds) : channelsBefore;
 
@@ -65,7 +67,6 @@ export async function updatePost(
       Object.assign(post, content);
       post.version += 1;
       post.editedById = context.actor.userId;
-      post.timeZone = schedule?.timeZone ?? post.timeZone;
       if (channelIds) await postDeliveries.one.setChannels(tx, post.id, channels);
       await movePost(tx, post, time);
       if (!isContentChanged) return ok(post);

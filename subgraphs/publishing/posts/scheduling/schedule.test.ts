@@ -1,4 +1,4 @@
-import { instantOf, timeOfSchedule } from './schedule.js';
+import { timeOfSchedule } from './schedule.js';
 
 test.each([
   ['2027-06-30T14:55', 'Asia/Kolkata', '2027-06-30T09:25Z'],
@@ -6,7 +6,11 @@ test.each([
   ['2027-11-07T01:30', 'America/New_York', '2027-11-07T05:30Z'],
   ['2027-10-03T02:15', 'Australia/Lord_Howe', '2027-10-02T15:45Z'],
 ])('%s in %s is %s', (localTime, zone, expected) => {
-  expect(instantOf(localTime, zone)).toEqual(new Date(expected));
+  expect(timeOfSchedule({ localTime, timeZone: zone }, new Date(0)).value).toEqual({
+    scheduledAt: new Date(expected),
+    localTime,
+    timeZone: zone,
+  });
 });
 
 test('a time may be a minute past, and no more', () => {

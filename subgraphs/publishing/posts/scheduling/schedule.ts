@@ -1,8 +1,8 @@
 import { err, ok, type Result } from 'neverthrow';
-import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import { issue, ValidationError } from '#shared/errors';
-import { timeZoneSchema } from '#shared/time';
+import { formatWallTime, parseWallTime, timeZoneSchema } from '#shared/time';
+import { type PostTime, timeAt } from './post-time.js';
 
 const MAX_PAST_MS = 60_000;
 
@@ -24,21 +24,23 @@ export const scheduleSchema = z
 
 export type Schedule = z.output<typeof scheduleSchema>;
 
-/** A local time that does not exist moves forward by the gap; one that occurs twice is the first. */
-export function instantOf(localTime: string, timeZone: string): Date {
-  const zoned = Temporal.PlainDateTime.from(localTime).toZonedDateTime(timeZone, {
-    disambiguation: 'compatible',
-  });
-  return new Date(zoned.epochMilliseconds);
-}
-
+/** Null stands for no time. `defaultZone` is for a schedule that names no zone. */
 export function timeOfSchedule(
-  { at, localTime, timeZone }: Schedule,
+  schedule: Schedule | null,
   now: Date,
-): Result<Date, ValidationError> {
-  const time = localTime && timeZone ? instantOf(localTime, timeZone) : (at ?? now);
-  if (now.getTime() - time.getTime() <= MAX_PAST_MS) return ok(time);
-  const message = `${time.toISOString()} has passed. Give a later time, or "now: true".`;
+  defaultZone = 'UTC',
+): Result<PostTime, ValidationError> {
+  const timeZone = schedule?.timeZone ?? defaultZone;
+  if (!schedule) return ok({ scheduledAt: null, localTime: null, timeZone });
+  const { at, localTime } = schedule;
+  const time = localTime
+    ? timeAt({ localTime: formatWallTime(parseWallTime(localTime)), timeZone })
+    : { scheduledAt: at ?? now, localTime: null, timeZone };
+  if (now.getTime() - time.scheduledAt.getTime() <= MAX_PAST_MS) return ok(time);
+
+  const message = localTime
+    ? `${localTime.replace('T', ' ')} has passed in ${timeZone}. Give a later time.`
+    : `${time.scheduledAt.toISOString()} has passed. Give a later time, or "now: true".`;
   return err(
     ValidationError.at(localTime ? 'schedule.localTime' : 'schedule.at', 'IN_THE_PAST', message),
   );

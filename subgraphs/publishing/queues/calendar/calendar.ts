@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Database } from '#shared/database';
 import { idSchema, issue, required, validate, type ValidationError } from '#shared/errors';
 import { type PageArgs, type PageResult, paginateBy } from '#shared/graphql';
-import { timeZoneSchema } from '#shared/time';
+import { instantOf, timeZoneSchema } from '#shared/time';
 import { channelIdsSchema } from '../../channels/index.js';
 import type { PostRow } from '../../posts/index.js';
 import { freeOccurrencesAfter, merged, take } from '../occurrences.js';
@@ -36,7 +36,7 @@ type Position = z.output<typeof positionSchema>;
 export function openCalendar(input: CalendarInput): Result<Calendar, ValidationError> {
   return validate(inputSchema, input).map(({ from, to, timeZone, channelIds }) => {
     const startOf = (date: Temporal.PlainDate): Date =>
-      new Date(date.toZonedDateTime(timeZone).epochMilliseconds);
+      instantOf(`${date.toString()}T00:00`, timeZone);
     return { start: startOf(from), end: startOf(to.add({ days: 1 })), channelIds };
   });
 }

@@ -73,8 +73,7 @@ function appendItem(
       yield* await checkCapacity(tx, queueId, 1);
 
       const [at = null] = locked.freeOccurrences(1);
-      const { timeZone } = locked.queue;
-      const newPost = { content, channels, scheduledAt: at, timeZone, submit: true };
+      const newPost = { content, channels, time: locked.timeAt(at), submit: true };
       const post = yield* await insertPost(tx, newPost, {
         allowance,
         submitter: submitterOf(context),

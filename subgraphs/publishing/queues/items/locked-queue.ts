@@ -2,8 +2,8 @@ import { LockMode } from '@mikro-orm/core';
 import { err, ok, type Result } from 'neverthrow';
 import type { Database } from '#shared/database';
 import { isId, NotFoundError } from '#shared/errors';
-import { movePosts } from '../../posts/index.js';
-import { freeOccurrencesAfter, take } from '../occurrences.js';
+import { movePosts, type PostTime } from '../../posts/index.js';
+import { freeOccurrencesAfter, slotTimeOf, take } from '../occurrences.js';
 import { QueueEntity } from '../queue.entity.js';
 import { QueueItemEntity } from './queue-item.entity.js';
 import { type Item, lockItems } from './queue-item.queries.js';
@@ -37,6 +37,12 @@ export class LockedQueue {
     return this.queue.isActive ? this.#occurrences(count, this.items) : [];
   }
 
+  /** The time of a post that gets this occurrence. It keeps the slot's wall time. */
+  timeAt(occurrence: Date | null): PostTime {
+    const localTime = occurrence && slotTimeOf(this.queue, occurrence);
+    return { scheduledAt: occurrence, localTime, timeZone: this.queue.timeZone };
+  }
+
   /** Gives these items the earliest free occurrences, in this order. */
   placeInFreeOccurrences(items: readonly Item[]): Promise<void> {
     return this.#assign(items, this.freeOccurrences(items.length));
@@ -55,8 +61,7 @@ export class LockedQueue {
   async remove(items: readonly Item[]): Promise<void> {
     await movePosts(
       this.tx,
-      items.map(({ postId }) => ({ postId, to: null })),
-      this.queue.timeZone,
+      items.map(({ postId }) => ({ postId, ...this.timeAt(null) })),
     );
     await this.tx.em.nativeDelete(QueueItemEntity, { id: { $in: items.map(({ id }) => id) } });
   }
@@ -68,9 +73,12 @@ export class LockedQueue {
 
   /** Gives the items these occurrences. Any further items wait without a time, in this order. */
   async #assign(items: readonly Item[], occurrences: Date[]): Promise<void> {
-    const moves = items.map(({ postId }, index) => ({ postId, to: occurrences[index] ?? null }));
+    const moves = items.map(({ postId }, index) => ({
+      postId,
+      ...this.timeAt(occurrences[index] ?? null),
+    }));
     await setOccurrences(this.tx, moves);
-    await movePosts(this.tx, moves, this.queue.timeZone);
+    await movePosts(this.tx, moves);
   }
 }
 

@@ -47,11 +47,11 @@ export async function deleteOtherItems(
  */
 export async function setOccurrences(
   tx: Database,
-  moves: { postId: string; to: Date | null }[],
+  moves: { postId: string; scheduledAt: Date | null }[],
 ): Promise<void> {
   await tx.execute(sql`
     update publishing.queue_item set occurrence_at = move.time, sequence = move.rank - ${moves.length} - 1
-    from unnest(${moves.map(({ postId }) => postId)}::uuid[], ${moves.map(({ to }) => to)}::timestamptz[])
+    from unnest(${moves.map(({ postId }) => postId)}::uuid[], ${moves.map(({ scheduledAt }) => scheduledAt)}::timestamptz[])
       with ordinality as move (post_id, time, rank)
     where company_id = ${COMPANY} and queue_item.post_id = move.post_id`);
 }
