@@ -1,5 +1,5 @@
 // Written by `npm run web:types`. Do not edit.
-// Operations: 908730becd84f1ecf3ac832aa845d6c62871574676249a8036e07e6512bca1b8
+// Operations: cdbd0735e6183bd856e5519a8a4bbe492af0ff5134cc789a9e082eea034ec7db
 /** Internal type. DO NOT USE DIRECTLY. */
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
@@ -1222,6 +1222,11 @@ export type RefreshSessionMutation = { result:
     )
    | null };
 
+export type TimeZoneNamesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TimeZoneNamesQuery = { result: { __typename: 'TimeZoneRules', names: Array<string> } | null };
+
 export type WaitingPostsQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
@@ -1595,7 +1600,7 @@ export type DisconnectChannelMutation = { result:
     )
    | null };
 
-export type EditablePostFragment = { __typename: 'Post', id: string, status: PostStatus, version: number, text: string, firstComment: string | null, options: unknown, scheduledAt: string | null, timeZone: string, rejectionFeedback: string | null, media: Array<{ __typename: 'Media', id: string }>, thread: Array<{ __typename: 'ThreadPart', text: string, media: Array<{ __typename: 'Media', id: string }> }>, platformOverrides: Array<{ __typename: 'PlatformOverride', platform: Platform, text: string | null, firstComment: string | null, media: Array<{ __typename: 'Media', id: string }> | null, thread: Array<{ __typename: 'ThreadPart', text: string, media: Array<{ __typename: 'Media', id: string }> }> | null }>, deliveries: Array<{ __typename: 'Delivery', id: string, channel: { __typename: 'Channel', id: string } }>, queue: { __typename: 'Queue', id: string, name: string } | null };
+export type EditablePostFragment = { __typename: 'Post', id: string, status: PostStatus, version: number, text: string, firstComment: string | null, options: unknown, scheduledAt: string | null, localTime: string | null, timeZone: string, rejectionFeedback: string | null, media: Array<{ __typename: 'Media', id: string }>, thread: Array<{ __typename: 'ThreadPart', text: string, media: Array<{ __typename: 'Media', id: string }> }>, platformOverrides: Array<{ __typename: 'PlatformOverride', platform: Platform, text: string | null, firstComment: string | null, media: Array<{ __typename: 'Media', id: string }> | null, thread: Array<{ __typename: 'ThreadPart', text: string, media: Array<{ __typename: 'Media', id: string }> }> | null }>, deliveries: Array<{ __typename: 'Delivery', id: string, channel: { __typename: 'Channel', id: string } }>, queue: { __typename: 'Queue', id: string, name: string } | null };
 
 export type EditablePostQueryVariables = Exact<{
   id: string;
@@ -3120,6 +3125,11 @@ export type RenameCompanyMutation = { result:
     )
    | null };
 
+export type TimeZoneVersionQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TimeZoneVersionQuery = { result: { __typename: 'TimeZoneRules', version: string } | null };
+
 export type ManifestsQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
@@ -3545,6 +3555,13 @@ export type RequestEmailVerificationMutation = { result:
     )
    | null };
 
+export type UserZoneQueryVariables = Exact<{
+  name: string;
+}>;
+
+
+export type UserZoneQuery = { result: { __typename: 'TimeZoneRules', zone: { __typename: 'TimeZone', name: string, transitions: Array<number>, offsets: Array<number> } | null } | null };
+
 export const ChangeFragmentDoc = gql`
     fragment Change on Trend {
   current
@@ -3716,6 +3733,7 @@ export const EditablePostFragmentDoc = gql`
   firstComment
   options
   scheduledAt
+  localTime
   timeZone
   rejectionFeedback
   media {
@@ -4172,6 +4190,13 @@ export const RefreshSessionDocument = gql`
 }
     ${TokensFragmentDoc}
 ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RefreshSessionMutation, RefreshSessionMutationVariables>;
+export const TimeZoneNamesDocument = gql`
+    query TimeZoneNames {
+  result: timeZoneRules {
+    names
+  }
+}
+    ` as unknown as DocumentNode<TimeZoneNamesQuery, TimeZoneNamesQueryVariables>;
 export const WaitingPostsDocument = gql`
     query WaitingPosts($after: String) {
   result: posts(filter: {status: [PENDING_APPROVAL]}, first: 10, after: $after) {
@@ -5406,6 +5431,13 @@ export const RenameCompanyDocument = gql`
   }
 }
     ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RenameCompanyMutation, RenameCompanyMutationVariables>;
+export const TimeZoneVersionDocument = gql`
+    query TimeZoneVersion {
+  result: timeZoneRules {
+    version
+  }
+}
+    ` as unknown as DocumentNode<TimeZoneVersionQuery, TimeZoneVersionQueryVariables>;
 export const ManifestsDocument = gql`
     query Manifests($after: String) {
   result: operationManifests(after: $after) {
@@ -5754,3 +5786,14 @@ export const RequestEmailVerificationDocument = gql`
   }
 }
     ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RequestEmailVerificationMutation, RequestEmailVerificationMutationVariables>;
+export const UserZoneDocument = gql`
+    query UserZone($name: String!) {
+  result: timeZoneRules {
+    zone(name: $name) {
+      name
+      transitions
+      offsets
+    }
+  }
+}
+    ` as unknown as DocumentNode<UserZoneQuery, UserZoneQueryVariables>;

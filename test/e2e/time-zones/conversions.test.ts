@@ -118,7 +118,7 @@ test.concurrent('best times that older rules gave are computed again', async () 
   const storeEmpty = (zoneRules) =>
     sharedCrier().sql(
       `update analytics.best_times set slots = '[]', zone_rules = $2 where company_id = $1`,
-      [company.companyId, zoneRules],
+      [company.id, zoneRules],
     );
 
   expect(await topHours()).toEqual([9]);

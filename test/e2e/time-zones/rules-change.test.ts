@@ -21,10 +21,9 @@ const read = (post) => posts.read(company.owner, post.id);
 const movesOf = (crier, { id }) =>
   crier.logs.filter(({ postId, msg }) => postId === id && msg.startsWith('A post moved'));
 
-/** Its items come 52 weeks apart, and so always in January. */
-async function newJanuaryQueue(times) {
-  const anchorDate = `${new Date().getUTCFullYear() + 1}-01-15`;
-  const slots = times.map((time) => ({ dayOfWeek: 3, time, everyWeeks: 52, anchorDate }));
+/** Its slots are days away, so that none passes during the test. */
+function newWeeklyQueue(times) {
+  const slots = times.map((time) => ({ dayOfWeek: (new Date().getUTCDay() + 3) % 7, time }));
   return queues.create(company, { timeZone, slots });
 }
 
@@ -36,10 +35,10 @@ beforeAll(async () => {
   const old = await startCrier({ ...OLDER_RULES, TZ: 'Asia/Tokyo' });
   company = await newPublisher({ crier: old });
   const { owner, channel } = company;
-  const queue = await newJanuaryQueue(['09:00']);
+  const queue = await newWeeklyQueue(['09:00']);
   const [removed, ...items] = await addItems(owner, queue, ['a', 'b', 'c']);
   await queues.act(owner, 'removeQueueItem', removed);
-  const releasedQueue = await newJanuaryQueue(['09:00', '10:00']);
+  const releasedQueue = await newWeeklyQueue(['09:00', '10:00']);
   made = {
     queue,
     releasedQueue,
