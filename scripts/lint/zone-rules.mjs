@@ -41,7 +41,9 @@ export const zoneRules = {
         const { object, property } = node.callee;
         const [first, second] = node.arguments;
         const name = property.name ?? '';
-        if (name === 'DateTimeFormat') refuseIf(!namesUtc(second), node);
+        // Asking for the name of the browser's zone uses none of its rules.
+        const asksForName = node.parent.property?.name === 'resolvedOptions';
+        if (name === 'DateTimeFormat') refuseIf(!namesUtc(second) && !asksForName, node);
         else if (name === 'supportedValuesOf') refuseIf(first?.value === 'timeZone', node);
         else if (/^plain(Date|Time|DateTime)ISO$/.test(name)) refuseIf(!isUtc(first), node);
         else if (LOCAL_DATE_METHOD.test(name)) refuseIf(typeNameOf(object) === 'Date', node);

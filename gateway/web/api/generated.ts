@@ -1,5 +1,5 @@
 // Written by `npm run web:types`. Do not edit.
-// Operations: cdbd0735e6183bd856e5519a8a4bbe492af0ff5134cc789a9e082eea034ec7db
+// Operations: 9331c03841a204d4cd8f3f101e6f4399ddb3424783d07397ceb65595f01bde69
 /** Internal type. DO NOT USE DIRECTLY. */
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
@@ -2654,41 +2654,6 @@ export type DeleteSegmentMutation = { result:
     )
    | null };
 
-export type FindUsersQueryVariables = Exact<{
-  search?: string | null | undefined;
-}>;
-
-
-export type FindUsersQuery = { result: { __typename: 'UserConnection', nodes: Array<{ __typename: 'User', id: string, label: string }> } | null };
-
-export type FindCompaniesQueryVariables = Exact<{
-  search?: string | null | undefined;
-}>;
-
-
-export type FindCompaniesQuery = { result: { __typename: 'CompanyConnection', nodes: Array<{ __typename: 'Company', id: string, label: string }> } | null };
-
-export type FindSegmentsQueryVariables = Exact<{
-  search?: string | null | undefined;
-}>;
-
-
-export type FindSegmentsQuery = { result: { __typename: 'SegmentConnection', nodes: Array<{ __typename: 'Segment', id: string, label: string }> } | null };
-
-export type UserLabelsQueryVariables = Exact<{
-  ids: Array<string> | string;
-}>;
-
-
-export type UserLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
-
-export type CompanyLabelsQueryVariables = Exact<{
-  ids: Array<string> | string;
-}>;
-
-
-export type CompanyLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
-
 export type PreviewPartFragment = { __typename: 'PreviewPart', text: string, links: Array<string>, characterCount: number, characterLimit: number, isOverLimit: boolean, media: Array<(
     { __typename: 'Attachment' }
     & AttachmentFragment
@@ -3005,6 +2970,41 @@ export type RemoveQueueItemMutation = { result:
       & ErrorFields_NotFoundError_Fragment
     )
    | null };
+
+export type FindUsersQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindUsersQuery = { result: { __typename: 'UserConnection', nodes: Array<{ __typename: 'User', id: string, label: string }> } | null };
+
+export type FindCompaniesQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindCompaniesQuery = { result: { __typename: 'CompanyConnection', nodes: Array<{ __typename: 'Company', id: string, label: string }> } | null };
+
+export type FindSegmentsQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type FindSegmentsQuery = { result: { __typename: 'SegmentConnection', nodes: Array<{ __typename: 'Segment', id: string, label: string }> } | null };
+
+export type UserLabelsQueryVariables = Exact<{
+  ids: Array<string> | string;
+}>;
+
+
+export type UserLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
+
+export type CompanyLabelsQueryVariables = Exact<{
+  ids: Array<string> | string;
+}>;
+
+
+export type CompanyLabelsQuery = { result: Array<{ __typename: 'Label', id: string, label: string | null }> | null };
 
 export type ApiKeysQueryVariables = Exact<{
   after?: string | null | undefined;
@@ -5098,52 +5098,6 @@ export const DeleteSegmentDocument = gql`
   }
 }
     ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<DeleteSegmentMutation, DeleteSegmentMutationVariables>;
-export const FindUsersDocument = gql`
-    query FindUsers($search: String) {
-  result: users(search: $search) {
-    nodes {
-      id
-      label: email
-    }
-  }
-}
-    ` as unknown as DocumentNode<FindUsersQuery, FindUsersQueryVariables>;
-export const FindCompaniesDocument = gql`
-    query FindCompanies($search: String) {
-  result: companies(search: $search) {
-    nodes {
-      id
-      label: name
-    }
-  }
-}
-    ` as unknown as DocumentNode<FindCompaniesQuery, FindCompaniesQueryVariables>;
-export const FindSegmentsDocument = gql`
-    query FindSegments($search: String) {
-  result: segments(search: $search) {
-    nodes {
-      id
-      label: name
-    }
-  }
-}
-    ` as unknown as DocumentNode<FindSegmentsQuery, FindSegmentsQueryVariables>;
-export const UserLabelsDocument = gql`
-    query UserLabels($ids: [ID!]!) {
-  result: userLabels(ids: $ids) {
-    id
-    label
-  }
-}
-    ` as unknown as DocumentNode<UserLabelsQuery, UserLabelsQueryVariables>;
-export const CompanyLabelsDocument = gql`
-    query CompanyLabels($ids: [ID!]!) {
-  result: companyLabels(ids: $ids) {
-    id
-    label
-  }
-}
-    ` as unknown as DocumentNode<CompanyLabelsQuery, CompanyLabelsQueryVariables>;
 export const PostsDocument = gql`
     query Posts($filter: PostFilter, $after: String) {
   result: posts(filter: $filter, after: $after) {
@@ -5346,6 +5300,52 @@ export const RemoveQueueItemDocument = gql`
   }
 }
     ${ErrorFieldsFragmentDoc}` as unknown as DocumentNode<RemoveQueueItemMutation, RemoveQueueItemMutationVariables>;
+export const FindUsersDocument = gql`
+    query FindUsers($search: String) {
+  result: users(search: $search) {
+    nodes {
+      id
+      label: email
+    }
+  }
+}
+    ` as unknown as DocumentNode<FindUsersQuery, FindUsersQueryVariables>;
+export const FindCompaniesDocument = gql`
+    query FindCompanies($search: String) {
+  result: companies(search: $search) {
+    nodes {
+      id
+      label: name
+    }
+  }
+}
+    ` as unknown as DocumentNode<FindCompaniesQuery, FindCompaniesQueryVariables>;
+export const FindSegmentsDocument = gql`
+    query FindSegments($search: String) {
+  result: segments(search: $search) {
+    nodes {
+      id
+      label: name
+    }
+  }
+}
+    ` as unknown as DocumentNode<FindSegmentsQuery, FindSegmentsQueryVariables>;
+export const UserLabelsDocument = gql`
+    query UserLabels($ids: [ID!]!) {
+  result: userLabels(ids: $ids) {
+    id
+    label
+  }
+}
+    ` as unknown as DocumentNode<UserLabelsQuery, UserLabelsQueryVariables>;
+export const CompanyLabelsDocument = gql`
+    query CompanyLabels($ids: [ID!]!) {
+  result: companyLabels(ids: $ids) {
+    id
+    label
+  }
+}
+    ` as unknown as DocumentNode<CompanyLabelsQuery, CompanyLabelsQueryVariables>;
 export const ApiKeysDocument = gql`
     query ApiKeys($after: String) {
   result: apiKeys(after: $after) {

@@ -9,11 +9,11 @@ import { nameOf } from '../channels/platforms.js';
 import { NewPostButton } from '../posts/new-post-button.js';
 import { POST_STATUSES } from '../posts/post-status.js';
 import { Page, Panel } from '../ui/layout.js';
-import { today, userZone } from '../ui/local-time.js';
+import { userZone } from '../ui/local-time.js';
 import { Failed } from '../ui/states.js';
 import { Note, StatusBadge } from '../ui/text.js';
 import { DayGrid } from './day-grid.js';
-import { daysAround, readDay, step, type View } from './period.js';
+import { daysAround, readDay, step, today, type View } from './period.js';
 
 const VIEWS = [
   { value: 'month', label: 'Month' },

@@ -9,10 +9,10 @@ import { ChannelIcons } from '../channels/platforms.js';
 import { headlineOf } from '../posts/post-link.js';
 import { POST_STATUSES } from '../posts/post-status.js';
 import { formatTime } from '../ui/format.js';
-import { today, toLocalInput } from '../ui/local-time.js';
+import { toLocalInput } from '../ui/local-time.js';
 import { WEEK, weekdayName } from '../ui/weekdays.js';
 import classes from './calendar.module.css';
-import type { View } from './period.js';
+import { today, type View } from './period.js';
 
 const MAX_ENTRIES_IN_MONTH = 3;
 

@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { toLocalInput } from '../ui/local-time.js';
 
 export type View = 'month' | 'week';
 
@@ -18,4 +19,8 @@ export function step(day: Temporal.PlainDate, view: View, count: number): Tempor
 export function readDay(text: string | null): Temporal.PlainDate | undefined {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text ?? '')?.map(Number) ?? [];
   return year && month && day ? Temporal.PlainDate.from({ year, month, day }) : undefined;
+}
+
+export function today(): Temporal.PlainDate {
+  return Temporal.PlainDate.from(toLocalInput(Date.now()));
 }

@@ -1,7 +1,8 @@
 // Converts between instants and the wall times of the user's zone. The browser gives only the
 // zone's name. The offsets come from Crier, because a browser's own may be out of date, and it
 // would then show a post at another hour than the one that it goes out at.
-import { Temporal } from 'temporal-polyfill';
+//
+// Every page loads this file, so it does without Temporal, whose polyfill is large.
 
 /** The type `TimeZone` of the API. Its numbers are seconds. */
 interface Zone {
@@ -51,12 +52,9 @@ export function fromLocalInput(value: string): string | null {
 }
 
 /** Returns the instant at which a day, moved by `later`, begins in the user's zone. */
-export function startOfDay(day: Temporal.PlainDate | string, later = { days: 0 }): string | null {
-  return fromLocalInput(`${Temporal.PlainDate.from(day).add(later).toString()}T00:00`);
-}
-
-export function today(): Temporal.PlainDate {
-  return Temporal.PlainDate.from(toLocalInput(Date.now()));
+export function startOfDay(day: string, later = { days: 0 }): string | null {
+  const midnight = new Date(Date.parse(day) + later.days * DAY_MS);
+  return fromLocalInput(midnight.toISOString().replace('Z', ''));
 }
 
 function offsetAt(instant: number): number {

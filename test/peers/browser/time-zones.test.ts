@@ -20,7 +20,6 @@ test("times are shown and entered by Crier's zone rules, and not by the browser'
       const options = resolvedOptions.call(this);
       return options.timeZone === 'Europe/Berlin' ? { ...options, timeZone: name } : options;
     };
-    if (window.Temporal) window.Temporal.Now.timeZoneId = () => name;
   }, timeZone);
 
   await page.reload();
