@@ -1,4 +1,4 @@
-import { isPublicAddress, refusalOf } from './address-rules.js';
+import { isPublicAddress, blockReasonOf } from './address-rules.js';
 
 test.each([
   '127.0.0.1',
@@ -36,11 +36,13 @@ test.each([
   'https://0x7f.1',
   'https://[::1]',
   'example.com',
-])('%s is refused', (address) => expect(refusalOf(address, [])).toEqual(expect.any(String)));
+])('%s is refused', (address) => expect(blockReasonOf(address, [])).toEqual(expect.any(String)));
 
 test('an allowed host may be private and plain, on any port or on the one named', () => {
-  expect(refusalOf('https://example.com/a', [])).toBeNull();
-  expect(refusalOf('http://NAS.lan:8080', ['nas.lan'])).toBeNull();
-  expect(refusalOf('http://nas.lan:8080', ['nas.lan:8080'])).toBeNull();
-  expect(refusalOf('http://nas.lan:9090', ['nas.lan:8080'])).toContain('CRIER_ALLOW_PRIVATE_HOSTS');
+  expect(blockReasonOf('https://example.com/a', [])).toBeNull();
+  expect(blockReasonOf('http://NAS.lan:8080', ['nas.lan'])).toBeNull();
+  expect(blockReasonOf('http://nas.lan:8080', ['nas.lan:8080'])).toBeNull();
+  expect(blockReasonOf('http://nas.lan:9090', ['nas.lan:8080'])).toContain(
+    'CRIER_ALLOW_PRIVATE_HOSTS',
+  );
 });

@@ -20,7 +20,7 @@ export function isAllowedHost(url: URL, allowedHosts: readonly string[]): boolea
  * Says why Crier will not call this address, or returns null if the text of the address is fine. A
  * host name is checked again when the connection is made, by the addresses that it resolves to.
  */
-export function refusalOf(address: string, allowedHosts: readonly string[]): string | null {
+export function blockReasonOf(address: string, allowedHosts: readonly string[]): string | null {
   if (!URL.canParse(address))
     return 'This is not a web address. Give one that starts with https://.';
   const url = new URL(address);
@@ -28,7 +28,7 @@ export function refusalOf(address: string, allowedHosts: readonly string[]): str
   if (url.username || url.password) return 'Remove the user name and password from the address.';
   if (isAllowedHost(url, allowedHosts)) return null;
   if (url.protocol === 'http:') return `Use https://. ${howToAllow(url.hostname)}`;
-  return isPrivateHostname(url) ? privateHostRefusal(url.hostname) : null;
+  return isPrivateHostname(url) ? privateHostMessage(url.hostname) : null;
 }
 
 /** Whether the host is private even without a DNS look-up: a loopback name or a private address. */
@@ -44,7 +44,7 @@ export function resolvedHostRefusal(hostname: string): string {
   return `${hostname} resolved to an address that is not public, so Crier did not call it. A DNS filter or fault can cause this. ${howToAllow(hostname)}`;
 }
 
-function privateHostRefusal(hostname: string): string {
+function privateHostMessage(hostname: string): string {
   return `${hostname} is not a public address. ${howToAllow(hostname)}`;
 }
 

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { err, ok, type Result } from 'neverthrow';
 import { type Dispatcher, type FormData, request } from 'undici';
-import { isAllowedHost, refusalOf } from './address-rules.js';
+import { isAllowedHost, blockReasonOf } from './address-rules.js';
 import { createOutboundAgent } from './outbound-agent.js';
 import { OutboundError } from './outbound-error.js';
 
@@ -45,8 +45,8 @@ export class OutboundClient {
   constructor(private readonly allowedHosts: readonly string[]) {}
 
   /** Says why this address would be refused. Use it to check input before storing it. */
-  refusalOf(address: string): string | null {
-    return refusalOf(address, this.allowedHosts);
+  blockReasonOf(address: string): string | null {
+    return blockReasonOf(address, this.allowedHosts);
   }
 
   send(outbound: OutboundRequest): Promise<Result<OutboundResponse, OutboundError>> {
@@ -89,7 +89,7 @@ export class OutboundClient {
 
   async #open(outbound: OutboundRequest, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
     const { url, method = 'GET', body, maxRedirects = 0, isTrusted = false } = outbound;
-    const reason = isTrusted ? null : this.refusalOf(url);
+    const reason = isTrusted ? null : this.blockReasonOf(url);
     if (reason !== null) throw new OutboundError('blocked', reason);
 
     const mayBePrivate = isTrusted || isAllowedHost(new URL(url), this.allowedHosts);

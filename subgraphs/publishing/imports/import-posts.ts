@@ -47,7 +47,7 @@ export async function importPosts(
       timeZone,
       hasQueue: queue !== undefined,
       now: context.db.clock.now(),
-      whyAddressIsBlocked: (url) => context.runtime.outbound.refusalOf(url),
+      whyAddressIsBlocked: (url) => context.runtime.outbound.blockReasonOf(url),
     });
     const rows = await markAlreadyImported(context.db, planned);
     const settings = {

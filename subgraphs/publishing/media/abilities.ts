@@ -12,6 +12,6 @@ export const mediaAbilitiesService = defineService(
   'media abilities',
   ({ settings: { CRIER_PUBLIC_URL: publicUrl }, outbound }, services): MediaAbilities => ({
     canTranscode: services.use(ffmpegService) !== null,
-    isReachable: publicUrl !== undefined && outbound.refusalOf(publicUrl) === null,
+    isReachable: publicUrl !== undefined && outbound.blockReasonOf(publicUrl) === null,
   }),
 );

@@ -80,7 +80,7 @@ function checkRequest(
       ),
     );
   }
-  const reason = flow.registerApp ? runtime.outbound.refusalOf(serverUrl ?? '') : null;
+  const reason = flow.registerApp ? runtime.outbound.blockReasonOf(serverUrl ?? '') : null;
   return reason === null
     ? ok()
     : err(ValidationError.at('serverUrl', 'ADDRESS_NOT_ALLOWED', reason));

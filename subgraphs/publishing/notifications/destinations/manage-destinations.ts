@@ -115,6 +115,6 @@ export function deleteDestination(
 }
 
 function checkAddress({ runtime }: MemberContext, url: string): Result<void, ValidationError> {
-  const reason = runtime.outbound.refusalOf(url);
+  const reason = runtime.outbound.blockReasonOf(url);
   return reason === null ? ok() : err(ValidationError.at('url', 'ADDRESS_NOT_ALLOWED', reason));
 }
