@@ -1,4 +1,5 @@
 import { Batcher, columnsOf, COMPANY, computed, Database, type RowOf, sql } from '#shared/database';
+import { required } from '#shared/errors';
 import { enqueueAll } from '#shared/jobs';
 import { defineService } from '#shared/runtime';
 import { ChannelEntity } from '../../channels/index.js';
@@ -114,17 +115,20 @@ export function readConditions(
     where delivery.id = ${id} and lease_token = ${leaseToken}`);
 }
 
-/**
- * Makes a resume or a reconnect wait for this transaction, or this transaction wait for it.
- *
- * Either of them wakes the deliveries that wait for it. It cannot see a wait that is not committed
- * yet, so without these locks a delivery could go to sleep just after its wake-up call.
- */
-export async function lockPauseAndChannel(tx: Database, channelId: string): Promise<void> {
+/** Keeps a resume, or a change of the settings, waiting until this transaction ends. */
+export async function lockSettings(tx: Database): Promise<void> {
   await tx.execute(sql`select from publishing.settings where company_id = ${COMPANY} for share`);
-  await tx.execute(
-    sql`select from publishing.channel where company_id = ${COMPANY} and id = ${channelId} for share`,
-  );
+}
+
+/** Does the same for a reconnect or a disconnect. */
+export async function lockChannel(
+  tx: Database,
+  id: string,
+): Promise<Pick<ChannelEntity, 'credentialsVersion'>> {
+  const channel = await tx.row(sql`
+    select ${columnsOf(ChannelEntity, ['credentialsVersion'])} from publishing.channel
+    where company_id = ${COMPANY} and id = ${id} for share`);
+  return required(channel, 'the channel of a delivery');
 }
 
 /** Gives up the lease. If a cancel has come since the worker last looked, the next turn is now. */

@@ -1,13 +1,14 @@
 import { AppError, ServiceUnavailableError } from '#shared/errors';
-import { enqueueAll, FairShares } from '#shared/jobs';
+import { FairShares } from '#shared/jobs';
 import { type Context, defineService } from '#shared/runtime';
-import { DELIVERY_LANE, deliveryRequest } from '../delivery-schedule.js';
+import { DELIVERY_LANE } from '../delivery-schedule.js';
 import { type DeliveryState, hasEnded } from '../protocol/state.js';
 import { backoffMs } from '../protocol/timing.js';
 import type { Claim } from '../store/claim.cross-company.store.js';
-import { deliveryBatchesService, nextChanceOf } from '../store/turn.cross-company.store.js';
+import { deliveryBatchesService } from '../store/turn.cross-company.store.js';
 import { deliveryMetricsService } from './delivery-metrics.js';
 import { Lease, LeaseLost } from './lease.js';
+import { requestNextTurn } from './next-turn.js';
 import { Turn } from './turn.js';
 
 export const deliverySharesService = defineService(
@@ -24,11 +25,7 @@ export async function deliver(
   const claim = await context
     .use(deliveryBatchesService)
     .claims.add({ id: deliveryId, companyId: db.companyId });
-  if (!claim) {
-    const nextChance = await nextChanceOf(db, deliveryId);
-    if (nextChance) await enqueueAll(db, [deliveryRequest(deliveryId, nextChance)]);
-    return;
-  }
+  if (!claim) return requestNextTurn(db, deliveryId);
 
   const lease = new Lease(context, claim);
   try {

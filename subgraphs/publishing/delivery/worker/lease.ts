@@ -19,12 +19,14 @@ import {
 } from '../store/state.cross-company.store.js';
 import {
   deliveryBatchesService,
-  lockPauseAndChannel,
+  lockChannel,
+  lockSettings,
   readConditions,
   releasingUnless,
   SAVING,
   type StoredConditions,
 } from '../store/turn.cross-company.store.js';
+import { requestNextTurn } from './next-turn.js';
 
 /** Retries give way to first attempts, which can still be on time. */
 const RETRY_PRIORITY = 5;
@@ -84,9 +86,7 @@ export class Lease {
     const { db, log } = this.context;
     return retryDuringOutage(log, () =>
       db.atomically(async (tx) => {
-        const waitsForPerson =
-          state.waitReason === 'PAUSED' || state.waitReason === 'CHANNEL_EXPIRED';
-        const isWoken = waitsForPerson && (await this.#isWaitOver(tx, state, seen));
+        const isWoken = await this.#isWaitOver(tx, state, seen);
         const next = isWoken ? { ...state, nextAttemptAt: seen.now } : state;
         const { id, nextAttemptAt } = await this.#write(
           tx,
@@ -112,10 +112,8 @@ export class Lease {
   /** Lets the lease run out soon, as if the worker had died. The next claim counts the broken turn. */
   async abandon(delayMs: number): Promise<void> {
     this.stopRenewing();
-    const { db } = this.context;
     await this.#endIn(delayMs / 1000);
-    const runAt = new Date(db.clock.now().getTime() + delayMs);
-    await enqueueAll(db, [deliveryRequest(this.claim.id, runAt, RETRY_PRIORITY)]);
+    await requestNextTurn(this.context.db, this.claim.id, RETRY_PRIORITY);
   }
 
   async #endIn(seconds: number): Promise<void> {
@@ -124,12 +122,23 @@ export class Lease {
     });
   }
 
+  /**
+   * Whether a person has ended this wait during the turn. A resume or a reconnect cannot wake a wait
+   * that is not committed yet. The locks make it wait for this transaction, or this one wait for it.
+   */
   async #isWaitOver(
     tx: Database,
     { waitReason }: DeliveryState,
     seen: Conditions,
   ): Promise<boolean> {
-    await lockPauseAndChannel(tx, this.claim.channel.id);
+    const { id, credentialsVersion } = this.claim.channel;
+    // A reconnect clears the rate limits. A refresh raises the version too, and costs one idle turn.
+    if (waitReason === 'RATE_LIMIT')
+      return (await lockChannel(tx, id)).credentialsVersion !== credentialsVersion;
+    if (waitReason !== 'PAUSED' && waitReason !== 'CHANNEL_EXPIRED') return false;
+
+    await lockSettings(tx);
+    await lockChannel(tx, id);
     const { isPaused, channelStatus, maxLatenessMinutes } = await this.#readConditions(tx);
     const isBlocked = waitReason === 'PAUSED' ? isPaused : channelStatus === 'EXPIRED';
     return !isBlocked || maxLatenessMinutes !== seen.maxLatenessMinutes;
