@@ -13,6 +13,7 @@ import {
 } from '../../support/publishing.js';
 import { BlueskySimulator } from '../../support/simulators/bluesky.js';
 import { MastodonSimulator } from '../../support/simulators/mastodon.js';
+import { holdRequests } from './rig.js';
 
 const TIMEOUT_MS = 2000;
 const SETTLING_MS = 10_000 + 2 * TIMEOUT_MS;
@@ -199,6 +200,50 @@ test.concurrent('a post on another host goes out while one host hangs', async ()
 
   expect((await publish(healthy)).status).toBe('PUBLISHED');
   expect(stuck.live()).toEqual([]);
+});
+
+/** No look-up gets an answer until the cancel is stored. */
+async function cancelAfter(Simulator, mishap) {
+  const company = await on(Simulator);
+  const { owner, server } = company;
+  const sends = () => server.requests.filter((request) => server.createsPost(request));
+  server.failNext([mishap]);
+  const lookUps = holdRequests(server, ({ method }) => method === 'GET' && sends().length > 0);
+  const post = await send(company);
+  await lookUps.untilHeld();
+  expect((await posts.cancel(owner, post.id)).status).toBe('PUBLISHING');
+  lookUps.release();
+  return { ...company, post, sends };
+}
+
+test.concurrent.each([
+  ['by a listing', MastodonSimulator],
+  ['by its key', BlueskySimulator],
+])(
+  'a cancel after an unknown outcome takes effect once the post is proven absent %s',
+  async (_, Simulator) => {
+    const { owner, post, sends } = await cancelAfter(Simulator, { kind: 'reset-before' });
+
+    const { status, deliveries } = await untilDelivery(owner, post, { status: 'CANCELED' });
+
+    const proof = deliveries[0].attempts.at(-1);
+    expect([status, proof.outcome]).toEqual(['CANCELED', 'ABSENT']);
+    expect(Date.parse(proof.at)).toBeGreaterThanOrEqual(Date.parse(post.scheduledAt) + SETTLING_MS);
+    expect(sends()).toHaveLength(1);
+    expect(await deadLetters(owner)).toEqual([]);
+  },
+);
+
+test.concurrent.each([
+  ['was stored', { kind: 'reset-after' }],
+  ['lands late', { kind: 'late', delayMs: 8000 }],
+])('a cancel after an unknown outcome leaves a post that %s PUBLISHED', async (_, mishap) => {
+  const { owner, post, sends, live } = await cancelAfter(MastodonSimulator, mishap);
+
+  const { status, deliveries } = await ended(owner, post);
+
+  expect([status, deliveries[0].externalId]).toEqual(['PUBLISHED', live()[0].id]);
+  expect(sends()).toHaveLength(1);
 });
 
 async function postByHand({ server, account }, status) {
