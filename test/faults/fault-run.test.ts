@@ -6,11 +6,14 @@ import { prepareCampaign } from './campaign.js';
 import { CALL_TIMEOUT_MS, injectMishaps, seeded, wreakHavoc } from './chaos.js';
 import { startInstallation } from './installation.js';
 import { judge } from './judge.js';
+import { Person } from './person.js';
 
 /** A multiple of 100. */
 const DELIVERIES = Number(process.env.CRIER_FAULTS_DELIVERIES ?? 300);
 const SEED = Number(process.env.CRIER_FAULTS_SEED ?? 1);
-const SENDING_MS = Math.max(25_000, DELIVERIES * 30);
+const SENDING_MS = Math.max(50_000, DELIVERIES * 30);
+/** A lost answer to a refresh, or a restore, can leave Crier with a spent token only on these. */
+const SINGLE_USE_TOKENS = ['X', 'TIKTOK', 'BLUESKY'];
 /** After the last post is due: for backoff, settling and breakers, none of which is shortened. */
 const PATIENCE_MS = 300_000 + DELIVERIES * 90;
 const PLATFORMS = ['SANDBOX', ...Object.keys(SIMULATED_PLATFORMS)];
@@ -30,6 +33,7 @@ test(
       ...settings,
       CRIER_PLATFORM_TIMEOUT_MS: String(CALL_TIMEOUT_MS),
     });
+    let hasEnded = false;
     try {
       const { crier } = installation;
       const campaign = await prepareCampaign(crier, simulators, PLATFORMS, DELIVERIES);
@@ -41,29 +45,40 @@ test(
       const start = await campaign.launch(SENDING_MS);
       await sleep(start - Date.now());
       const isOver = () => Date.now() > start + SENDING_MS;
+      const person = new Person(crier, campaign);
+      const attending = person.attendUntil(() => hasEnded);
       await wreakHavoc({
         installation,
-        accounts: campaign.accounts,
+        campaign,
         random,
         count,
         isOver,
-        gapMs: Math.min(SENDING_MS / 10, 15_000),
+        gapMs: Math.min(SENDING_MS / 20, 15_000),
+        backupAt: start + SENDING_MS / 8,
       });
       await untilAllEnded(crier, start + SENDING_MS + PATIENCE_MS);
       const seconds = Math.round((Date.now() - start) / 1000);
+      hasEnded = true;
+      await attending;
       // A request that is still on its way must get its chance to double a post.
       await sleep(2 * CALL_TIMEOUT_MS);
 
       expect(installation.crashed()).toEqual([]);
-      const { faults, outcomes } = await judge(crier, campaign);
-      process.stdout.write(
-        `${JSON.stringify({ seed: SEED, seconds, injected, outcomes }, null, 2)}\n`,
-      );
+      const { faults, outcomes, decidedByPerson } = await judge(crier, campaign, person.decisions);
+      const { reconnected, lastError } = person;
+      const report = { seed: SEED, seconds, injected, outcomes, decidedByPerson, reconnected };
+      process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+      if (faults.unended.length > 0)
+        process.stdout.write(`The person's last error: ${lastError}\n`);
       expect(faults).toEqual({ duplicated: [], lost: [], hidden: [], unended: [], untold: [] });
       expect(Object.values(outcomes).reduce((sum, part) => sum + part)).toBe(DELIVERIES);
       // Giving up on everything would also send nothing twice.
       expect(outcomes.PUBLISHED).toBeGreaterThan(DELIVERIES * 0.85);
+      // Otherwise the restore came after everything had been sent, and tested little.
+      expect(person.decisions.size).toBeGreaterThan(0);
+      expect(reconnected.filter((platform) => !SINGLE_USE_TOKENS.includes(platform))).toEqual([]);
     } finally {
+      hasEnded = true;
       await Promise.all([installation.stop(), stop()]);
     }
   },

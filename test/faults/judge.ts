@@ -1,7 +1,7 @@
 const DELIVERY =
-  'id status externalId waitReason failure { code } warning { code } channel { id platform }';
+  'id status externalId waitReason failure { code } warning { code } channel { id platform } attempts { at step outcome failure { code } }';
 
-async function everyNode(client, field: string, selection: string) {
+export async function everyNode(client, field: string, selection: string) {
   const all = [];
   for (let after = null, hasNextPage = true; hasNextPage;) {
     const page = await client.ask(
@@ -14,17 +14,27 @@ async function everyNode(client, field: string, selection: string) {
   return all;
 }
 
-/** Compares what Crier says of each delivery with what its platform has stored. */
-export async function judge(crier, { companies, accounts }) {
+/** What each channel's platform has stored, by channel id. */
+export async function readStoredPosts(crier, { accounts }) {
   const sandboxPosts = await crier.sql('select id, handle, text from publishing.sandbox_post');
-  const storedOn = new Map(
+  return new Map(
     accounts.map(({ channelId, simulator, account }) => [
       channelId,
       simulator?.postsOf(account) ?? sandboxPosts.filter(({ handle }) => handle === account.handle),
     ]),
   );
+}
+
+/**
+ * Compares what Crier says of each delivery with what its platform has stored. `decisions` has what
+ * a person decided, by delivery id. Those deliveries are judged like all others, and counted apart too.
+ */
+export async function judge(crier, campaign, decisions = new Map()) {
+  const { companies, isCopyOf } = campaign;
+  const storedOn = await readStoredPosts(crier, campaign);
   const faults = { duplicated: [], lost: [], hidden: [], unended: [], untold: [] };
   const outcomes = {};
+  const decidedByPerson = {};
 
   for (const client of companies) {
     const deadLetters = new Set(
@@ -32,16 +42,17 @@ export async function judge(crier, { companies, accounts }) {
         ({ delivery }) => delivery.id,
       ),
     );
-    for (const { text, firstComment, deliveries } of await everyNode(
+    for (const { id: postId, firstComment, deliveries } of await everyNode(
       client,
       'posts',
-      `text firstComment deliveries { ${DELIVERY} }`,
+      `id firstComment deliveries { ${DELIVERY} }`,
     )) {
-      for (const delivery of deliveries) {
-        const { id, status, externalId, warning, failure, channel } = delivery;
-        const copiesOf = (wanted) =>
-          storedOn.get(channel.id).filter((stored) => wanted && stored.text.includes(wanted));
-        const [copies, comments] = [copiesOf(text), copiesOf(firstComment)];
+      for (const reported of deliveries) {
+        const delivery = { ...reported, decision: decisions.get(reported.id) };
+        const { id, status, externalId, warning, failure, channel, decision } = delivery;
+        const stored = storedOn.get(channel.id);
+        const copies = stored.filter(isCopyOf.get(postId));
+        const comments = stored.filter(({ text }) => firstComment && text.includes(firstComment));
         const isWhole =
           copies.some((copy) => copy.id === externalId) &&
           (!firstComment || warning || comments.length > 0);
@@ -49,14 +60,16 @@ export async function judge(crier, { companies, accounts }) {
         if (copies.length > 1 || comments.length > 1) faults.duplicated.push(delivery);
         if (status === 'PUBLISHED' && !isWhole)
           faults.lost.push({ ...delivery, copies: copies.map((copy) => copy.id) });
-        if (status === 'FAILED' && copies.length > 0) faults.hidden.push(delivery);
+        if (['FAILED', 'CANCELED'].includes(status) && copies.length > 0)
+          faults.hidden.push(delivery);
         if (['PENDING', 'SENDING'].includes(status)) faults.unended.push(delivery);
         if (['FAILED', 'UNCONFIRMED'].includes(status) && !deadLetters.has(id))
           faults.untold.push(delivery);
         const outcome = failure ? `${status} ${failure.code} on ${channel.platform}` : status;
         outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
+        if (decision) (decidedByPerson[`${decision}, ${status}`] ??= []).push(id);
       }
     }
   }
-  return { faults, outcomes };
+  return { faults, outcomes, decidedByPerson };
 }
