@@ -17,8 +17,8 @@ test('items that arrive together share a write, and each gets its own answer', a
 });
 
 test('an item that was passed over is tried alone, and holds up no other', async () => {
-  const { batcher, writes } = batcherOf((item, { isAlone }) =>
-    item !== 'b' ? item : isAlone ? new Promise(() => {}) : null,
+  const { batcher, writes } = batcherOf((item, { mayWaitForLocks }) =>
+    item !== 'b' ? item : mayWaitForLocks ? new Promise(() => {}) : null,
   );
   const [a, , c] = [...'abc'].map((item) => batcher.add(item));
   expect([await a, await c, await batcher.add('d')]).toEqual([...'acd']);

@@ -6,13 +6,13 @@ const MAX_BATCH_SIZE = 200;
  * Writes the items of many callers at once. It returns an answer for each item, in the same order,
  * or null where it has none.
  *
- * While `isAlone` is false, the write should skip any row that is locked and return null for it.
- * The batcher then writes that item again with `isAlone` true, and that write may wait for the
+ * While `mayWaitForLocks` is false, the write should skip any row that is locked and return null for it.
+ * The batcher then writes that item again with `mayWaitForLocks` true, and that write may wait for the
  * lock.
  */
 export type BatchWrite<Item, Answer> = (
   items: Item[],
-  how: { isAlone: boolean },
+  how: { mayWaitForLocks: boolean },
 ) => Promise<(Answer | null)[]>;
 
 interface Waiter<Item, Answer> {
@@ -64,7 +64,7 @@ export class Batcher<Item, Answer> {
 
   async #writeTogether(items: Item[]): Promise<(Answer | null)[]> {
     try {
-      return await this.write(items, { isAlone: false });
+      return await this.write(items, { mayWaitForLocks: false });
     } catch (thrown) {
       this.log.warn(
         { err: thrown, count: items.length },
@@ -75,6 +75,6 @@ export class Batcher<Item, Answer> {
   }
 
   async #writeAlone(item: Item): Promise<Answer | null> {
-    return (await this.write([item], { isAlone: true }))[0] ?? null;
+    return (await this.write([item], { mayWaitForLocks: true }))[0] ?? null;
   }
 }

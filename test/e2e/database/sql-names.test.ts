@@ -6,7 +6,17 @@ import { sharedCrier } from '../../support/crier.js';
 import { readTables } from './catalog.js';
 
 /** Words of SQL that PostgreSQL lists neither as keywords, nor as functions or types. */
-const OTHER_WORDS = ['excluded', 'secs', 'mins', 'hours', 'days', 'months', 'epoch', 'isodow', 'xmax'];
+const OTHER_WORDS = [
+  'excluded',
+  'secs',
+  'mins',
+  'hours',
+  'days',
+  'months',
+  'epoch',
+  'isodow',
+  'xmax',
+];
 
 const ALIASES = [
   // `as name`, and `as name (column type, column type)`.

@@ -159,3 +159,14 @@ test('no event changes its input, sends without an intent, or leaves a delivery 
     { seed: 1, numRuns: 200 },
   );
 });
+
+test('turns that keep breaking fail a due post, but only end the preparing of a later one', () => {
+  const claimed = { type: 'claimed', conditions: CONDITIONS };
+  const dueAt = NOW + 600_000;
+  expect(after({ ...READY, brokenTurns: 5 }, claimed).name).toBe('FAILED');
+  expect(after({ ...READY, brokenTurns: 5, dueAt }, claimed)).toMatchObject({
+    name: 'READY',
+    nextAttemptAt: dueAt,
+    brokenTurns: 0,
+  });
+});

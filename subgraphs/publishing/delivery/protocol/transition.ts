@@ -1,7 +1,14 @@
 import { afterStep, onLookedUp, onLookUpFailed, startStep } from './checking.js';
 import { decide } from './decisions.js';
 import type { Conditions, DeliveryEvent, Transition, TurnEvent } from './events.js';
-import { askAPerson, backoffFrom, completeStep, endWith } from './outcomes.js';
+import {
+  askAPerson,
+  backoffFrom,
+  comeBackAt,
+  completeStep,
+  dueTimeOf,
+  endWith,
+} from './outcomes.js';
 import {
   onIntentRefused,
   onPrepared,
@@ -77,6 +84,9 @@ function onClaimed(claimed: DeliveryState, conditions: Conditions): Transition {
   if (state.steps.length > 0 && countDoneSteps(state) === state.steps.length)
     return afterStep(state, conditions);
   if (state.brokenTurns < MAX_BROKEN_TURNS) return startStep(state, conditions);
+  // A post must not fail before its time. Crier stops preparing it ahead, and starts afresh when it is due.
+  if (name === 'READY' && conditions.now < dueTimeOf(state))
+    return comeBackAt({ ...state, brokenTurns: 0 }, dueTimeOf(state));
 
   const reason = `Crier itself failed ${state.brokenTurns} times while it worked on this. Ask your operator to check the log.`;
   return state.settlesAt === null

@@ -59,7 +59,7 @@ export interface ClaimRequest {
 export async function claimDeliveries(
   db: Database,
   requests: ClaimRequest[],
-  { isAlone }: { isAlone: boolean },
+  { mayWaitForLocks }: { mayWaitForLocks: boolean },
 ): Promise<(Claim | null)[]> {
   // Answers go by token, so that of two jobs for one delivery only one gets the claim.
   const tokens = requests.map(() => randomUUID());
@@ -74,7 +74,7 @@ export async function claimDeliveries(
       join publishing.channel on channel.id = delivery.channel_id
       left join publishing.settings on settings.company_id = delivery.company_id
       where post.status in ('SCHEDULED', 'PUBLISHING') and post.approved_version = post.version
-      for no key update of post ${isAlone ? sql`` : sql`skip locked`}
+      for no key update of post ${mayWaitForLocks ? sql`` : sql`skip locked`}
     ), claimed as (
       update publishing.delivery
       set lease_token = target.token, ${RENEWED_LEASE},

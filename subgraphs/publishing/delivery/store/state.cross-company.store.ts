@@ -241,12 +241,10 @@ export function warningRequest(delivery: DeliveryIdentity, { warning }: Delivery
   );
 }
 
-function aboutOf({
-  id,
-  postId,
-  channelId,
-  platform,
-}: DeliveryIdentity): Pick<DeliveryIdentity, 'postId' | 'channelId' | 'platform'> & {
+function aboutOf({ id, postId, channelId, platform }: DeliveryIdentity): Pick<
+  DeliveryIdentity,
+  'postId' | 'channelId' | 'platform'
+> & {
   deliveryId: string;
 } {
   return { postId, deliveryId: id, channelId, platform };

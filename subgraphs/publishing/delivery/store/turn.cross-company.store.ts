@@ -44,7 +44,7 @@ const MAY_SEND = sql`not is_cancel_requested and due_at <= now()
 function storeIntents(
   db: Database,
   writes: StateWrite[],
-  { isAlone }: { isAlone: boolean },
+  { mayWaitForLocks }: { mayWaitForLocks: boolean },
 ): Promise<(Written | null)[]> {
   // A cancel locks several deliveries too. A batch that waited for one of them could deadlock with it.
   const isFree = sql`and delivery.id = any(array(
@@ -53,7 +53,7 @@ function storeIntents(
     ...SAVING,
     status: sql`given.status`,
     settlesAt: sql`now() + given.settling_ms * interval '1 millisecond'`,
-    condition: sql`${MAY_SEND} ${isAlone ? sql`` : isFree}`,
+    condition: sql`${MAY_SEND} ${mayWaitForLocks ? sql`` : isFree}`,
   });
 }
 
@@ -61,13 +61,13 @@ function storeIntents(
 function storeEnds(
   db: Database,
   ends: (StateWrite & DeliveryIdentity)[],
-  { isAlone }: { isAlone: boolean },
+  { mayWaitForLocks }: { mayWaitForLocks: boolean },
 ): Promise<(Written | null)[]> {
   return db.atomically(async (tx) => {
     const locked = await lockPosts(
       tx,
       ends.map(({ postId }) => postId),
-      { mayWait: isAlone },
+      { mayWait: mayWaitForLocks },
     );
     const free = ends.filter(({ postId }) => locked.has(postId));
     const rows = await writeStates(tx, free);

@@ -43,7 +43,8 @@ export class EditingResolver {
   @ResultMutation(() => Post, {
     access: 'WRITE',
     errors: [NotFoundError, ForbiddenError, ConflictError],
-    description: 'Possible until it begins publishing.',
+    description:
+      'Stops whatever of it is not live. A delivery whose outcome is unknown stops once it is proven absent, so the post may still be PUBLISHING.',
   })
   cancelPost(
     @Ctx() context: MemberContext,
