@@ -20,6 +20,7 @@ import {
   reportEnds,
   STATE_COLUMNS,
   stateOf,
+  type StateWrite,
   updatePostStatuses,
   writeStates,
 } from './state.cross-company.store.js';
@@ -68,6 +69,7 @@ const RESOLUTION_OF: Record<Exclude<Decision['type'], 'restore'>, Resolution> = 
   confirm: 'CONFIRMED',
 };
 
+type DecidedDelivery = LockedDelivery & { next: Transition };
 type PersonsDecision = Exclude<Decision, { type: 'restore' }>;
 
 /**
@@ -79,11 +81,11 @@ export async function applyDecision(
   deliveries: LockedDelivery[],
   decision: PersonsDecision,
   userId: string | null,
-): Promise<(LockedDelivery & { next: Transition })[]> {
+): Promise<DecidedDelivery[]> {
   const decided = deliveries
     .map((delivery) => ({ ...delivery, next: transition(stateOf(delivery), decision) }))
     .filter(({ next }) => next.commands.length > 0);
-  const having = (command: Command): typeof decided =>
+  const having = (command: Command): DecidedDelivery[] =>
     decided.filter(({ next }) => next.commands.includes(command));
   const idsOf = (some: { id: string }[]): string[] => some.map(({ id }) => id);
 
@@ -105,10 +107,7 @@ export async function applyDecision(
   if (decision.type === 'retry' && decided.length > 0)
     await tx.em.nativeUpdate(DeliveryEntity, idsOf(decided), { isCancelRequested: false });
 
-  const writeOf = ({
-    id,
-    next,
-  }: (typeof decided)[number]): Parameters<typeof writeStates>[1][number] => ({
+  const writeOf = ({ id, next }: DecidedDelivery): StateWrite => ({
     id,
     leaseToken: null,
     state: next.state,
@@ -117,7 +116,7 @@ export async function applyDecision(
   const rows = await writeStates(tx, [...finished, ...released].map(writeOf));
 
   // A held delivery that is released leaves its post open to edits until a worker starts it.
-  const affectsPost = ({ state, next }: (typeof decided)[number]): boolean =>
+  const affectsPost = ({ state, next }: DecidedDelivery): boolean =>
     state !== 'HELD' || hasEnded(next.state) || countDoneSteps(next.state) > 0;
   await updatePostStatuses(
     tx,

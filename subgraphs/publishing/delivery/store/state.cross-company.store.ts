@@ -241,12 +241,11 @@ export function warningRequest(delivery: DeliveryIdentity, { warning }: Delivery
   );
 }
 
-function aboutOf({ id, postId, channelId, platform }: DeliveryIdentity): Pick<
-  DeliveryIdentity,
-  'postId' | 'channelId' | 'platform'
-> & {
+type EventSubject = Pick<DeliveryIdentity, 'postId' | 'channelId' | 'platform'> & {
   deliveryId: string;
-} {
+};
+
+function aboutOf({ id, postId, channelId, platform }: DeliveryIdentity): EventSubject {
   return { postId, deliveryId: id, channelId, platform };
 }
 
