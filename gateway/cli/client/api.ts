@@ -31,11 +31,13 @@ export class Api {
     private readonly token: string | null,
   ) {}
 
-  static from({ url, key }: ClientOptions): Api {
+  static from(
+    { url, key }: ClientOptions,
+    withoutKey = 'Give an API key, with --key or CRIER_API_KEY.',
+  ): Api {
     const settings = readCoreSettings(process.env);
     const token = key ?? settings.CRIER_OPERATOR_KEY;
-    if (token === undefined)
-      throw new CommandError('Give an API key, with --key or CRIER_API_KEY.');
+    if (token === undefined) throw new CommandError(withoutKey);
     return new Api((url ?? localUrlOf(settings)).replace(/\/+$/, ''), token);
   }
 

@@ -22,7 +22,7 @@ export default async function resume(
 ): Promise<void> {
   if (options.all && ids.length > 0)
     throw new CommandError("Give either companies' ids or --all, and not both.");
-  const api = Api.from(options);
+  const api = Api.from(options, "Set CRIER_OPERATOR_KEY, or give an operator's key with --key.");
   if (options.all || ids.length > 0) {
     const count = await resumeCompanies(api, options.all ? null : ids);
     say(

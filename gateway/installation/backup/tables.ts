@@ -48,8 +48,9 @@ export async function withoutForeignKeys(
 
 /** Moves each sequence past the values that were copied into its column. */
 export async function advanceSequences(client: pg.Client): Promise<void> {
+  // A column may hold only numbers below its sequence's start, as after a queue was reordered.
   const { rows } = await client.query<{ statement: string }>(
-    `select format('select setval(%L, max(%I)) from %I.%I', sequence, column_name, table_schema, table_name) as statement
+    `select format('select setval(%L, greatest(max(%I), 1)) from %I.%I', sequence, column_name, table_schema, table_name) as statement
      from (select *, pg_get_serial_sequence(format('%I.%I', table_schema, table_name), column_name) as sequence
            from information_schema.columns where table_schema = any($1) offset 0) found
      where sequence is not null`,

@@ -74,6 +74,13 @@ test.concurrent(
   async () => {
     const source = await createSettings();
     expect((await runCommand(['demo'], source)).stderr).toBe('');
+    // Reordering a queue leaves its items with numbers below the start of their sequence.
+    expect(
+      await runSql(
+        source.DATABASE_URL,
+        'update publishing.queue_item set sequence = -abs(sequence) returning id',
+      ),
+    ).not.toEqual([]);
     const file = newFile();
     await runCommand(['backup', file], source);
     const whole = readFileSync(file);

@@ -5,6 +5,7 @@ import { Client } from '../../support/client.js';
 import { newCompany } from '../../support/company.js';
 import { aName, call, operatorOf, refusalOf } from '../../support/console.js';
 import { startCrier } from '../../support/crier.js';
+import { eventually } from '../../support/eventually.js';
 
 let crier, operator, company;
 
@@ -106,6 +107,14 @@ const RECIPES: Record<string, [string, () => object]> = {
   updateBillingSettings: ['UPDATE BillingSettings', () => ({ input: { storeId: '1' } })],
   updateAuditSettings: ['UPDATE AuditSettings', () => ({ input: { retentionDays: 45 } })],
   issuePasswordReset: ['ISSUE_PASSWORD_RESET User', () => ({ email: company.user.email })],
+  resumeCompanies: [
+    'RESUME_PUBLISHING Company',
+    async () => {
+      const paused = await newCompany(crier);
+      await paused.owner.ask('mutation { pausePublishing { __typename } }');
+      return { ids: [paused.id] };
+    },
+  ],
   setOperatorRights: [
     'UPDATE User',
     async () => ({ userId: (await newCompany(crier)).user.id, isOperator: true }),
@@ -140,9 +149,12 @@ test.each(Object.keys(RECIPES))(
     expect(await call(asOwner.client, name, variables)).toMatchObject({ code: 'FORBIDDEN_ERROR' });
     expect(await asOwner.entries()).toEqual([]);
     expect(await call(asOperator.client, name, variables)).not.toHaveProperty('code');
-    expect((await asOperator.entries()).map(({ action, entity }) => `${action} ${entity}`)).toEqual(
-      [entry],
-    );
+    const expectEntry = async () =>
+      expect(
+        (await asOperator.entries()).map(({ action, entity }) => `${action} ${entity}`),
+      ).toEqual([entry]);
+    // Publishing's mutation reaches the audit log through an event.
+    await (name === 'resumeCompanies' ? eventually(expectEntry) : expectEntry());
   },
 );
 

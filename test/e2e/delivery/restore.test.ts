@@ -147,6 +147,9 @@ const CASES = {
     since: ({ company, post }) => posts.cancel(company.owner, post.id),
     async after({ company, post }) {
       await untilDelivery(company.owner, post, NOT_FOUND);
+      // Saving it unchanged is no decision to send it.
+      await posts.update(company.owner, post.id, {});
+      await untilDelivery(company.owner, post, NOT_FOUND);
       await resume(company.owner);
       await ended(company.owner, await send(company, { text: 'Business as usual' }));
 

@@ -172,6 +172,41 @@ describe('an unconfirmed delivery', () => {
     expect((await ended(company.owner, post)).status).toBe('PUBLISHED');
   });
 
+  test.concurrent('stays unconfirmed if its resend is canceled', async () => {
+    const company = await newPublisher();
+    const { owner } = company;
+    const post = await publish(company, failing('UNCONFIRMED'));
+    await owner.ask('mutation { pausePublishing { __typename } }');
+    await retryDelivery(owner, post.deliveries[0].id);
+    await untilDelivery(owner, post, { waitReason: 'PAUSED' });
+
+    await posts.cancel(owner, post.id);
+
+    expect((await ended(owner, post)).status).toBe('UNCONFIRMED');
+  });
+
+  test.concurrent('of a canceled post sends no more of its thread once confirmed', async () => {
+    const company = await newPublisher();
+    const { owner, channel } = company;
+    // The other channel has expired, which keeps the post PUBLISHING.
+    const expired = await connect(owner);
+    await untilDelivery(owner, await send({ owner, channel: expired }, failing('TOKEN_REVOKED')), {
+      waitReason: 'CHANNEL_EXPIRED',
+    });
+    const input = {
+      ...threeSteps,
+      ...failing('UNCONFIRMED'),
+      channelIds: [channel.id, expired.id],
+    };
+    const post = await untilDelivery(owner, await send(company, input), { status: 'UNCONFIRMED' });
+
+    await posts.cancel(owner, post.id);
+    await confirm(owner, post.deliveries[0].id, { externalId: 'found-it' });
+
+    await untilDelivery(owner, post, { status: 'PUBLISHED', warning: { code: 'REST_CANCELED' } });
+    expect(await stored(company, channel)).toEqual([]);
+  });
+
   test.concurrent('can be confirmed as live', async () => {
     const company = await newPublisher();
     const post = await publish(company, { ...threeSteps, ...failing('UNCONFIRMED') });

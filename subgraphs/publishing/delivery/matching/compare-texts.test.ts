@@ -23,6 +23,7 @@ test.each([
   ['One\n\nTwo  three', 'One\nTwo three', 'same'],
   ['Thanks @Sam@social.example #Sale', 'Thanks @sam #sale', 'same'],
   ['Cafe\u0301 at https://www.Example.com/', 'Café at example.com', 'same'],
+  ['banana nachos', 'banyanya nyachos', 'similar'],
   ['Open late :-)', 'Open late 🙂', 'rewritten'],
   ['Hi:-D all', 'Hi😀 all', 'rewritten'],
   ['1. Tea\n2. Jam', 'Tea\nJam', 'rewritten'],

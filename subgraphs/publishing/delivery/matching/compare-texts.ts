@@ -46,6 +46,8 @@ const MARKUP = new RegExp(
 const MIN_EXCERPT_LENGTH = 40;
 const EXCERPT_SHARE = 0.8;
 const MAX_NAME_LENGTH = 100;
+/** When a server pads words, at least this share of the letters is still ours. */
+const PADDED_SHARE = 0.6;
 /** Runs of this many letters stand in for words, so that scripts without spaces compare too. */
 const RUN_LENGTH = 5;
 const SIMILAR_SHARE = 0.5;
@@ -136,6 +138,8 @@ export function compareTexts(sent: ReadText, listed: ReadText, shortener?: strin
     return isShared ? 'similar' : 'different';
   }
   if (theirs.startsWith(ours)) return 'similar';
+  // Some servers add letters inside words, which breaks every run of a short text.
+  if (ours.length >= theirs.length * PADDED_SHARE && isSubsequence(ours, theirs)) return 'similar';
   const [kept, borrowed] = [shareOfRuns(ours, theirs), shareOfRuns(theirs, ours)];
   if (theirs.length >= MIN_EXCERPT_LENGTH && borrowed >= EXCERPT_SHARE) return 'similar';
   // A text that holds all of ours may be ours with a few words added, such as the name of a mention.

@@ -5,10 +5,12 @@ import {
   askAPerson,
   backoffFrom,
   completeStep,
+  dueTimeOf,
   endCanceled,
   finish,
   handleFault,
   hold,
+  UNKNOWN_AFTER_RESTORE,
   wait,
   waitOut,
 } from './outcomes.js';
@@ -69,7 +71,7 @@ export function onLookedUp(
     case 'failed': {
       const noted = noteAttempt(state, now, 'ABSENT', finding.fault);
       if (state.restoreMark === 'OVERDUE' && !conditions.isCancelRequested)
-        return hold(noted, OVERDUE_AFTER_RESTORE);
+        return holdAsOverdue(noted);
       const absent = provenAbsent(noted);
       return state.isResendAsked || conditions.isCancelRequested
         ? startSending(absent, conditions)
@@ -95,14 +97,24 @@ function onAbsent(
   { hasSettled, isKeyEnforced }: { hasSettled: boolean; isKeyEnforced: boolean },
 ): Transition {
   if (state.restoreMark !== null) {
+    // An edit keeps this warning. A look for the new content says nothing about the old.
+    if (state.warning?.code === UNKNOWN_AFTER_RESTORE)
+      return askAPerson(state, conditions, 'It may be live as it was before it was edited.');
     // The old installation was stopped before the restore, so these two need not wait.
     if (conditions.isCancelRequested) return endCanceled(provenAbsent(state));
-    if (state.restoreMark === 'OVERDUE') return hold(state, OVERDUE_AFTER_RESTORE);
+    if (state.restoreMark === 'OVERDUE') return holdAsOverdue(state);
     if (isKeyEnforced) return startSending(provenAbsent(state), conditions);
   }
   if (hasSettled) return startSending(provenAbsent(state), conditions);
   if (isKeyEnforced) return startSending(state, conditions);
   return wait(state, conditions, 'SETTLING', required(state.settlesAt, 'a settling time'));
+}
+
+function holdAsOverdue(state: DeliveryState): Transition {
+  const done = countDoneSteps(state);
+  if (done === 0) return hold(state, OVERDUE_AFTER_RESTORE);
+  const message = `Crier was restored from a backup. This is live up to part ${done}, but Crier did not find part ${done + 1}. Send or cancel the rest.`;
+  return hold(state, { ...OVERDUE_AFTER_RESTORE, message });
 }
 
 function provenAbsent(state: DeliveryState): DeliveryState {
@@ -156,9 +168,21 @@ export function onLookUpFailed(
       );
 }
 
-/** A person who has asked for a resend has checked the account, and their word stands in for proof. */
+/**
+ * A person who has asked for a resend has checked the account, so Crier sends. Their word is no
+ * proof of absence, though. The step stays possibly live, and if the send does not happen after all,
+ * the delivery goes back to a person. It must not end as FAILED or CANCELED.
+ */
 function cannotTell(state: DeliveryState, conditions: Conditions, reason: string): Transition {
-  return state.isResendAsked
-    ? startSending(provenAbsent(state), conditions)
-    : askAPerson(state, conditions, reason);
+  const { isResendAsked, pendingFailure, settlesAt, firstIntentAt } = state;
+  if (!isResendAsked) return askAPerson(state, conditions, reason);
+  // The retry of a FAILED delivery has an empty window, because its absence was proven before.
+  if (settlesAt === firstIntentAt) return startSending(provenAbsent(state), conditions);
+  if (conditions.isCancelRequested || pendingFailure) {
+    const why = pendingFailure ? ` It was not sent again: ${pendingFailure.message}` : '';
+    return askAPerson(state, conditions, reason + why);
+  }
+  // A claim does not start the post of a RESTORED delivery.
+  const isDue = conditions.now >= dueTimeOf(state);
+  return startSending(isDue ? { ...state, name: 'CHECKING' } : state, conditions);
 }

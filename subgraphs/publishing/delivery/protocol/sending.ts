@@ -87,7 +87,6 @@ export function onPrepared(state: DeliveryState, conditions: Conditions): Transi
         firstIntentAt: state.firstIntentAt ?? conditions.now,
         earlierSettlesAt: state.settlesAt,
         failedLookUps: 0,
-        isResendAsked: false,
         waitReason: null,
         warning: null,
       },
@@ -112,7 +111,7 @@ export function onPrepareFailed(
 function onFaultAhead(state: DeliveryState, now: number, fault: Fault): Transition {
   if (fault.kind !== 'rejected')
     return tryAheadAgain(state, fault.retryAt ? retryTimeOf(fault, now) : now + AHEAD_RETRY_MS);
-  const message = `${fault.message} Change the post before its time, or it will probably fail.`;
+  const message = `${fault.message.replace(/\.?$/, '.')} Change the post before its time, or it will probably fail.`;
   const warned = {
     ...noteAttempt(state, now, 'REFUSED', fault),
     warning: { code: fault.code, message },
@@ -133,7 +132,7 @@ export function onSendFailed(
   if (!wasCalled) return handleFault(withoutIntent(state), conditions, fault);
   const noted = MAY_HAVE_POSTED.includes(fault.kind)
     ? noteAttempt(
-        { ...withoutOpenAttempt(state), name: 'CHECKING' },
+        { ...withoutOpenAttempt(state), name: 'CHECKING', isResendAsked: false },
         conditions.now,
         'UNKNOWN',
         fault,

@@ -170,3 +170,58 @@ test('turns that keep breaking fail a due post, but only end the preparing of a 
     brokenTurns: 0,
   });
 });
+
+describe('a resend that a person asked for', () => {
+  const unconfirmed = {
+    ...READY,
+    name: 'UNCONFIRMED',
+    firstIntentAt: NOW - 90_000,
+    settlesAt: NOW - 20_000,
+  };
+  const retried = after(unconfirmed, { type: 'retry', now: NOW });
+  const blindLook = lookedUp({ outcome: 'cannot-tell', reason: 'It is private.' });
+  const under = (changes) => ({ ...blindLook, conditions: { ...CONDITIONS, ...changes } });
+  const intent = [
+    blindLook,
+    { type: 'prepared', conditions: CONDITIONS },
+    { type: 'intent-stored', settlesAt: NOW + 70_000, conditions: CONDITIONS },
+  ];
+  const failing = (kind) => ({
+    type: 'send-failed',
+    fault: fault(kind),
+    wasCalled: true,
+    conditions: CONDITIONS,
+  });
+
+  test('is sent although the look-up cannot tell, also after a rate limit', () => {
+    expect(after(retried, ...intent).name).toBe('SENDING');
+    expect(after(retried, ...intent, failing('rate-limited'), ...intent).name).toBe('SENDING');
+  });
+
+  test.each([
+    ['canceled', [under({ isCancelRequested: true })]],
+    ['canceled during a pause', [under({ isPaused: true }), under({ isCancelRequested: true })]],
+    ['too late', [under({ now: NOW + 61 * 60_000 })]],
+    ['rejected', [...intent, failing('rejected'), blindLook]],
+    ['unanswered', [...intent, failing('unknown'), blindLook]],
+    ['cut off by a crash', [...intent, { type: 'claimed', conditions: CONDITIONS }, blindLook]],
+  ])('goes back to a person when it is %s', (_, events) => {
+    expect(after(retried, ...events).name).toBe('UNCONFIRMED');
+  });
+
+  test('can fail again if its absence had been proven', () => {
+    const failed = { ...unconfirmed, name: 'FAILED', settlesAt: null };
+    expect(after(failed, { type: 'retry', now: NOW }, ...intent, failing('rejected')).name).toBe(
+      'FAILED',
+    );
+  });
+});
+
+test('a restored post that may be live stays held after an edit, whatever the new look-up shows', () => {
+  const edited = {
+    ...after(READY, RESTORE),
+    restoreMark: 'REVIEWED',
+    warning: { code: 'UNKNOWN_AFTER_RESTORE', message: '' },
+  };
+  expect(after(edited, lookedUp({ outcome: 'absent' })).name).toBe('HELD');
+});

@@ -58,7 +58,11 @@ function takeTurn(state: DeliveryState, event: TurnEvent): Transition {
       return onIntentRefused(state, conditions);
     case 'sent': {
       const noted = noteAttempt(withoutOpenAttempt(state), conditions.now, 'PUBLISHED');
-      return afterStep(completeStep(noted, event.post, conditions), conditions);
+      // The next step replies to a post that did not exist until now, so it needs no look-up.
+      return afterStep(
+        completeStep({ ...noted, restoreMark: null }, event.post, conditions),
+        conditions,
+      );
     }
     case 'send-failed':
       return onSendFailed(state, conditions, event);
@@ -79,7 +83,9 @@ function onClaimed(claimed: DeliveryState, conditions: Conditions): Transition {
   // SENDING means that the last worker stopped during its call. HELD is claimed only after a cancel.
   const name =
     claimed.name === 'SENDING' ? 'CHECKING' : claimed.name === 'HELD' ? 'RESTORED' : claimed.name;
-  const state = { ...claimed, name };
+  // A person's request for a resend covers one call that may have posted, and no more.
+  const isResendAsked = claimed.isResendAsked && claimed.name !== 'SENDING';
+  const state = { ...claimed, name, isResendAsked };
   // Release 0.1.0 stored a step that it had found before it stored the end, and could stop between them.
   if (state.steps.length > 0 && countDoneSteps(state) === state.steps.length)
     return afterStep(state, conditions);

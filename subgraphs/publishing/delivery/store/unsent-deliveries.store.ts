@@ -16,6 +16,7 @@ import type { PostDeliveries } from '../../posts/index.js';
 import { batchRequests, deliveryRequest, MAX_RANKED_DELIVERIES } from '../delivery-schedule.js';
 import { DeliveryEntity } from '../delivery.entity.js';
 import { BACKUP_CLOCK_MARGIN_MS } from '../protocol/decisions.js';
+import { UNKNOWN_AFTER_RESTORE } from '../protocol/outcomes.js';
 import { PREPARE_AHEAD_MS } from '../protocol/timing.js';
 import { applyDecision, lockDeliveriesOfPost } from './decision.store.js';
 
@@ -25,10 +26,11 @@ const FIRST_TURN = sql`${ID}, ${computed<{ runAt: Date | null }>({ runAt: sql`ne
 /**
  * Takes a delivery back to its start, with a new time or none. What was prepared for it is
  * discarded, and dropping the lease stops a worker that is still preparing it. A restored delivery
- * stays restored, and is looked for at once.
+ * stays restored, and is looked for at once. If it may be live, it keeps that warning.
  */
 function restartingAt(time: Sql): Sql {
-  return sql`due_at = ${time}, status = 'PENDING', steps = '[]', warning = null, wait_reason = null,
+  return sql`due_at = ${time}, status = 'PENDING', steps = '[]', wait_reason = null,
+    warning = case when warning ->> 'code' = ${UNKNOWN_AFTER_RESTORE} then warning end,
     lease_token = null, lease_until = null, broken_turns = 0, retries = 0, failed_look_ups = 0,
     is_resend_asked = false, pending_failure = null,
     state = case when restore_mark is null then 'READY' else 'RESTORED' end,
@@ -39,8 +41,12 @@ function restartingAt(time: Sql): Sql {
       else ${time} end`;
 }
 
-/** For a change that a person made to this very post. */
-const REVIEWED = sql`restore_mark = case when restore_mark is not null then 'REVIEWED' end`;
+/** A person has changed this very post. New content is unscheduled first, so the same time means no change. */
+function reviewedFor(time: Date): Sql {
+  return sql`restore_mark = case
+    when restore_mark is null or restore_mark = 'OVERDUE' and due_at = ${time} then restore_mark
+    else 'REVIEWED' end`;
+}
 
 /** The deliveries of a post that has not started publishing. */
 export const unsentDeliveries: PostDeliveries = {
@@ -103,7 +109,7 @@ export const unsentDeliveries: PostDeliveries = {
           and next_attempt_at between ${at}::timestamptz - interval '1 minute' and ${at}
         limit ${MAX_RANKED_DELIVERIES}) as due_together`);
     const deliveries = await tx.rows(sql`
-      update publishing.delivery set ${restartingAt(sql`${at}::timestamptz`)}, ${REVIEWED}
+      update publishing.delivery set ${restartingAt(sql`${at}::timestamptz`)}, ${reviewedFor(at)}
       where company_id = ${COMPANY} and post_id = ${postId}
       returning ${FIRST_TURN}`);
     await enqueueAll(tx, batchRequests(deliveries, at, required(dueTogether, 'a count').count));
@@ -135,6 +141,13 @@ export const unsentDeliveries: PostDeliveries = {
     const deliveries = await lockDeliveriesOfPost(tx, postId);
     const now = deliveries.at(-1)?.readAt.getTime();
     if (now !== undefined) await applyDecision(tx, deliveries, { type: 'cancel', now }, userId);
+    // If a person confirms one of these later, the rest of its thread must not follow.
+    if (deliveries.some(({ state }) => state === 'UNCONFIRMED'))
+      await tx.em.nativeUpdate(
+        DeliveryEntity,
+        { postId, state: 'UNCONFIRMED' },
+        { isCancelRequested: true },
+      );
   },
 };
 

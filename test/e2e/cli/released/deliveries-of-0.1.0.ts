@@ -47,15 +47,19 @@ async function insert(url: string, table: string, row: object) {
   );
 }
 
-/** It leaves out the columns that 0.1.0 lacks, and the package, whose id differs in each database. */
+/** It leaves out the columns that either release lacks, and the package, whose id differs in each database. */
 export async function copyCompanies(from: string, url: string, companyIds: string[]) {
   for (const [table, condition] of Object.entries(COPIED)) {
-    const known = await runSql(
-      url,
-      `select attname from pg_attribute where attrelid = $1::regclass and attnum > 0 and attname <> 'package_id'`,
-      [table],
-    );
-    const columns = known.map(({ attname }) => attname).join(', ');
+    const columnsIn = async (database) =>
+      (
+        await runSql(
+          database,
+          `select attname from pg_attribute where attrelid = $1::regclass and attnum > 0 and attname <> 'package_id'`,
+          [table],
+        )
+      ).map(({ attname }) => attname);
+    const [released, present] = [await columnsIn(url), await columnsIn(from)];
+    const columns = released.filter((name) => present.includes(name)).join(', ');
     const rows = await runSql(
       from,
       `select to_jsonb(row) as row from (select ${columns} from ${table} where ${condition}) row`,
