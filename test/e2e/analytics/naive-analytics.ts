@@ -1,3 +1,5 @@
+import moment from 'moment-timezone';
+
 // The formulas of docs/api/analytics.md, written the slow and obvious way. Nothing is shared with Crier.
 
 const DAY_MS = 86_400_000;
@@ -50,20 +52,13 @@ export function naiveTotals(channels, from: string, to: string) {
 }
 
 export function naiveHeatmap(posts, { timeZone, minSampleSize, recencyDays, recencyWeight }) {
-  const clock = new Intl.DateTimeFormat('en', {
-    timeZone,
-    weekday: 'short',
-    hour: 'numeric',
-    hourCycle: 'h23',
-  });
   const slots = Array.from({ length: 168 }, () => []);
   for (const { publishedAt, likes, comments, shares } of posts) {
     const ageInDays = (Date.now() - publishedAt) / DAY_MS;
     if (ageInDays < 1 || given([likes, comments, shares]).length === 0) continue;
-    const { weekday, hour } = Object.fromEntries(
-      clock.formatToParts(publishedAt).map(({ type, value }) => [type, value]),
-    );
-    slots[WEEKDAYS.indexOf(weekday) * 24 + Number(hour)].push({
+    // Node's own rules are older than those that Crier ships, and differ for Casablanca.
+    const local = moment.tz(publishedAt, timeZone);
+    slots[WEEKDAYS.indexOf(local.format('ddd')) * 24 + local.hour()].push({
       weight: ageInDays <= recencyDays ? recencyWeight : 1,
       engagement: (likes ?? 0) + 2 * (comments ?? 0) + 3 * (shares ?? 0),
     });
