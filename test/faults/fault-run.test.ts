@@ -63,7 +63,6 @@ test(
       // A request that is still on its way must get its chance to double a post.
       await sleep(2 * CALL_TIMEOUT_MS);
 
-      expect(installation.crashed()).toEqual([]);
       const { faults, outcomes, decidedByPerson } = await judge(crier, campaign, person.decisions);
       const { reconnected, lastError } = person;
       const report = { seed: SEED, seconds, injected, outcomes, decidedByPerson, reconnected };
@@ -71,6 +70,7 @@ test(
       if (faults.unended.length > 0)
         process.stdout.write(`The person's last error: ${lastError}\n`);
       expect(faults).toEqual({ duplicated: [], lost: [], hidden: [], unended: [], untold: [] });
+      expect(installation.crashed()).toEqual([]);
       expect(Object.values(outcomes).reduce((sum, part) => sum + part)).toBe(DELIVERIES);
       // Giving up on everything would also send nothing twice.
       expect(outcomes.PUBLISHED).toBeGreaterThan(DELIVERIES * 0.85);

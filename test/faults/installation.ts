@@ -55,7 +55,9 @@ export async function startInstallation(overrides) {
   const crashes = () =>
     [...workers, ...servers]
       .filter(({ child }) => child.exitCode !== null)
-      .map(({ logFile }) => readFileSync(logFile, 'utf8').slice(-2000));
+      .map(({ logFile }) => readFileSync(logFile, 'utf8'))
+      // A process drains for up to a minute, so the cause may stand long before the end of its log.
+      .map((log) => log.split('\n').find((line) => line.includes('"fatal"')) ?? log.slice(-2000));
   const killAll = () => Promise.all([...workers, ...servers].map((one) => one.stop('SIGKILL')));
   const run = async (command) =>
     expect(await runCommand(command, settings)).toMatchObject({ status: 0 });
