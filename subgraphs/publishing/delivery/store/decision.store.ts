@@ -72,16 +72,13 @@ const RESOLUTION_OF: Record<Exclude<Decision['type'], 'restore'>, Resolution> = 
 type DecidedDelivery = LockedDelivery & { next: Transition };
 type PersonsDecision = Exclude<Decision, { type: 'restore' }>;
 
-/**
- * Puts a person's decision to locked deliveries, and carries out the protocol's commands.
- * Returns the deliveries that it changed, with their new states.
- */
+/** Puts a person's decision to locked deliveries, and carries out the protocol's commands. */
 export async function applyDecision(
   tx: Database,
   deliveries: LockedDelivery[],
   decision: PersonsDecision,
   userId: string | null,
-): Promise<DecidedDelivery[]> {
+): Promise<void> {
   const decided = deliveries
     .map((delivery) => ({ ...delivery, next: transition(stateOf(delivery), decision) }))
     .filter(({ next }) => next.commands.length > 0);
@@ -132,5 +129,4 @@ export async function applyDecision(
     ...(await reportEnds(tx, ended)),
     ...batchRequests([...stopping, ...released], new Date(decision.now)),
   ]);
-  return decided;
 }
